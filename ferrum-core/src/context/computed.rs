@@ -1,0 +1,165 @@
+//! What an element's declarations mean for the context of its children.
+
+use super::Look;
+use crate::style::{Known, font_shorthand, shorthand_color};
+use crate::{Color, Declaration, Direction, FontFamily, Length, Unit, Value};
+
+/// Below this, text that the author coloured for another background gives way to a legible colour.
+const LEAST_CONTRAST_KEPT: f32 = 2.5;
+
+#[derive(Clone)]
+pub(super) struct Computed {
+    pub(super) look: Look,
+    /// `None` while the inherited font holds.
+    pub(super) font: Option<FontFamily>,
+    pub(super) frame: Frame,
+    /// It has edges of its own. The margins of what any other `<div>` holds pass through it.
+    pub(super) is_box: bool,
+}
+
+/// The horizontal measures of a box. Pairs are left, then right.
+#[derive(Clone, Copy)]
+pub(super) struct Frame {
+    pub(super) width: Length,
+    max_width: Length,
+    margin: [Length; 2],
+    border: [Length; 2],
+    padding: [Length; 2],
+    pub(super) includes_padding: bool,
+}
+
+impl Frame {
+    const OPEN: Self = Self {
+        width: Length::AUTO,
+        max_width: Length::AUTO,
+        margin: [Length::ZERO; 2],
+        border: [Length::ZERO; 2],
+        padding: [Length::ZERO; 2],
+        includes_padding: false,
+    };
+
+    /// The width left for the content of a box that is offered `available`.
+    pub(super) fn content_width(&self, available: f32, font_size: f32) -> f32 {
+        let px = |length: Length| length.to_px(available, font_size);
+        let sum = |[left, right]: [Length; 2]| px(left).unwrap_or(0.0) + px(right).unwrap_or(0.0);
+        let inset = sum(self.border) + sum(self.padding);
+        let inner = |outer: f32| if self.includes_padding { outer - inset } else { outer };
+        let filling = available - sum(self.margin) - inset;
+        let width = match (px(self.width), px(self.max_width)) {
+            // A fluid box is as wide as its cap lets it be.
+            (_, Some(cap))
+                if self.max_width.unit() == Unit::Px && self.width.unit() != Unit::Px =>
+            {
+                inner(cap).min(filling)
+            }
+            (Some(width), cap) => inner(width.min(cap.unwrap_or(width))),
+            (None, cap) => cap.map_or(filling, inner).min(filling),
+        };
+        width.max(0.0)
+    }
+}
+
+/// The colour that a declaration paints behind the content, if it is about that.
+#[inline]
+pub(super) fn background_of(declaration: &Declaration) -> Option<Color> {
+    match (declaration.property.known()?, &declaration.value) {
+        (Known::BACKGROUND | Known::BACKGROUND_COLOR, Value::Color(color)) => Some(*color),
+        (Known::BACKGROUND, Value::Css(css)) => shorthand_color(css.as_str()),
+        _ => None,
+    }
+}
+
+impl Look {
+    pub(super) fn set_background(&mut self, background: Color) {
+        self.background = background;
+        self.color_is_chosen =
+            self.color_is_chosen && self.color.contrast(background) >= LEAST_CONTRAST_KEPT;
+    }
+
+    fn set_font_size(&mut self, size: Length, parent: &Look) {
+        match size.to_px(parent.font_size, parent.font_size) {
+            Some(size) if size > 1.0 => self.font_size = size,
+            // A size of nothing closes the gaps between inline blocks, and is meant for no text.
+            _ => self.text_is_declared = false,
+        }
+    }
+}
+
+impl Computed {
+    pub(super) fn inheriting(look: Look) -> Self {
+        Self { look, font: None, frame: Frame::OPEN, is_box: false }
+    }
+
+    /// Applies everything but the background, which is settled before the rest.
+    pub(super) fn apply(
+        &mut self,
+        declaration: &Declaration,
+        by_author: bool,
+        parent: &Look,
+        font: &FontFamily,
+    ) {
+        use Known::*;
+        let physical = declaration.property.physical(self.look.direction);
+        let Some(property) = physical.as_ref().unwrap_or(&declaration.property).known() else {
+            return;
+        };
+        let (look, frame) = (&mut self.look, &mut self.frame);
+        self.is_box |= matches!(
+            property,
+            MARGIN
+                | MARGIN_BOTTOM
+                | PADDING
+                | PADDING_BOTTOM
+                | BORDER
+                | BACKGROUND
+                | BACKGROUND_COLOR
+        );
+        match (property, &declaration.value) {
+            (COLOR, Value::Color(color)) => {
+                (look.color, look.color_is_chosen) = (*color, by_author)
+            }
+            (FONT_FAMILY, Value::FontFamily(family)) => {
+                self.font = (family != font).then(|| family.clone());
+                // The author's font alone says nothing of the size and colour.
+                look.text_is_declared |= !by_author;
+            }
+            (FONT_SIZE, Value::Length(size)) => look.set_font_size(*size, parent),
+            (LINE_HEIGHT, Value::Length(height)) if height.value() > 0.0 => {
+                look.line_height = *height
+            }
+            (LINE_HEIGHT, Value::Length(_)) => look.text_is_declared = false,
+            (FONT, Value::Css(css)) => {
+                if let Some((size, height, family)) = font_shorthand(css.as_str()) {
+                    look.set_font_size(size, parent);
+                    look.line_height = height.unwrap_or(Length::new(1.2, Unit::Number));
+                    self.font = Some(family);
+                }
+            }
+            (TEXT_ALIGN, Value::Align(align)) => look.align = *align,
+            (DIRECTION, Value::Css(css)) => {
+                look.direction = Direction::from_keyword(css.as_str()).unwrap_or(look.direction);
+            }
+            (BOX_SIZING, Value::Css(css)) => frame.includes_padding = css.as_str() == "border-box",
+            (WIDTH, Value::Length(width)) => frame.width = *width,
+            (MAX_WIDTH, Value::Length(width)) => frame.max_width = *width,
+            (MARGIN, Value::Sides(sides)) => frame.margin = [sides.left(), sides.right()],
+            (MARGIN_LEFT, Value::Length(length)) => frame.margin[0] = *length,
+            (MARGIN_RIGHT, Value::Length(length)) => frame.margin[1] = *length,
+            (PADDING, Value::Sides(sides)) => frame.padding = [sides.left(), sides.right()],
+            (PADDING_LEFT, Value::Length(length)) => frame.padding[0] = *length,
+            (PADDING_RIGHT, Value::Length(length)) => frame.padding[1] = *length,
+            (BORDER_WIDTH, Value::Sides(sides)) => frame.border = [sides.left(), sides.right()],
+            (BORDER, value) => frame.border = [border_width(value); 2],
+            (BORDER_LEFT, value) => frame.border[0] = border_width(value),
+            (BORDER_RIGHT, value) => frame.border[1] = border_width(value),
+            _ => {}
+        }
+    }
+}
+
+fn border_width(value: &Value) -> Length {
+    match value {
+        Value::Border(border) => border.width(),
+        _ => Length::ZERO,
+    }
+}

@@ -1,0 +1,221 @@
+mod cascade;
+mod computed;
+mod dark;
+mod preset;
+mod rebuild;
+mod walker;
+
+use std::sync::Arc;
+
+pub use cascade::Cascade;
+pub use dark::{DarkColor, DarkColors};
+pub use preset::Preset;
+pub(crate) use preset::PresetCache;
+pub use rebuild::{bake, expand};
+pub use walker::{Visitor, Walker};
+
+use crate::url::{UrlUse, check_url};
+use crate::{
+    Align, Color, Direction, FontFamily, Length, LineHeight, Role, Str, Style, Theme, Unit,
+};
+
+/// What a place in an email inherits: theme, language, direction, text style and width.
+///
+/// The renderer works it out from the attributes and styles of the elements above, so nothing is
+/// passed by hand. Read it with [`Node::with_context`](crate::Node::with_context), in a [`Preset`],
+/// or through a `cx: &Context` parameter of a `#[component]`.
+#[derive(Clone, Debug)]
+pub struct Context {
+    theme: Theme,
+    lang: Str,
+    font: FontFamily,
+    look: Look,
+    width: f32,
+    schemes: Option<Arc<[Str]>>,
+}
+
+/// The part of a context that is cheap to copy and compare, and that a preset may depend on.
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct Look {
+    color: Color,
+    background: Color,
+    font_size: f32,
+    line_height: Length,
+    align: Align,
+    direction: Direction,
+    /// The author chose the colour, so it stays even if another would be easier to read.
+    color_is_chosen: bool,
+    /// The text style has been declared since the last table, where Outlook stops inheriting it.
+    text_is_declared: bool,
+    is_first: bool,
+    is_last: bool,
+    is_inline: bool,
+    is_in_vml: bool,
+}
+
+impl Context {
+    /// The context at the root of an email, in English.
+    pub fn new(theme: Theme) -> Self {
+        let look = Look {
+            color: theme.color(Role::Text),
+            background: theme.color(Role::Surface).over(Color::WHITE),
+            font_size: theme.font_size() as f32,
+            line_height: Length::new(theme.line_height(), Unit::Number),
+            align: Align::Start,
+            direction: Direction::Ltr,
+            color_is_chosen: false,
+            text_is_declared: false,
+            is_first: true,
+            is_last: true,
+            is_inline: false,
+            is_in_vml: false,
+        };
+        let (font, width) = (theme.font().clone(), theme.width() as f32);
+        Self { theme, lang: Str::from_static("en"), font, look, width, schemes: None }
+    }
+
+    /// This place, with another theme's text style. At the root it also takes the theme's width.
+    fn themed(&self, theme: &Theme, is_root: bool) -> Self {
+        let fresh = Self::new(theme.clone());
+        let Look { color, font_size, line_height, .. } = fresh.look;
+        let background = if is_root { fresh.look.background } else { self.look.background };
+        Self {
+            look: Look {
+                color,
+                background,
+                font_size,
+                line_height,
+                color_is_chosen: false,
+                text_is_declared: false,
+                ..self.look
+            },
+            width: if is_root { fresh.width } else { self.width },
+            lang: self.lang.clone(),
+            schemes: self.schemes.clone(),
+            ..fresh
+        }
+    }
+
+    #[doc(hidden)]
+    #[must_use]
+    pub fn __allowing(self, lower_case_schemes: &[Str]) -> Self {
+        Self {
+            schemes: (!lower_case_schemes.is_empty()).then(|| lower_case_schemes.into()),
+            ..self
+        }
+    }
+
+    /// The theme.
+    #[inline]
+    pub fn theme(&self) -> &Theme {
+        &self.theme
+    }
+
+    /// The language tag, from the nearest `lang` attribute.
+    pub fn lang(&self) -> &str {
+        &self.lang
+    }
+
+    /// The direction of text, from the nearest `dir` attribute.
+    #[inline]
+    pub fn direction(&self) -> Direction {
+        self.look.direction
+    }
+
+    /// The width available, in pixels, where the email is drawn at its full width.
+    #[inline]
+    pub fn width(&self) -> u32 {
+        self.width as u32
+    }
+
+    /// The colour for text: one that the author chose, or else the theme's, made
+    /// [legible](Color::legible_on) on the background.
+    pub fn color(&self) -> Color {
+        let Look { color, background, color_is_chosen, .. } = self.look;
+        if color_is_chosen { color } else { color.legible_on(background) }
+    }
+
+    /// The colour that the author chose for text here, if they chose one.
+    pub fn chosen_color(&self) -> Option<Color> {
+        self.look.color_is_chosen.then_some(self.look.color)
+    }
+
+    /// The opaque colour behind the content.
+    pub fn background(&self) -> Color {
+        self.look.background
+    }
+
+    /// The font.
+    pub fn font_family(&self) -> &FontFamily {
+        &self.font
+    }
+
+    /// The size of text, in pixels.
+    pub fn font_size(&self) -> f32 {
+        self.look.font_size
+    }
+
+    /// The height of a line.
+    pub fn line_height(&self) -> LineHeight {
+        LineHeight(self.look.line_height)
+    }
+
+    /// The alignment of text. `Start` and `End` are given as `Left` or `Right`.
+    pub fn align(&self) -> Align {
+        self.look.align.physical(self.look.direction)
+    }
+
+    /// What an element has to declare for every client to draw the inherited text style.
+    ///
+    /// Outlook inherits none of it into a table, so there this is the whole of it. Elsewhere it is
+    /// usually nothing.
+    pub fn text_style(&self) -> Style {
+        let color = self.color();
+        if self.look.text_is_declared {
+            return if color == self.look.color { Style::new() } else { Style::new().color(color) };
+        }
+        let style = Style::new().font_family(&self.font).font_size(self.look.font_size);
+        style.line_height(self.line_height()).color(color).text_align(self.look.align)
+    }
+
+    /// Whether nothing comes before this in its box, so that it needs no space above.
+    pub fn is_first(&self) -> bool {
+        self.look.is_first
+    }
+
+    /// Whether nothing comes after this in its box, so that it needs no space below.
+    pub fn is_last(&self) -> bool {
+        self.look.is_last
+    }
+
+    /// Whether this is inside a line of text, where a block has no place.
+    pub fn is_inline(&self) -> bool {
+        self.look.is_inline
+    }
+
+    /// Whether this is inside a VML shape. Outlook cannot draw one inside another.
+    pub fn is_in_vml(&self) -> bool {
+        self.look.is_in_vml
+    }
+
+    /// Whether the renderer accepts `url` as the target of a link.
+    pub fn allows_link(&self, url: &str) -> bool {
+        check_url(url, UrlUse::Link, self.schemes()).is_ok()
+    }
+
+    /// Whether the renderer accepts `url` as the source of an image.
+    pub fn allows_image(&self, url: &str) -> bool {
+        check_url(url, UrlUse::Image, self.schemes()).is_ok()
+    }
+
+    #[inline]
+    fn schemes(&self) -> &[Str] {
+        self.schemes.as_deref().unwrap_or_default()
+    }
+}
+
+impl Default for Context {
+    fn default() -> Self {
+        Self::new(Theme::new())
+    }
+}

@@ -1,0 +1,72 @@
+//! Trees with nothing left to work out, for transforms and for people to read.
+
+use std::mem;
+use std::sync::Arc;
+
+use super::{Cascade, Visitor, Walker};
+use crate::location::Caller;
+use crate::node::Repr;
+use crate::{Context, Node, RenderError, Str};
+
+/// `tree` with no contextual nodes, and with a location on every element that has one above it.
+pub fn expand(tree: &Node, cx: &Context) -> Result<Node, RenderError> {
+    Rebuilder { built: Node::empty(), caller: None, bakes: false }.run(tree, cx)
+}
+
+/// As [`expand`], with each preset turned into its element's default style.
+pub fn bake(tree: &Node, cx: &Context) -> Result<Node, RenderError> {
+    Rebuilder { built: Node::empty(), caller: None, bakes: true }.run(tree, cx)
+}
+
+struct Rebuilder {
+    /// The siblings so far.
+    built: Node,
+    /// Where the nearest element above that knows it was written.
+    caller: Option<Caller>,
+    bakes: bool,
+}
+
+impl Rebuilder {
+    fn run(mut self, tree: &Node, cx: &Context) -> Result<Node, RenderError> {
+        Walker::run(tree, cx, &mut self)?;
+        Ok(self.built)
+    }
+
+    fn finish_element(&mut self, cascade: &Cascade, siblings: Node) {
+        let mut element =
+            cascade.element().with_new_children(mem::replace(&mut self.built, siblings));
+        if !element.is_located() {
+            element.caller = self.caller;
+        }
+        if self.bakes && element.preset.take().is_some() {
+            element.set_default_style(cascade.defaults());
+        }
+        self.built.push(Node(Repr::Element(Arc::new(element))));
+    }
+}
+
+impl Visitor for Rebuilder {
+    fn text(&mut self, text: &Str) -> Result<(), RenderError> {
+        self.built.push(text.clone());
+        Ok(())
+    }
+
+    fn element(&mut self, cascade: &Cascade, walker: &mut Walker) -> Result<(), RenderError> {
+        let (siblings, outer_caller) = (mem::take(&mut self.built), self.caller);
+        self.caller = cascade.element().caller.or(outer_caller);
+        walker.inside(cascade, self)?;
+        self.finish_element(cascade, siblings);
+        self.caller = outer_caller;
+        Ok(())
+    }
+
+    fn other(&mut self, node: &Node, walker: &mut Walker) -> Result<(), RenderError> {
+        let siblings = mem::take(&mut self.built);
+        if matches!(node.0, Repr::Group(_)) {
+            walker.inside_group(node, self)?;
+        }
+        let children = mem::replace(&mut self.built, siblings);
+        self.built.push(node.with_children(children));
+        Ok(())
+    }
+}

@@ -1,0 +1,328 @@
+mod attribute;
+mod mixin;
+mod tag;
+
+use std::{fmt, mem, panic};
+
+pub(crate) use attribute::Form;
+pub use attribute::{Attribute, AttributeRole, AttributeValue};
+pub use mixin::{Mixin, Styling, Wrapper};
+pub use tag::Tag;
+
+use crate::list::List;
+use crate::location::Caller;
+use crate::{Component, ErrorKind, Location, Node, Preset, RenderError, Str, Style};
+
+/// An HTML element: a tag, attributes, styles and children.
+///
+/// Its styles stay in three layers until output, weakest first: the
+/// [defaults](Self::default_style) of a component, a [stylesheet](Self::sheet_style)'s, and its
+/// [own](Self::style).
+///
+/// ```
+/// use ferrum_core::{Element, Style, Tag};
+///
+/// let link = Element::new(Tag::A)
+///     .with_attr("href", "https://example.com")
+///     .with_style(Style::new().font_size(14))
+///     .with_child("Example");
+/// assert_eq!(link.attr("href"), Some("https://example.com"));
+/// ```
+#[derive(Clone)]
+pub struct Element {
+    tag: Tag,
+    pub(crate) attributes: List<Attribute>,
+    style: Style,
+    pub(crate) children: Node,
+    pub(crate) preset: Option<&'static Preset>,
+    pub(crate) caller: Option<Caller>,
+    rare: Option<Box<Rare>>,
+    pub(crate) wrapper: Option<Wrapper>,
+}
+
+/// What most elements lack, kept apart so that an element fits the allocator's fastest size class.
+#[derive(Clone, Default)]
+struct Rare {
+    defaults: Style,
+    sheet: Style,
+    location: Option<Location>,
+    fault: Option<RenderError>,
+}
+
+static NO_STYLE: Style = Style::new();
+
+impl Element {
+    /// An empty element, which remembers the caller's `file:line`.
+    #[track_caller]
+    #[inline]
+    pub fn new(tag: impl Into<Tag>) -> Self {
+        Self::written_at(tag.into(), Some(panic::Location::caller()))
+    }
+
+    #[inline]
+    pub(crate) fn written_at(tag: Tag, caller: Option<Caller>) -> Self {
+        Self {
+            tag,
+            attributes: List::new(),
+            style: Style::new(),
+            children: Node::empty(),
+            preset: None,
+            caller,
+            rare: None,
+            wrapper: None,
+        }
+    }
+
+    /// Sets an attribute; see [`set_attr`](Self::set_attr).
+    #[must_use]
+    pub fn with_attr(mut self, name: impl Into<Str>, value: impl Into<AttributeValue>) -> Self {
+        self.set_attr(name, value);
+        self
+    }
+
+    /// Adds class names, separated by spaces.
+    #[must_use]
+    pub fn with_class(mut self, class: impl Into<Str>) -> Self {
+        self.add_class(class);
+        self
+    }
+
+    /// Adds to the element's own style.
+    #[must_use]
+    pub fn with_style(mut self, style: impl Into<Style>) -> Self {
+        self.add_style(style);
+        self
+    }
+
+    /// Adds a child, or several if it is a list.
+    #[must_use]
+    pub fn with_child(mut self, child: impl Component) -> Self {
+        self.children.push(child);
+        self
+    }
+
+    /// Applies a [`Mixin`], such as a [`Preset`] or a [`Wrapper`].
+    #[must_use]
+    pub fn with(mut self, mixin: impl Mixin) -> Self {
+        mixin.apply_to(&mut self);
+        self
+    }
+
+    /// Sets an attribute, replacing any of the same name, or removes it if the value is `None`.
+    /// `style` is parsed, and replaces the element's own style.
+    pub fn set_attr(&mut self, name: impl Into<Str>, value: impl Into<AttributeValue>) {
+        let (name, value) = (name.into(), value.into());
+        match AttributeRole::of(&name) {
+            Ok(AttributeRole::Style) => self.set_style(value.text),
+            Ok(role) => {
+                self.remove_attr(&name);
+                self.push_attribute(name, role, value);
+            }
+            Err(error) => self.fail(error),
+        }
+    }
+
+    /// Removes an attribute, if it is there.
+    pub fn remove_attr(&mut self, name: &str) {
+        self.attributes.remove_where(|attribute| attribute.name.eq_ignore_ascii_case(name));
+    }
+
+    /// For a name that has been checked, and that the element does not have.
+    pub(crate) fn push_attribute(&mut self, name: Str, role: AttributeRole, value: AttributeValue) {
+        if let Err(error) = value.check() {
+            self.fail(error);
+        } else if value.form != Form::Absent {
+            self.attributes.to_mut().push(Attribute {
+                name,
+                value: value.text,
+                role,
+                form: value.form,
+            });
+        }
+    }
+
+    /// Adds class names, separated by spaces.
+    pub fn add_class(&mut self, class: impl Into<Str>) {
+        let class = class.into();
+        if class.is_empty() {
+            return;
+        }
+        match self.attributes.iter().position(|attribute| attribute.role == AttributeRole::Class) {
+            None => {
+                self.push_attribute(Str::from_static("class"), AttributeRole::Class, class.into())
+            }
+            Some(index) => {
+                let existing = &mut self.attributes.to_mut().make_mut()[index];
+                existing.value = format!("{} {class}", existing.value).into();
+                if existing.form == Form::Clean {
+                    existing.form = Form::Text;
+                }
+            }
+        }
+    }
+
+    /// Adds to the element's own style.
+    #[inline]
+    pub fn add_style(&mut self, style: impl Into<Style>) {
+        self.style = mem::take(&mut self.style).merge(style.into());
+    }
+
+    /// Replaces the element's own style.
+    pub fn set_style(&mut self, style: impl Into<Style>) {
+        self.style = style.into();
+    }
+
+    /// Replaces the weakest layer, which stylesheets and the element's own style override. It lies
+    /// over the element's [`Preset`], if it has one.
+    pub fn set_default_style(&mut self, style: Style) {
+        self.rare.get_or_insert_default().defaults = style;
+    }
+
+    /// Replaces the layer that belongs to stylesheets.
+    pub fn set_sheet_style(&mut self, style: Style) {
+        self.rare.get_or_insert_default().sheet = style;
+    }
+
+    /// Says where the element was written, for one that was read from a file.
+    pub fn set_location(&mut self, location: Location) {
+        self.caller = None;
+        self.rare.get_or_insert_default().location = Some(location);
+    }
+
+    /// The tag.
+    #[inline]
+    pub fn tag(&self) -> &Tag {
+        &self.tag
+    }
+
+    /// The attributes, in order, apart from `style`.
+    #[inline]
+    pub fn attributes(&self) -> &[Attribute] {
+        &self.attributes
+    }
+
+    /// The value of an attribute. Names are compared without regard to case.
+    #[inline]
+    pub fn attr(&self, name: &str) -> Option<&str> {
+        let found =
+            self.attributes.iter().find(|attribute| attribute.name.eq_ignore_ascii_case(name));
+        found.map(Attribute::value)
+    }
+
+    /// The class names.
+    pub fn classes(&self) -> impl Iterator<Item = &str> {
+        let class = self.attributes.iter().find(|attribute| attribute.role == AttributeRole::Class);
+        class.map_or("", Attribute::value).split_ascii_whitespace()
+    }
+
+    /// The element's own style, the strongest layer.
+    #[inline]
+    pub fn style(&self) -> &Style {
+        &self.style
+    }
+
+    /// What stylesheets gave the element.
+    #[inline]
+    pub fn sheet_style(&self) -> &Style {
+        self.rare.as_ref().map_or(&NO_STYLE, |rare| &rare.sheet)
+    }
+
+    /// What its component gave the element. A [`Preset`] depends on the context, so its part is
+    /// here only in a tree from `Renderer::resolve`.
+    #[inline]
+    pub fn default_style(&self) -> &Style {
+        self.rare.as_ref().map_or(&NO_STYLE, |rare| &rare.defaults)
+    }
+
+    /// The preset that has yet to add to the element's defaults.
+    pub fn preset(&self) -> Option<&'static Preset> {
+        self.preset
+    }
+
+    /// Which reader the element's own tags are for, if not everyone.
+    #[inline]
+    pub fn wrapper(&self) -> Option<Wrapper> {
+        self.wrapper
+    }
+
+    /// The children, with fragments flattened.
+    #[inline]
+    pub fn children(&self) -> &[Node] {
+        self.children.as_slice()
+    }
+
+    /// Where the element was written. Inside a library component that is the component's tag, which
+    /// its inner elements know only in a tree from `Renderer::resolve`.
+    pub fn location(&self) -> Option<Location> {
+        self.caller.map(Location::from).or_else(|| self.rare.as_ref()?.location.clone())
+    }
+
+    #[inline]
+    pub(crate) fn is_located(&self) -> bool {
+        self.caller.is_some() || self.rare.as_ref().is_some_and(|rare| rare.location.is_some())
+    }
+
+    #[inline]
+    pub(crate) fn has_only_preset(&self) -> bool {
+        self.rare.is_none() && self.style.is_empty()
+    }
+
+    pub(crate) fn with_new_children(&self, children: Node) -> Self {
+        Self {
+            tag: self.tag.clone(),
+            attributes: self.attributes.clone(),
+            style: self.style.clone(),
+            children,
+            rare: self.rare.clone(),
+            ..*self
+        }
+    }
+
+    #[cold]
+    fn fail(&mut self, error: RenderError) {
+        self.rare.get_or_insert_default().fault.get_or_insert(error);
+    }
+
+    /// Why this element cannot be part of a tree, if it cannot.
+    #[inline]
+    pub(crate) fn fault(&self) -> Option<RenderError> {
+        let is_plain = self.has_only_preset() && self.tag.is_html() && !self.tag.is_void();
+        if is_plain { None } else { self.check().err() }
+    }
+
+    fn check(&self) -> Result<(), RenderError> {
+        self.tag.check()?;
+        self.style.check()?;
+        if let Some(rare) = &self.rare {
+            rare.fault.clone().map_or(Ok(()), Err)?;
+            rare.defaults.check()?;
+            rare.sheet.check()?;
+        }
+        if self.tag.is_void() && !self.children.is_empty() {
+            let message = format!("`<{}>` cannot have children; put them after it", self.tag);
+            return Err(RenderError::new(ErrorKind::Tag, message));
+        }
+        if self.tag == Tag::META
+            && self
+                .attr("http-equiv")
+                .is_some_and(|name| name.trim().eq_ignore_ascii_case("refresh"))
+        {
+            let message = "a `refresh` meta can send the reader to any URL; use a link instead";
+            return Err(RenderError::new(ErrorKind::Attribute, message));
+        }
+        Ok(())
+    }
+}
+
+impl fmt::Debug for Element {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = f.debug_struct(self.tag.as_str());
+        for attribute in self.attributes() {
+            fields.field(attribute.name(), &attribute.value());
+        }
+        if !self.style.is_empty() {
+            fields.field("style", &self.style);
+        }
+        fields.field("children", &self.children()).finish()
+    }
+}

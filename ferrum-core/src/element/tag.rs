@@ -1,0 +1,217 @@
+use std::fmt;
+use std::sync::Arc;
+
+use crate::string::excerpt;
+use crate::{ErrorKind, RenderError};
+
+/// The name of an element.
+///
+/// HTML's tags are constants. Others, such as VML's `v:rect`, come from a string. A name that is
+/// malformed, or that can run code or load a document (`script`, `iframe`, …), makes the render
+/// fail.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Tag(Name);
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+enum Name {
+    Html(Html),
+    Other(Arc<String>),
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Flow {
+    Block,
+    Inline,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Closing {
+    Paired,
+    Void,
+}
+
+macro_rules! html_tags {
+    ($($constant:ident $name:literal $flow:ident $closing:ident,)*) => {
+        #[derive(Clone, Copy, PartialEq, Eq, Hash)]
+        #[allow(clippy::upper_case_acronyms)]
+        enum Html { $($constant),* }
+
+        /// In the order of `Html`, which is alphabetical.
+        const HTML: &[(&str, Html, Flow, Closing)] =
+            &[$(($name, Html::$constant, Flow::$flow, Closing::$closing)),*];
+
+        impl Tag {$(
+            #[doc = concat!("`<", $name, ">`")]
+            pub const $constant: Tag = Tag(Name::Html(Html::$constant));
+        )*}
+    };
+}
+
+html_tags! {
+    A "a" Inline Paired, ABBR "abbr" Inline Paired, ACRONYM "acronym" Inline Paired,
+    ADDRESS "address" Block Paired, AREA "area" Inline Void, ARTICLE "article" Block Paired,
+    ASIDE "aside" Block Paired, AUDIO "audio" Inline Paired, B "b" Inline Paired,
+    BDI "bdi" Inline Paired, BDO "bdo" Inline Paired, BIG "big" Inline Paired,
+    BLOCKQUOTE "blockquote" Block Paired, BODY "body" Block Paired, BR "br" Inline Void,
+    BUTTON "button" Inline Paired, CAPTION "caption" Block Paired, CENTER "center" Block Paired,
+    CITE "cite" Inline Paired, CODE "code" Inline Paired, COL "col" Block Void,
+    COLGROUP "colgroup" Block Paired, DATA "data" Inline Paired, DD "dd" Block Paired,
+    DEL "del" Inline Paired, DETAILS "details" Block Paired, DFN "dfn" Inline Paired,
+    DIALOG "dialog" Block Paired, DIV "div" Block Paired, DL "dl" Block Paired,
+    DT "dt" Block Paired, EM "em" Inline Paired, FIELDSET "fieldset" Block Paired,
+    FIGCAPTION "figcaption" Block Paired, FIGURE "figure" Block Paired, FONT "font" Inline Paired,
+    FOOTER "footer" Block Paired, FORM "form" Block Paired, H1 "h1" Block Paired,
+    H2 "h2" Block Paired, H3 "h3" Block Paired, H4 "h4" Block Paired, H5 "h5" Block Paired,
+    H6 "h6" Block Paired, HEAD "head" Block Paired, HEADER "header" Block Paired,
+    HGROUP "hgroup" Block Paired, HR "hr" Block Void, HTML "html" Block Paired,
+    I "i" Inline Paired, IMG "img" Inline Void, INPUT "input" Inline Void, INS "ins" Inline Paired,
+    KBD "kbd" Inline Paired, LABEL "label" Inline Paired, LEGEND "legend" Block Paired,
+    LI "li" Block Paired, LINK "link" Block Void, MAIN "main" Block Paired,
+    MAP "map" Inline Paired, MARK "mark" Inline Paired, MENU "menu" Block Paired,
+    META "meta" Block Void, METER "meter" Inline Paired, NAV "nav" Block Paired,
+    NOBR "nobr" Inline Paired, NOSCRIPT "noscript" Inline Paired, OL "ol" Block Paired,
+    OPTGROUP "optgroup" Inline Paired, OPTION "option" Inline Paired,
+    OUTPUT "output" Inline Paired, P "p" Block Paired, PICTURE "picture" Inline Paired,
+    PRE "pre" Block Paired, PROGRESS "progress" Inline Paired, Q "q" Inline Paired,
+    RP "rp" Inline Paired, RT "rt" Inline Paired, RUBY "ruby" Inline Paired, S "s" Inline Paired,
+    SAMP "samp" Inline Paired, SEARCH "search" Block Paired, SECTION "section" Block Paired,
+    SELECT "select" Inline Paired, SMALL "small" Inline Paired, SOURCE "source" Inline Void,
+    SPAN "span" Inline Paired, STRIKE "strike" Inline Paired, STRONG "strong" Inline Paired,
+    STYLE "style" Block Paired, SUB "sub" Inline Paired, SUMMARY "summary" Block Paired,
+    SUP "sup" Inline Paired, TABLE "table" Block Paired, TBODY "tbody" Block Paired,
+    TD "td" Block Paired, TEMPLATE "template" Inline Paired, TEXTAREA "textarea" Inline Paired,
+    TFOOT "tfoot" Block Paired, TH "th" Block Paired, THEAD "thead" Block Paired,
+    TIME "time" Inline Paired, TITLE "title" Block Paired, TR "tr" Block Paired,
+    TRACK "track" Inline Void, TT "tt" Inline Paired, U "u" Inline Paired, UL "ul" Block Paired,
+    VAR "var" Inline Paired, VIDEO "video" Inline Paired, WBR "wbr" Inline Void,
+    XML "xml" Inline Paired,
+}
+
+/// Tags that run code, load another document, change what URLs mean, or switch the parser to a
+/// mode in which escaping does not hold. `animate` and `set` can give an SVG link any target.
+const REFUSED: [&str; 16] = [
+    "animate",
+    "applet",
+    "base",
+    "embed",
+    "frame",
+    "frameset",
+    "iframe",
+    "listing",
+    "noembed",
+    "noframes",
+    "object",
+    "param",
+    "plaintext",
+    "script",
+    "set",
+    "xmp",
+];
+
+impl Tag {
+    /// The name. HTML's are in lower case.
+    #[inline]
+    pub fn as_str(&self) -> &str {
+        match &self.0 {
+            Name::Html(tag) => HTML[*tag as usize].0,
+            Name::Other(name) => name,
+        }
+    }
+
+    /// Whether the element has no children and no end tag, like `<br />`.
+    #[inline]
+    pub fn is_void(&self) -> bool {
+        matches!(self.0, Name::Html(tag) if HTML[tag as usize].3 == Closing::Void)
+    }
+
+    /// Whether the element, unstyled, stays out of lines of text: a block, a part of a table, or
+    /// content of `<head>`.
+    #[inline]
+    pub fn is_block(&self) -> bool {
+        matches!(self.0, Name::Html(tag) if HTML[tag as usize].2 == Flow::Block)
+    }
+
+    /// Whether this is one of the constants.
+    #[inline]
+    pub fn is_html(&self) -> bool {
+        matches!(self.0, Name::Html(_))
+    }
+
+    /// 1 to 6 for `<h1>` to `<h6>`.
+    #[inline]
+    pub fn heading_level(&self) -> Option<u8> {
+        match self.0 {
+            Name::Html(tag) => Some((tag as u8).wrapping_sub(Html::H1 as u8).wrapping_add(1))
+                .filter(|n| (1..=6).contains(n)),
+            Name::Other(_) => None,
+        }
+    }
+
+    pub(crate) fn html_names() -> impl Iterator<Item = &'static str> {
+        HTML.iter().map(|tag| tag.0)
+    }
+
+    #[inline]
+    pub(crate) fn check(&self) -> Result<(), RenderError> {
+        match &self.0 {
+            Name::Html(_) => Ok(()),
+            Name::Other(name) => check_name(name),
+        }
+    }
+}
+
+fn check_name(name: &str) -> Result<(), RenderError> {
+    let well_formed = name.len() <= 100
+        && name.starts_with(|c: char| c.is_ascii_alphabetic())
+        && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || b":-_".contains(&byte))
+        // With the tag's `>`, this would end a conditional comment.
+        && !name.ends_with("--");
+    let local_name = name.rsplit(':').next().unwrap_or(name);
+    let message = if !well_formed {
+        format!(
+            "{} is not a tag name; use a letter, then letters, digits, `-` or `:`",
+            excerpt(name)
+        )
+    } else if REFUSED.iter().any(|refused| refused.eq_ignore_ascii_case(local_name)) {
+        format!(
+            "`<{name}>` is not safe in an email, and mail clients remove it; link to a web page instead"
+        )
+    } else {
+        return Ok(());
+    };
+    Err(RenderError::new(ErrorKind::Tag, message))
+}
+
+impl From<&str> for Tag {
+    fn from(name: &str) -> Self {
+        let lower_case = || name.bytes().map(|byte| byte.to_ascii_lowercase());
+        match HTML.binary_search_by(|tag| tag.0.bytes().cmp(lower_case())) {
+            Ok(index) => Self(Name::Html(HTML[index].1)),
+            Err(_) => Self(Name::Other(Arc::new(name.to_owned()))),
+        }
+    }
+}
+
+impl From<String> for Tag {
+    fn from(name: String) -> Self {
+        name.as_str().into()
+    }
+}
+
+impl From<&String> for Tag {
+    fn from(name: &String) -> Self {
+        name.as_str().into()
+    }
+}
+
+impl fmt::Debug for Tag {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "<{self}>")
+    }
+}
+
+impl fmt::Display for Tag {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.as_str())
+    }
+}

@@ -1,0 +1,91 @@
+use std::{error, fmt};
+
+use crate::Location;
+
+/// Why an email could not be rendered, and where the cause was written.
+///
+/// It prints as `file:line:column: cause; fix`.
+#[derive(Clone, PartialEq, Eq)]
+pub struct RenderError(Box<Details>);
+
+#[derive(Clone, PartialEq, Eq)]
+struct Details {
+    kind: ErrorKind,
+    message: String,
+    location: Option<Location>,
+}
+
+/// What a [`RenderError`] is about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// A URL with a scheme that is not allowed.
+    Url,
+    /// A tag name that is malformed or unsafe, or content that the tag cannot hold.
+    Tag,
+    /// An attribute that is malformed or unsafe.
+    Attribute,
+    /// A CSS property or value that is malformed or unsafe, or that mail clients cannot read.
+    Style,
+    /// A character that email cannot carry, or a malformed merge tag or condition.
+    Text,
+    /// Nesting past the limit of 512.
+    TooDeep,
+    /// A component was given props or children that it cannot lay out.
+    Component,
+    /// A [`Transform`](crate::Transform) failed.
+    Transform,
+    /// The renderer's settings are not usable.
+    Config,
+}
+
+impl RenderError {
+    /// An error of your own, for a component or a transform. Say the cause, then the fix.
+    #[cold]
+    pub fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
+        Self(Box::new(Details { kind, message: message.into(), location: None }))
+    }
+
+    /// Says where the error arose, unless a more exact place is already known.
+    #[cold]
+    #[must_use]
+    pub fn or_at(mut self, location: impl Into<Option<Location>>) -> Self {
+        if self.0.location.is_none() {
+            self.0.location = location.into();
+        }
+        self
+    }
+
+    /// What the error is about.
+    pub fn kind(&self) -> ErrorKind {
+        self.0.kind
+    }
+
+    /// The cause and the fix, without the place.
+    pub fn message(&self) -> &str {
+        &self.0.message
+    }
+
+    /// Where the offending tag was written.
+    pub fn location(&self) -> Option<&Location> {
+        self.0.location.as_ref()
+    }
+}
+
+impl fmt::Display for RenderError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(location) = self.location() {
+            write!(f, "{location}: ")?;
+        }
+        f.write_str(self.message())
+    }
+}
+
+// `unwrap` and a `main` that returns the error both print this, so it reads as `Display` does.
+impl fmt::Debug for RenderError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "RenderError({:?}, {self})", self.kind())
+    }
+}
+
+impl error::Error for RenderError {}

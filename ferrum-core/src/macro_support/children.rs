@@ -1,0 +1,107 @@
+//! Collects the children of a tag, with types that let a `Row` refuse what is not a column.
+
+use std::marker::PhantomData;
+
+use crate::Node;
+use crate::location::Caller;
+use crate::stack::RenderFrame;
+
+/// A parent that takes anything.
+#[derive(Debug)]
+pub struct Anything;
+
+/// A parent that takes only columns.
+#[derive(Debug)]
+pub struct Columns;
+
+/// A child that is a column, or might turn out to be.
+#[derive(Debug)]
+pub struct MaybeColumn;
+
+/// A child that is known not to be a column.
+#[derive(Debug)]
+pub struct NotColumn;
+
+/// A kind of child that `Parent` takes.
+#[diagnostic::on_unimplemented(
+    message = "a `<Row>` holds only `<Column>`s",
+    label = "this is not a column",
+    note = "wrap it in `<Column>…</Column>`"
+)]
+pub trait Fits<Parent> {}
+
+impl<Parent> Fits<Parent> for MaybeColumn {}
+
+#[diagnostic::do_not_recommend]
+impl Fits<Anything> for NotColumn {}
+
+/// A parent whose children's widths may come to more than its own.
+#[diagnostic::on_unimplemented(
+    message = "these columns are wider than their row",
+    label = "with this one, the fractions come to more than 1",
+    note = "make them add up to 1 or less, or leave out a `width` and that column takes the rest"
+)]
+pub trait TakesAnyWidths {}
+
+#[diagnostic::do_not_recommend]
+impl TakesAnyWidths for Anything {}
+
+/// Called where literal fractions come to more than the whole.
+#[inline]
+pub fn overfull<Parent: TakesAnyWidths>(children: Children<Parent>) -> Children<Parent> {
+    children
+}
+
+/// A node, and what is known of it.
+#[derive(Debug)]
+pub struct Child<Kind>(pub Node, PhantomData<Kind>);
+
+impl<Kind> Child<Kind> {
+    /// Wraps a node.
+    #[inline]
+    pub fn new(node: Node) -> Self {
+        Self(node, PhantomData)
+    }
+
+    /// Says where the component's tag was written.
+    #[inline]
+    pub fn at(mut self, caller: Option<Caller>) -> Self {
+        if let Some(caller) = caller {
+            self.0.locate(caller);
+        }
+        self
+    }
+}
+
+/// The children so far.
+#[derive(Debug)]
+pub struct Children<Parent>(pub Node, PhantomData<Parent>);
+
+impl<Parent> Default for Children<Parent> {
+    #[inline]
+    fn default() -> Self {
+        Self(Node::empty(), PhantomData)
+    }
+}
+
+impl<Parent> Children<Parent> {
+    /// Adds a child.
+    #[inline]
+    pub fn add<Kind: Fits<Parent>>(&mut self, child: Child<Kind>) {
+        self.0.push(child.0);
+    }
+}
+
+/// Runs the body of a function component, unless components already nest too deep.
+#[inline]
+pub fn render_body(body: impl FnOnce() -> Node) -> Node {
+    match RenderFrame::enter() {
+        Some(_frame) => body(),
+        None => RenderFrame::refusal(),
+    }
+}
+
+/// The error for components that expand to components past the limit.
+pub fn too_deep_node() -> Node {
+    RenderFrame::refusal()
+}

@@ -1,0 +1,280 @@
+mod condition;
+mod contextual;
+mod kind;
+mod traverse;
+
+use std::sync::Arc;
+use std::{mem, slice};
+
+use ecow::EcoVec;
+
+pub use condition::Condition;
+pub use contextual::Contextual;
+pub(crate) use contextual::Deferred;
+pub use kind::NodeKind;
+pub use traverse::Descendants;
+
+use crate::location::Caller;
+use crate::merge_tag::check_merge_tags;
+use crate::{Component, Element, MergeTag, RenderError, Str, Theme, stack};
+
+/// A piece of an email: nothing, text, an element, a list of nodes, or something that only email
+/// needs.
+///
+/// A node is three words wide, `Send + Sync`, and clones in constant time. Read it with
+/// [`kind`](Self::kind) and [`descendants`](Self::descendants), and change it with
+/// [`rewrite`](Self::rewrite).
+///
+/// ```
+/// use ferrum_core::{Condition, Node};
+///
+/// let note = Node::fragment([
+///     Node::html_only("Press the button."),
+///     Node::text_only("Open the link."),
+///     Node::conditional(Condition::OUTLOOK, "Only Outlook shows this."),
+/// ]);
+/// assert_eq!(note.as_slice().len(), 3);
+/// ```
+#[derive(Clone, Default)]
+pub struct Node(pub(crate) Repr);
+
+#[derive(Clone, Default)]
+pub(crate) enum Repr {
+    #[default]
+    Empty,
+    Text(Str),
+    Element(Arc<Element>),
+    /// Two or more nodes, none of them empty or a fragment.
+    Fragment(EcoVec<Node>),
+    Deferred(Arc<Deferred<dyn Contextual>>),
+    Group(Arc<(Group, Node)>),
+    Leaf(Arc<Leaf>),
+}
+
+/// What a node that has children, but no tags, does with them.
+#[derive(Clone)]
+pub(crate) enum Group {
+    Conditional(Condition),
+    Head,
+    HtmlOnly,
+    TextOnly,
+    Themed(Theme),
+}
+
+#[derive(Clone)]
+pub(crate) enum Leaf {
+    MergeTag(Str),
+    Unescaped(Str),
+    Error(RenderError),
+}
+
+impl Node {
+    /// Nothing.
+    #[inline]
+    pub const fn empty() -> Self {
+        Self(Repr::Empty)
+    }
+
+    /// Text, which is escaped on output.
+    #[inline]
+    pub fn text(text: impl Into<Str>) -> Self {
+        let text = text.into();
+        if text.is_empty() { Self::empty() } else { Self(Repr::Text(text)) }
+    }
+
+    /// Several children side by side. Fragments among them are flattened.
+    pub fn fragment(children: impl IntoIterator<Item: Component>) -> Self {
+        children.into_iter().collect()
+    }
+
+    /// Content for Outlook alone, or for every other client.
+    pub fn conditional(condition: Condition, children: impl Component) -> Self {
+        Self::group(Group::Conditional(condition), children.into_node())
+    }
+
+    /// Content that moves to `<head>` from wherever it is, once however often it is asked for.
+    pub fn head(children: impl Component) -> Self {
+        Self::group(Group::Head, children.into_node())
+    }
+
+    /// Content that the text part leaves out.
+    pub fn html_only(children: impl Component) -> Self {
+        Self::group(Group::HtmlOnly, children.into_node())
+    }
+
+    /// Content that the HTML part leaves out.
+    pub fn text_only(children: impl Component) -> Self {
+        Self::group(Group::TextOnly, children.into_node())
+    }
+
+    /// Content that sees `theme` in place of the renderer's.
+    pub fn themed(theme: Theme, children: impl Component) -> Self {
+        Self::group(Group::Themed(theme), children.into_node())
+    }
+
+    /// HTML that is written exactly as given, with no escaping and no check.
+    ///
+    /// This is the only way to put a script or a broken tag in an email: never give it text that
+    /// someone else typed. Stylesheets and the text part do not see inside it.
+    pub fn dangerously_unescaped(html: impl Into<Str>) -> Self {
+        Self(Repr::Leaf(Arc::new(Leaf::Unescaped(html.into()))))
+    }
+
+    /// A node that makes the render fail, for a component that cannot do what it was asked.
+    #[cold]
+    pub fn error(error: RenderError) -> Self {
+        Self(Repr::Leaf(Arc::new(Leaf::Error(error))))
+    }
+
+    pub(crate) fn group(group: Group, children: Node) -> Self {
+        if children.is_empty() { children } else { Self(Repr::Group(Arc::new((group, children)))) }
+    }
+
+    /// Adds `child` after this node, which becomes a fragment if it has to.
+    #[inline]
+    pub fn push(&mut self, child: impl Component) {
+        let child = child.into_node();
+        if self.is_empty() {
+            mem::forget(mem::replace(self, child));
+        } else {
+            self.append(child);
+        }
+    }
+
+    fn append(&mut self, mut child: Node) {
+        match (&mut self.0, &mut child.0) {
+            (_, Repr::Empty) => {}
+            (Repr::Fragment(nodes), Repr::Fragment(more)) => nodes.extend(mem::take(more)),
+            (Repr::Fragment(nodes), _) => nodes.push(child),
+            (_, Repr::Fragment(more)) => {
+                more.insert(0, mem::take(self));
+                *self = child;
+            }
+            _ => {
+                let mut nodes = EcoVec::with_capacity(4);
+                nodes.push(mem::take(self));
+                nodes.push(child);
+                self.0 = Repr::Fragment(nodes);
+            }
+        }
+    }
+
+    /// Whether this is nothing at all.
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        matches!(self.0, Repr::Empty)
+    }
+
+    /// A fragment's nodes, no nodes if this one is empty, or else just this one.
+    #[inline]
+    pub fn as_slice(&self) -> &[Node] {
+        match &self.0 {
+            Repr::Empty => &[],
+            Repr::Fragment(nodes) => nodes,
+            _ => slice::from_ref(self),
+        }
+    }
+
+    /// The element, if this is one.
+    #[inline]
+    pub fn as_element(&self) -> Option<&Element> {
+        match &self.0 {
+            Repr::Element(element) => Some(element),
+            _ => None,
+        }
+    }
+
+    /// The text, if this is text.
+    #[inline]
+    pub fn as_text(&self) -> Option<&str> {
+        match &self.0 {
+            Repr::Text(text) => Some(text),
+            _ => None,
+        }
+    }
+
+    /// Gives the tag of a component to those of its outermost nodes that have no place of their own.
+    #[inline]
+    pub(crate) fn locate(&mut self, caller: Caller) {
+        match &mut self.0 {
+            Repr::Element(element) if !element.is_located() => {
+                Arc::make_mut(element).caller = Some(caller);
+            }
+            Repr::Empty | Repr::Text(_) | Repr::Element(_) => {}
+            _ => self.locate_container(caller),
+        }
+    }
+
+    fn locate_container(&mut self, caller: Caller) {
+        match &mut self.0 {
+            Repr::Deferred(deferred) if deferred.caller.is_none() => {
+                if let Some(deferred) = Arc::get_mut(deferred) {
+                    deferred.caller = Some(caller);
+                }
+            }
+            // A shared container came from elsewhere, and has been through here already.
+            Repr::Fragment(nodes) => {
+                if nodes.is_unique() {
+                    nodes.make_mut().iter_mut().for_each(|node| node.locate(caller));
+                }
+            }
+            Repr::Group(group) => {
+                if let Some((_, children)) = Arc::get_mut(group)
+                    && !children.as_slice().iter().any(|node| matches!(node.0, Repr::Group(_)))
+                {
+                    children.locate(caller);
+                }
+            }
+            Repr::Leaf(leaf) => {
+                if let Some(Leaf::Error(error)) = Arc::get_mut(leaf) {
+                    *error = error.clone().or_at(Some(caller.into()));
+                }
+            }
+            _ => {}
+        }
+    }
+}
+
+impl Drop for Node {
+    #[inline]
+    fn drop(&mut self) {
+        if !matches!(self.0, Repr::Empty | Repr::Text(_)) {
+            stack::drop_subtree(mem::take(&mut self.0));
+        }
+    }
+}
+
+impl From<Element> for Node {
+    #[inline]
+    fn from(element: Element) -> Self {
+        match element.fault() {
+            None => Self(Repr::Element(Arc::new(element))),
+            Some(fault) => Self::error(fault.or_at(element.location())),
+        }
+    }
+}
+
+impl From<MergeTag> for Node {
+    fn from(tag: MergeTag) -> Self {
+        match check_merge_tags(&tag.0) {
+            Ok(()) => Self(Repr::Leaf(Arc::new(Leaf::MergeTag(tag.0)))),
+            Err(error) => Self::error(error),
+        }
+    }
+}
+
+impl<C: Component> FromIterator<C> for Node {
+    fn from_iter<I: IntoIterator<Item = C>>(children: I) -> Self {
+        let mut node = Self::empty();
+        node.extend(children);
+        node
+    }
+}
+
+impl<C: Component> Extend<C> for Node {
+    fn extend<I: IntoIterator<Item = C>>(&mut self, children: I) {
+        for child in children {
+            self.push(child);
+        }
+    }
+}

@@ -1,0 +1,230 @@
+//! Checks that CSS text is one safe value, and writes it as mail clients read it.
+
+use std::fmt::Write;
+
+use cssparser::{ParseError, Parser, Token};
+
+use super::parse_color;
+use crate::mask::Masks;
+use crate::string::is_forbidden;
+use crate::url::{UrlUse, check_url};
+use crate::value::CssForm;
+use crate::{Color, Css, ErrorKind, RenderError, Url};
+
+/// Follows the value, so that an unclosed string, comment or bracket shows by swallowing it. The
+/// tokeniser would close them without a word.
+const END: &str = " ;";
+
+const PIXELS_PER_REM: f32 = 16.0;
+
+struct Normalizer {
+    out: String,
+    form: CssForm,
+    /// Where [`END`]'s semicolon ends.
+    end: usize,
+    depth: usize,
+    strings_are_urls: bool,
+}
+
+/// The error is the cause and the fix, as a clause.
+pub(super) fn normalize(value: &str) -> Result<Css, String> {
+    if value.contains(is_forbidden) {
+        return Err("it holds a control character; remove it".into());
+    }
+    let source = [value, END].concat();
+    let out = String::with_capacity(value.len());
+    let mut state = Normalizer {
+        out,
+        form: CssForm::Plain,
+        end: source.len(),
+        depth: 0,
+        strings_are_urls: false,
+    };
+    match state.tokens(&mut Parser::new(&source))? {
+        true => Ok(Css { text: state.out.trim_end_matches(' ').into(), form: state.form }),
+        false => Err("a quote, bracket or comment is never closed; close it".into()),
+    }
+}
+
+impl Normalizer {
+    /// Returns whether it reached [`END`].
+    fn tokens(&mut self, parser: &mut Parser) -> Result<bool, String> {
+        loop {
+            let start = parser.state();
+            let Ok(token) = parser.next_including_whitespace_and_comments().cloned() else {
+                return Ok(false);
+            };
+            let source = parser.slice_from(start.position());
+            match token {
+                Token::Semicolon if parser.position().byte_index() == self.end => {
+                    return Ok(self.depth == 0);
+                }
+                Token::Semicolon => {
+                    return Err("`;` would start another declaration; set each by itself".into());
+                }
+                Token::WhiteSpace(_) | Token::Comment(_) => {
+                    if !self.out.is_empty() && !self.out.ends_with(' ') {
+                        self.out.push(' ');
+                    }
+                }
+                Token::QuotedString(url) if self.strings_are_urls => {
+                    write_quoted_url(&url, &mut self.out)?
+                }
+                Token::QuotedString(text) => write_css_string(&text, &mut self.out),
+                Token::UnquotedUrl(url) => {
+                    self.out.push_str("url(");
+                    write_quoted_url(&url, &mut self.out)?;
+                    self.out.push(')');
+                }
+                Token::BadUrl(_) => {
+                    return Err("the URL holds a space, quote or bracket; put it in quotes".into());
+                }
+                Token::BadString(_) => return Ok(false),
+                _ if source.contains('\\') => {
+                    return Err("`\\` is only allowed in quotes; remove it".into());
+                }
+                Token::Dimension { value, unit, .. } if unit.eq_ignore_ascii_case("rem") => {
+                    // A bare `0` is not a length inside `calc()`.
+                    crate::value::write_number(value * PIXELS_PER_REM, &mut self.out);
+                    self.out.push_str("px");
+                }
+                Token::Hash(_) | Token::IDHash(_) if source.is_ascii() => {
+                    self.color(source.parse().map_err(|_| Color::advice(source))?);
+                }
+                Token::Function(name) => {
+                    parser.reset(&start);
+                    self.function(&name.to_ascii_lowercase(), parser)?;
+                }
+                Token::ParenthesisBlock => self.block(source, ')', parser)?,
+                Token::SquareBracketBlock => self.block(source, ']', parser)?,
+                // Outlook's gradient filters are the one value with a colon in it.
+                Token::Colon if self.depth == 0 && !self.out.ends_with("progid") => {
+                    return Err("it holds a `:`; put a `;` between declarations".into());
+                }
+                Token::Delim('!') => {
+                    return Err("`!important` goes last, in a whole declaration".into());
+                }
+                Token::Ident(_)
+                | Token::Number { .. }
+                | Token::Percentage { .. }
+                | Token::Dimension { .. }
+                | Token::Hash(_)
+                | Token::IDHash(_)
+                | Token::Comma
+                | Token::Colon
+                | Token::Delim('/' | '*' | '+' | '-' | '.' | '=' | '%') => {
+                    self.out.push_str(source)
+                }
+                _ => {
+                    return Err(format!(
+                        "{source:?} has no place in a value; remove it, or put it in quotes"
+                    ));
+                }
+            }
+        }
+    }
+
+    fn color(&mut self, color: Color) {
+        color.write(&mut self.out);
+    }
+
+    fn function(&mut self, name: &str, parser: &mut Parser) -> Result<(), String> {
+        let is_color = matches!(name, "rgb" | "rgba" | "hsl" | "hsla" | "hwb");
+        if is_color && let Ok(color) = parser.try_parse(|parser| parse_color(parser).ok_or(())) {
+            self.color(color);
+            return Ok(());
+        }
+        if name == "expression" {
+            return Err("`expression()` runs code; use a plain value".into());
+        }
+        let start = parser.position();
+        let _ = parser.next();
+        let (opening, written) = (parser.slice_from(start), self.out.len());
+        let takes_urls = matches!(name, "url" | "src" | "image") || name.ends_with("image-set");
+        let outer = std::mem::replace(&mut self.strings_are_urls, takes_urls);
+        self.block(opening, ')', parser)?;
+        self.strings_are_urls = outer;
+
+        let call = &self.out[written..];
+        let is_modern =
+            matches!(name, "var" | "lab" | "lch" | "oklab" | "oklch" | "color" | "color-mix");
+        if is_modern || is_color && (call.contains("from ") || call.contains("calc(")) {
+            self.form = CssForm::NeedsStylesheet;
+        } else if is_color && self.form == CssForm::Plain && call.is_ascii() {
+            return Err(Color::advice(call));
+        }
+        Ok(())
+    }
+
+    fn block(&mut self, opening: &str, closing: char, parser: &mut Parser) -> Result<(), String> {
+        self.out.push_str(opening);
+        self.depth += 1;
+        let mut inside = Err("its brackets nest too deep; simplify it".to_owned());
+        let _ = parser.parse_nested_block(|parser| {
+            inside = self.tokens(parser);
+            Ok::<(), ParseError<()>>(())
+        });
+        self.depth -= 1;
+        self.out.push(closing);
+        inside.map(drop)
+    }
+}
+
+/// Single quotes need no escaping in an attribute. Whatever HTML could misread is a CSS escape.
+pub(crate) fn write_css_string(text: &str, out: &mut String) {
+    out.push('\'');
+    for character in text.chars() {
+        match character {
+            '\0' => out.push(char::REPLACEMENT_CHARACTER),
+            '\'' | '"' | '\\' | '<' | '>' | '&' => {
+                drop(write!(out, "\\{:x} ", u32::from(character)))
+            }
+            _ if character.is_control() => drop(write!(out, "\\{:x} ", u32::from(character))),
+            _ => out.push(character),
+        }
+    }
+    out.push('\'');
+}
+
+fn write_quoted_url(url: &str, out: &mut String) -> Result<(), String> {
+    check_url(url, UrlUse::Image, &[]).map_err(|error| error.message().to_owned())?;
+    out.push('\'');
+    for character in url.chars() {
+        if character.is_control() || " '\"()\\<>".contains(character) {
+            for byte in character.encode_utf8(&mut [0; 4]).bytes() {
+                let _ = write!(out, "%{byte:02X}");
+            }
+        } else {
+            out.push(character);
+        }
+    }
+    out.push('\'');
+    Ok(())
+}
+
+/// `url('…')`, with its merge tags as they were.
+pub(super) fn css_url(url: &Url) -> Result<Css, RenderError> {
+    url.0.check()?;
+    let is_explicit = url.0.form == crate::element::Form::MergeTags;
+    let (masked, masks) = Masks::hide(url.as_str(), |tag| {
+        is_harmless(tag) || is_explicit && !tag.contains(['\'', '"', '\\', '\n'])
+    });
+    let mut css = String::from("url(");
+    write_quoted_url(&masked, &mut css)
+        .map_err(|cause| RenderError::new(ErrorKind::Url, masks.restore(&cause)))?;
+    css.push(')');
+    let form = if masks.are_in(&css) { CssForm::MergeTags } else { CssForm::Plain };
+    Ok(Css { text: masks.restore(&css).into(), form })
+}
+
+/// Whether a tag that nobody fills in still cannot end its value or swallow the next one.
+pub(super) fn is_harmless(tag: &str) -> bool {
+    let mut depth = 0_i32;
+    let is_balanced = tag.bytes().all(|byte| {
+        depth += i32::from(byte == b'{') - i32::from(byte == b'}');
+        depth >= 0
+    });
+    is_balanced
+        && depth == 0
+        && tag.chars().all(|c| c.is_alphanumeric() || " _-.,|:#@*%${}=?".contains(c))
+}

@@ -1,0 +1,68 @@
+use crate::{FontFamily, Palette, Str};
+
+/// The newest stored format that this release reads, and the one that it writes.
+const FORMAT_VERSION: u32 = 1;
+
+/// What was chosen for a theme. Its fields are the stored format.
+#[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(
+    feature = "serde",
+    serde(default, deny_unknown_fields, rename = "Theme", expecting = "a theme")
+)]
+pub(super) struct Settings {
+    version: u32,
+    pub(super) font: FontFamily,
+    pub(super) heading_font: Option<FontFamily>,
+    pub(super) code_font: FontFamily,
+    pub(super) font_size: u32,
+    pub(super) line_height: f32,
+    pub(super) scale: f32,
+    pub(super) spacing: u32,
+    pub(super) radius: u32,
+    pub(super) width: u32,
+    pub(super) colors: Palette,
+    pub(super) dark: Option<Palette>,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            version: FORMAT_VERSION,
+            // Outlook reads only the first name, and takes Times New Roman if it lacks that font.
+            font: FontFamily(Str::from_static("Segoe UI,Helvetica Neue,Arial,sans-serif")),
+            heading_font: None,
+            code_font: FontFamily(Str::from_static("Consolas,Menlo,Courier New,monospace")),
+            font_size: 16,
+            line_height: 1.5,
+            scale: 1.2,
+            spacing: 8,
+            radius: 8,
+            width: 600,
+            colors: Palette::new(),
+            dark: None,
+        }
+    }
+}
+
+impl Settings {
+    pub(super) fn fault(&self) -> Option<String> {
+        if self.version != FORMAT_VERSION {
+            return Some(format!(
+                "the theme is in format {}, and this release reads format {FORMAT_VERSION}; update Ferrum",
+                self.version
+            ));
+        }
+        let ranges = [
+            ("font_size", self.font_size as f32, 8.0, 72.0),
+            ("line_height", self.line_height, 1.0, 3.0),
+            ("scale", self.scale, 1.0, 2.0),
+            ("spacing", self.spacing as f32, 0.0, 32.0),
+            ("radius", self.radius as f32, 0.0, 100.0),
+            ("width", self.width as f32, 200.0, 2000.0),
+        ];
+        let (name, value, least, most) =
+            ranges.into_iter().find(|(_, value, least, most)| !(least..=most).contains(&value))?;
+        Some(format!("the theme's `{name}` is {value}; use a value from {least} to {most}"))
+    }
+}

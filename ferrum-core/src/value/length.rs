@@ -1,0 +1,133 @@
+/// A CSS length. Plain numbers convert to pixels.
+///
+/// ```
+/// use ferrum_core::Length;
+///
+/// assert_eq!(Length::from(12).to_string(), "12px");
+/// assert_eq!(Length::percent(50.0).to_string(), "50%");
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Length {
+    value: f32,
+    unit: Unit,
+}
+
+/// The unit of a [`Length`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Unit {
+    /// Pixels.
+    Px,
+    /// Percent.
+    Percent,
+    /// Multiples of the font size.
+    Em,
+    /// Points, of which Outlook is fond.
+    Pt,
+    /// No unit, as in `line-height: 1.5`.
+    Number,
+    /// The keyword `auto`.
+    Auto,
+}
+
+impl Length {
+    /// `0`.
+    pub const ZERO: Self = Self::px(0.0);
+
+    /// `auto`.
+    pub const AUTO: Self = Self::new(0.0, Unit::Auto);
+
+    /// A number with a unit.
+    pub const fn new(value: f32, unit: Unit) -> Self {
+        Self { value, unit }
+    }
+
+    /// Pixels.
+    pub const fn px(value: f32) -> Self {
+        Self::new(value, Unit::Px)
+    }
+
+    /// A percentage, where 100 is the whole.
+    pub const fn percent(value: f32) -> Self {
+        Self::new(value, Unit::Percent)
+    }
+
+    /// Multiples of the font size.
+    pub const fn em(value: f32) -> Self {
+        Self::new(value, Unit::Em)
+    }
+
+    /// Points.
+    pub const fn pt(value: f32) -> Self {
+        Self::new(value, Unit::Pt)
+    }
+
+    /// The number.
+    pub const fn value(self) -> f32 {
+        self.value
+    }
+
+    /// The unit.
+    pub const fn unit(self) -> Unit {
+        self.unit
+    }
+
+    /// The length in pixels, given what `100%` and `1em` are. `None` for `auto` and plain numbers.
+    #[inline]
+    pub fn to_px(self, whole: f32, font_size: f32) -> Option<f32> {
+        match self.unit {
+            Unit::Px => Some(self.value),
+            Unit::Percent => Some(self.value * whole / 100.0),
+            Unit::Em => Some(self.value * font_size),
+            Unit::Pt => Some(self.value * 4.0 / 3.0),
+            Unit::Number | Unit::Auto => None,
+        }
+    }
+
+    pub(crate) fn write(&self, out: &mut String) {
+        if self.unit == Unit::Auto {
+            return out.push_str("auto");
+        }
+        write_number(self.value, out);
+        match self.unit {
+            Unit::Percent => out.push('%'),
+            _ if self.value == 0.0 => {}
+            Unit::Px => out.push_str("px"),
+            Unit::Em => out.push_str("em"),
+            Unit::Pt => out.push_str("pt"),
+            Unit::Number | Unit::Auto => {}
+        }
+    }
+}
+
+/// Writes at most four decimals, and never an exponent, which Outlook cannot read.
+pub(crate) fn write_number(number: f32, out: &mut String) {
+    let whole = number as i32;
+    if whole as f32 == number {
+        return out.push_str(itoa::Buffer::new().format(whole));
+    }
+    let scaled = (f64::from(number.abs()) * 1e4 + 0.5) as u64;
+    if number < 0.0 && scaled > 0 {
+        out.push('-');
+    }
+    out.push_str(itoa::Buffer::new().format(scaled / 10_000));
+    if !scaled.is_multiple_of(10_000) {
+        out.push('.');
+        // The leading 1 keeps the fraction's zeros.
+        out.push_str(
+            itoa::Buffer::new().format(scaled % 10_000 + 10_000)[1..].trim_end_matches('0'),
+        );
+    }
+}
+
+macro_rules! from_pixels {
+    ($($number:ty),*) => {$(
+        impl From<$number> for Length {
+            #[inline]
+            fn from(pixels: $number) -> Self {
+                Self::px(pixels as f32)
+            }
+        }
+    )*};
+}
+from_pixels!(i32, u8, u16, u32, usize, f32, f64);
