@@ -1,0 +1,214 @@
+//! `#[component]` on a function, which becomes a struct of its parameters.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, format_ident, quote};
+use syn::ext::IdentExt;
+use syn::{
+    Error, FnArg, Generics, ItemFn, Lifetime, Pat, PatType, Result, ReturnType, parse_quote,
+};
+
+use super::prop::Prop;
+use super::types::{is_named, is_reference_to, mentions, name_elided};
+use super::{Options, builder};
+use crate::Author;
+
+enum Parameter {
+    Prop(Box<Prop>),
+    /// `style`, then `class`.
+    Styling(Box<[Prop; 2]>),
+    Context,
+}
+
+impl Parameter {
+    fn new(parameter: &mut PatType, generics: &mut Generics, options: &Options) -> Result<Self> {
+        let (support, attributes) = (&options.support, std::mem::take(&mut parameter.attrs));
+        if is_reference_to(&parameter.ty, "Context") {
+            return Ok(Self::Context);
+        }
+        if is_named(&parameter.ty, "Styling") {
+            let prop = |name: &str, ty, doc: &str| {
+                Prop::new(
+                    format_ident!("{name}"),
+                    ty,
+                    vec![parse_quote!(#[prop(default)]), parse_quote!(#[doc = #doc])],
+                )
+            };
+            let style = prop(
+                "style",
+                parse_quote!(#support::Style),
+                " CSS that overrides the component's own.",
+            )?;
+            let class =
+                prop("class", parse_quote!(#support::Str), " Class names, for a stylesheet.")?;
+            return Ok(Self::Styling(Box::new([style, class])));
+        }
+        let Pat::Ident(pattern) = &*parameter.pat else {
+            return Err(Error::new_spanned(
+                &parameter.pat,
+                "a prop needs a name; take it apart in the body",
+            ));
+        };
+        if mentions(parameter.ty.to_token_stream(), &|word| word == "impl") {
+            let message = "a prop cannot be `impl Trait`; name a type, which then takes whatever is `Into` it, or a type parameter";
+            return Err(Error::new_spanned(&parameter.ty, message));
+        }
+        let lifetime = Lifetime::new("'props", Span::call_site());
+        if name_elided(&mut parameter.ty, &lifetime)
+            && generics.lifetimes().all(|it| it.lifetime != lifetime)
+        {
+            generics.params.insert(0, parse_quote!(#lifetime));
+        }
+        Prop::new(pattern.ident.clone(), (*parameter.ty).clone(), attributes)
+            .map(|prop| Self::Prop(Box::new(prop)))
+    }
+
+    fn props(&self) -> &[Prop] {
+        match self {
+            Self::Prop(prop) => std::slice::from_ref(prop),
+            Self::Styling(props) => &props[..],
+            Self::Context => &[],
+        }
+    }
+
+    /// The argument for the body, given how to `take` a field.
+    fn argument(&self, take: impl Fn(&Prop) -> TokenStream, options: &Options) -> TokenStream {
+        let (support, fields) = (&options.support, self.props().iter().map(take));
+        match self {
+            Self::Prop(_) => quote!(#(#fields)*),
+            Self::Styling(_) => quote!(#support::Styling::new(#(#fields),*)),
+            Self::Context => quote!(cx),
+        }
+    }
+}
+
+pub(super) fn expand(function: ItemFn, options: &Options) -> Result<TokenStream> {
+    let ItemFn { attrs, vis, mut sig, block } = function;
+    if let Some(keyword) = sig.asyncness {
+        return Err(Error::new_spanned(
+            keyword,
+            "a component cannot be `async`; load its data first, and pass it as props",
+        ));
+    }
+    if matches!(sig.output, ReturnType::Default) {
+        return Err(Error::new_spanned(&sig.ident, "a component returns its tree; add `-> Node`"));
+    }
+    let mut parameters = Vec::new();
+    for input in &mut sig.inputs {
+        let FnArg::Typed(parameter) = input else {
+            return Err(Error::new_spanned(
+                input,
+                "a component takes no `self`; make it a free function",
+            ));
+        };
+        parameters.push(Parameter::new(parameter, &mut sig.generics, options)?);
+    }
+    let props: Vec<_> = parameters.iter().flat_map(Parameter::props).collect();
+    let (support, name, generics) = (&options.support, type_name(&sig.ident), &sig.generics);
+    let (impl_generics, type_generics, where_clause) = generics.split_for_impl();
+
+    let fields = props.iter().map(|prop @ Prop { name, ty, attributes, .. }| {
+        let builder = prop.builder_attribute(generics, support);
+        quote!(#(#attributes)* #builder pub(crate) #name: #ty)
+    });
+    let is_for_body = |attribute: &syn::Attribute| {
+        ["allow", "expect", "inline"].iter().any(|it| attribute.path().is_ident(it))
+    };
+    let (body_attributes, struct_attributes): (Vec<_>, Vec<_>) =
+        attrs.into_iter().partition(is_for_body);
+    let common_traits =
+        (options.author == Author::Library).then(|| quote!(#[derive(Clone, Debug)]));
+    let (derive, props_doc) = (builder::derive(&name, options), props_doc(&props));
+    let hidden_methods = builder::hidden_methods(&name, generics, &props, options);
+
+    let call = |take: &dyn Fn(&Prop) -> TokenStream| {
+        let arguments = parameters.iter().map(|parameter| parameter.argument(take, options));
+        quote!(#support::Component::into_node(Self::__body(#(#arguments),*)))
+    };
+    let cloned = |Prop { name, .. }: &Prop| quote!(::core::clone::Clone::clone(&self.#name));
+    let (names, types): (Vec<_>, Vec<_>) = props.iter().map(|prop| (&prop.name, &prop.ty)).unzip();
+    let (by_value, by_reference, contextual) =
+        if parameters.iter().any(|it| matches!(it, Parameter::Context)) {
+            let (expand, clones) = (call(&cloned), props.iter().map(|prop| cloned(prop)));
+            let contextual = quote! {
+                impl #impl_generics #support::Contextual for #name #type_generics #where_clause {
+                    fn expand(&self, cx: &#support::Context) -> #support::Node { #expand }
+                }
+            };
+            (
+                quote!(#support::Node::contextual(self)),
+                quote!(#support::Node::contextual(Self { #(#names: #clones),* })),
+                Some(contextual),
+            )
+        } else {
+            let moved = call(&|Prop { name, .. }| quote!(self.#name));
+            (quote!(#support::render_body(|| #moved)), call(&cloned), None)
+        };
+    let subject = options.subject.as_ref().map(|subject| {
+        quote! {
+            #[allow(unused_variables)]
+            fn subject(&self) -> ::core::option::Option<::std::string::String> {
+                let Self { #(#names),* } = self;
+                ::core::option::Option::Some(::core::convert::Into::into(#subject))
+            }
+        }
+    });
+
+    let (inputs, output, child) = (&sig.inputs, &sig.output, options.child_type());
+    let predicates = where_clause.iter().flat_map(|clause| &clause.predicates);
+    Ok(quote! {
+        #(#struct_attributes)*
+        #[doc = #props_doc]
+        #common_traits
+        #derive
+        #vis struct #name #generics #where_clause { #(#fields),* }
+
+        #hidden_methods
+        #contextual
+
+        #[doc(hidden)]
+        impl #impl_generics #name #type_generics #where_clause {
+            #[allow(clippy::too_many_arguments)]
+            #(#body_attributes)*
+            fn __body(#inputs) #output #block
+
+            #[inline]
+            #[allow(dead_code, unreachable_pub)]
+            pub fn __render(self) -> #child { #child::new(#by_value) }
+        }
+
+        // The binder makes an unmet bound leave the trait out, rather than fail to compile.
+        impl #impl_generics #support::Component for #name #type_generics
+        where #(#predicates,)* #(for<'__any> #types: ::core::clone::Clone,)*
+        {
+            fn render(&self) -> #support::Node { #by_reference }
+
+            #[inline]
+            fn into_node(self) -> #support::Node { self.__render().0 }
+
+            #subject
+        }
+    })
+}
+
+fn type_name(function: &Ident) -> Ident {
+    let capitalised = |word: &str| {
+        let mut letters = word.chars();
+        letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect::<String>()
+    };
+    let name: String = function.unraw().to_string().split('_').map(capitalised).collect();
+    if name.starts_with(char::is_alphabetic) {
+        Ident::new(&name, function.span())
+    } else {
+        function.clone()
+    }
+}
+
+fn props_doc(props: &[&Prop]) -> String {
+    let rows: Vec<_> = props.iter().map(|prop| prop.doc_row()).collect();
+    match rows.is_empty() {
+        true => String::new(),
+        false => {
+            format!("\n# Props\n\n| Prop | Type | |\n| --- | --- | --- |\n{}", rows.join("\n"))
+        }
+    }
+}

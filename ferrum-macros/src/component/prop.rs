@@ -1,0 +1,147 @@
+//! One prop: whether it is required, and what its setter takes.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, quote};
+use syn::ext::IdentExt;
+use syn::{Attribute, Expr, ExprLit, Generics, Lit, Result, Token, Type, parse_quote};
+
+use super::types::{inside_option, is_named, is_primitive, is_reference_to, mentions};
+use crate::paths::Support;
+use crate::style;
+
+pub(super) struct Prop {
+    pub(super) name: Ident,
+    pub(super) ty: Type,
+    /// Docs, and whatever else goes on the field.
+    pub(super) attributes: Vec<Attribute>,
+    fallback: Fallback,
+}
+
+enum Fallback {
+    None,
+    Default,
+    Value(Box<Expr>),
+}
+
+impl Prop {
+    pub(super) fn new(name: Ident, ty: Type, attributes: Vec<Attribute>) -> Result<Self> {
+        let is_optional =
+            inside_option(&ty).is_some() || name == "children" && is_named(&ty, "Node");
+        let mut fallback = if is_optional { Fallback::Default } else { Fallback::None };
+        let (ours, attributes): (Vec<_>, _) =
+            attributes.into_iter().partition(|it| it.path().is_ident("prop"));
+        for attribute in ours {
+            attribute.parse_nested_meta(|meta| {
+                if !meta.path.is_ident("default") {
+                    return Err(
+                        meta.error("write `#[prop(default)]` or `#[prop(default = value)]`")
+                    );
+                }
+                let has_value = meta.input.peek(Token![=]);
+                fallback = if has_value {
+                    Fallback::Value(meta.value()?.parse()?)
+                } else {
+                    Fallback::Default
+                };
+                Ok(())
+            })?;
+        }
+        Ok(Self { name, ty, attributes, fallback })
+    }
+
+    pub(super) fn is_required(&self) -> bool {
+        matches!(self.fallback, Fallback::None)
+    }
+
+    pub(super) fn label(&self) -> String {
+        self.name.unraw().to_string()
+    }
+
+    /// The `#[builder]` attribute for the field.
+    pub(super) fn builder_attribute(&self, generics: &Generics, support: &Support) -> Attribute {
+        let (ty, inner) = (&self.ty, inside_option(&self.ty));
+        let target = inner.unwrap_or(ty);
+        let policy =
+            policy(target, self.is_required(), generics).map(|policy| quote!(#support::#policy));
+        let default = match &self.fallback {
+            Fallback::None => None,
+            Fallback::Default => Some(quote!(::core::default::Default::default())),
+            Fallback::Value(value) => Some(match (&**value, &policy, inner) {
+                (Expr::Lit(ExprLit { lit, .. }), Some(policy), None) => {
+                    let value = match lit {
+                        Lit::Str(text) => style::text_or_color("color", text, support)
+                            .unwrap_or_else(|_| quote!(#text)),
+                        _ => quote!(#lit),
+                    };
+                    quote!(#support::Prop::<#ty, #policy, _>::into_prop(#value))
+                }
+                _ => quote!(#value),
+            }),
+        };
+        let setter = match (&policy, &default) {
+            (None, _) if inner.is_some() => quote!(strip_option),
+            (None, _) => quote!(),
+            (Some(_), _) if inner.is_some() && is_named(target, "Node") => {
+                quote!(fn transform(value: impl #support::Component) -> #ty { #support::optional_child(value) })
+            }
+            (Some(policy), None) => {
+                quote!(fn transform<How>(value: impl #support::Prop<#ty, #policy, How>) -> #ty { value.into_prop() })
+            }
+            (Some(policy), Some(default)) => {
+                let or_default = match inner {
+                    Some(_) => quote!(.or_else(|| #default)),
+                    None => quote!(.unwrap_or_else(|| #default)),
+                };
+                quote!(fn transform<How>(value: impl #support::OptionalProp<#target, #policy, How>) -> #ty {
+                    value.into_optional_prop() #or_default
+                })
+            }
+        };
+        let default = default.iter();
+        let setter = (!setter.is_empty()).then(|| quote!(setter(#setter)));
+        parse_quote!(#[builder(#(default = #default,)* #setter)])
+    }
+
+    /// The prop's row in the table of its component's docs.
+    pub(super) fn doc_row(&self) -> String {
+        let lines = self.attributes.iter().filter_map(|attribute| {
+            match &attribute.meta.require_name_value().ok()?.value {
+                Expr::Lit(ExprLit { lit: Lit::Str(line), .. })
+                    if attribute.path().is_ident("doc") =>
+                {
+                    Some(line.value())
+                }
+                _ => None,
+            }
+        });
+        let ty = inside_option(&self.ty)
+            .unwrap_or(&self.ty)
+            .to_token_stream()
+            .to_string()
+            .replace(' ', "");
+        let ty = ty.split_once("__private::").map_or(&*ty, |(_, name)| name);
+        let required = if self.is_required() { " **Required.**" } else { "" };
+        format!("| `{}` | `{ty}` |{required}{} |", self.label(), lines.collect::<String>())
+    }
+}
+
+/// `None` for a setter that takes exactly the type, which lets Rust infer and coerce.
+fn policy(ty: &Type, is_required: bool, generics: &Generics) -> Option<TokenStream> {
+    let is_generic = |word: &str| {
+        generics.type_params().any(|it| it.ident == word)
+            || generics.const_params().any(|it| it.ident == word)
+    };
+    if mentions(ty.to_token_stream(), &|word| is_generic(word) || word == "dyn" || word == "fn") {
+        None
+    } else if is_reference_to(ty, "str") {
+        Some(quote!(Borrowed))
+    } else if matches!(ty, Type::Reference(_)) {
+        (!is_required).then(|| quote!(Exact))
+    } else if is_primitive(ty) {
+        Some(quote!(Exact))
+    } else if is_named(ty, "Node") {
+        Some(quote!(AnyChild))
+    } else {
+        Some(quote!(Convert))
+    }
+}

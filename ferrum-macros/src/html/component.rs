@@ -1,0 +1,104 @@
+//! Writes a component's tag as calls to its builder, each spanned at its prop.
+
+use ferrum_core::__private::UrlUse;
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{quote, quote_spanned};
+use syn::{Error, Lit, Path, Result};
+
+use super::generate::{Generator, check_characters, check_url, hidden};
+use super::syntax::{Attribute, Name, Node, Tag, Value};
+use crate::style;
+
+impl Generator {
+    pub(super) fn component(&self, path: &Path, tag: &Tag) -> Result<TokenStream> {
+        let span = tag.name.span;
+        let mut builder = quote_spanned!(span=> #path::builder());
+        for attribute in &tag.attributes {
+            match attribute {
+                Attribute::Named(name, _)
+                    if name.text == "children" && !tag.children.is_empty() =>
+                {
+                    return Err(name.error(
+                        "`children` is given twice, here and between the tags; remove one",
+                    ));
+                }
+                Attribute::Named(_, value) if value.is_none() => {}
+                Attribute::Named(name, value) => {
+                    let (setter, value) = (setter(name)?, self.prop_value(name, value)?);
+                    builder.extend(quote_spanned!(name.span=> .#setter(#value)));
+                }
+                Attribute::Mixin(mixin) => {
+                    return Err(Error::new_spanned(
+                        mixin,
+                        "only lower-case tags take `{..mixin}`; give each prop by name",
+                    ));
+                }
+            }
+        }
+        let location = self.location(span);
+        let finish = quote_spanned!(span=> .__check().build().__render().at(#location));
+        if tag.children.is_empty() {
+            return Ok(quote!(#builder #finish));
+        }
+        let (props, children) = (hidden("props", span), hidden("children", tag.children_span));
+        let collector = match overfull_column(&tag.children) {
+            None => quote_spanned!(span=> #props.__collector()),
+            Some(span) => {
+                let (support, props) = (self.support.at(span), hidden("props", span));
+                quote_spanned!(span=> #support::overfull(#props.__collector()))
+            }
+        };
+        let collected = self.collected(collector, &tag.children)?;
+        let with_children = quote_spanned!(tag.children_span=> #props.children(#children));
+        // A `match` keeps alive the temporaries that props borrow.
+        Ok(quote_spanned!(span=> (match #builder {
+            #props => {
+                let #children = #collected;
+                #with_children #finish
+            }
+        })))
+    }
+
+    fn prop_value(&self, name: &Name, value: &Value) -> Result<TokenStream> {
+        let Some(text) = value.as_text() else { return Ok(value.tokens(name)) };
+        check_characters(text)?;
+        match name.text.rsplit('_').next() {
+            Some("style") if name.text == "style" => return style::literal(text, &self.support),
+            Some("href" | "link") => check_url(text, UrlUse::Link)?,
+            Some("src" | "url" | "image" | "poster" | "icon") => check_url(text, UrlUse::Image)?,
+            _ => {}
+        }
+        style::text_or_color(&name.text, text, &self.support)
+    }
+}
+
+/// The literal fraction with which the columns among `children` pass the whole.
+fn overfull_column(children: &[Node]) -> Option<Span> {
+    let attributes = children.iter().flat_map(|child| match child {
+        Node::Tag(tag) if tag.name.text.rsplit("::").next() == Some("Column") => {
+            &tag.attributes[..]
+        }
+        _ => &[],
+    });
+    let mut total = 0.0;
+    attributes.into_iter().find_map(|attribute| match attribute {
+        Attribute::Named(name, Value::Literal(Lit::Float(fraction))) if name.text == "width" => {
+            total += fraction.base10_parse::<f64>().ok()?;
+            (total > 1.001).then(|| fraction.span())
+        }
+        _ => None,
+    })
+}
+
+fn setter(name: &Name) -> Result<Ident> {
+    let text = &name.text;
+    if text.contains(['-', ':']) || ["self", "super", "crate", "Self"].contains(&text.as_str()) {
+        let message = format!(
+            "`{text}` cannot be a prop; props are Rust names, like `{}`",
+            text.replace(['-', ':'], "_")
+        );
+        return Err(name.error(message));
+    }
+    let is_keyword = syn::parse_str::<Ident>(text).is_err();
+    Ok(if is_keyword { Ident::new_raw(text, name.span) } else { Ident::new(text, name.span) })
+}

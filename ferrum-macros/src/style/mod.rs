@@ -1,0 +1,111 @@
+//! Literal CSS, as constants.
+
+mod properties;
+
+use ferrum_core::__private::is_constant;
+use ferrum_core::{Color, Declaration, Length, Style, Value};
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
+use syn::{Error, LitStr, Result};
+
+use crate::paths::Support;
+
+/// A constant expression of type `Style`.
+pub(crate) fn literal(css: &LitStr, support: &Support) -> Result<TokenStream> {
+    let style =
+        css.value().parse::<Style>().map_err(|error| Error::new(css.span(), error.message()))?;
+    for declaration in style.declarations() {
+        properties::check(declaration.property().as_str())
+            .map_err(|message| Error::new(css.span(), message))?;
+    }
+    let declarations = style.declarations().iter().map(|it| declaration(it, support));
+    let declarations = declarations.collect::<Option<Vec<_>>>();
+    let declarations =
+        declarations.ok_or_else(|| Error::new(css.span(), "use `Style::set` for this value"))?;
+    Ok(quote!({
+        static DECLARATIONS: &[#support::Declaration] = &[#(#declarations),*];
+        #support::style(&DECLARATIONS)
+    }))
+}
+
+fn declaration(declaration: &Declaration, support: &Support) -> Option<TokenStream> {
+    let name = declaration.property().as_str();
+    let property = if is_constant(declaration.property()) {
+        let constant = format_ident!("{}", name.replace('-', "_").to_uppercase());
+        quote!(#support::Property::#constant)
+    } else {
+        quote!(#support::other_property(#name))
+    };
+    let (value, important) = (value(declaration.value(), support)?, declaration.is_important());
+    Some(quote!(#support::Declaration::new(#property, #value).with_important(#important)))
+}
+
+fn value(value: &Value, support: &Support) -> Option<TokenStream> {
+    let variant = |variant: &dyn std::fmt::Debug| format_ident!("{}", format!("{variant:?}"));
+    let length = |length: Length| {
+        let (value, unit) = (length.value(), variant(&length.unit()));
+        quote!(#support::Length::new(#value, #support::Unit::#unit))
+    };
+    Some(match value {
+        Value::Color(value) => {
+            let value = color(*value, support);
+            quote!(#support::Value::Color(#value))
+        }
+        Value::Length(value) => {
+            let value = length(*value);
+            quote!(#support::Value::Length(#value))
+        }
+        Value::Sides(sides) => {
+            let sides = [sides.top(), sides.right(), sides.bottom(), sides.left()].map(length);
+            quote!(#support::Value::Sides(#support::Sides::new(#(#sides),*)))
+        }
+        Value::Border(border) => {
+            let (width, style, color) =
+                (length(border.width()), variant(&border.style()), color(border.color(), support));
+            quote!(#support::Value::Border(#support::Border::new(#width, #support::BorderStyle::#style, #color)))
+        }
+        Value::FontFamily(family) => {
+            let family = family.as_str();
+            quote!(#support::font_family(#family))
+        }
+        Value::Align(align) => {
+            let align = variant(align);
+            quote!(#support::Value::Align(#support::Align::#align))
+        }
+        Value::Css(css) => {
+            let (text, has_merge_tags, needs_stylesheet) =
+                (css.as_str(), css.has_merge_tags(), css.needs_stylesheet());
+            quote!(#support::css(#text, #has_merge_tags, #needs_stylesheet))
+        }
+        _ => return None,
+    })
+}
+
+fn color(color: Color, support: &Support) -> TokenStream {
+    let (light, dark) = (color.to_rgba(), color.dark().to_rgba());
+    quote!(#support::color([#(#light),*], [#(#dark),*]))
+}
+
+/// The literal as a value for the prop `name`: one that can become a `Color`, if it reads as one
+/// and looks meant as one.
+pub(crate) fn text_or_color(
+    name: &str,
+    literal: &LitStr,
+    support: &Support,
+) -> Result<TokenStream> {
+    let text = literal.value();
+    let has_color_name =
+        ["color", "colour", "background", "accent", "tint"].iter().any(|word| name.ends_with(word));
+    let has_color_syntax =
+        ["#", "rgb", "hsl", "hwb(", "light-dark("].iter().any(|start| text.starts_with(start));
+    match text.parse::<Color>() {
+        Ok(parsed) if has_color_name || has_color_syntax => {
+            let (parsed, support) = (color(parsed, support), support.at(literal.span()));
+            Ok(quote::quote_spanned!(literal.span()=> #support::ColorLiteral(#literal, #parsed)))
+        }
+        Err(error) if has_color_name && has_color_syntax => {
+            Err(Error::new(literal.span(), error.message()))
+        }
+        _ => Ok(quote!(#literal)),
+    }
+}
