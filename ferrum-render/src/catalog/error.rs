@@ -1,0 +1,73 @@
+use std::{error, fmt};
+
+use ferrum_core::RenderError;
+
+/// Why a [`Catalog`](crate::Catalog) could not render an email.
+#[derive(Clone, PartialEq, Eq)]
+pub struct CatalogError {
+    kind: CatalogErrorKind,
+    message: String,
+    field: Option<String>,
+    render: Option<RenderError>,
+}
+
+/// What a [`CatalogError`] is about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum CatalogErrorKind {
+    /// No email has that name.
+    UnknownEmail,
+    /// The data does not fit the email's props.
+    Props,
+    /// The email failed to render.
+    Render,
+    /// An email or a sample was added with a bad or repeated name.
+    Registration,
+}
+
+impl CatalogError {
+    pub(super) fn new(kind: CatalogErrorKind, message: String) -> Self {
+        Self { kind, message, field: None, render: None }
+    }
+
+    pub(super) fn props(email: &str, field: Option<String>, cause: impl fmt::Display) -> Self {
+        let place = field.as_ref().map_or(String::new(), |field| format!(" at `{field}`"));
+        let message = format!("the props of `{email}` are wrong{place}: {cause}");
+        Self { field, ..Self::new(CatalogErrorKind::Props, message) }
+    }
+
+    pub(super) fn render(email: &str, error: RenderError) -> Self {
+        let message = format!("`{email}` does not render: {error}");
+        Self { render: Some(error), ..Self::new(CatalogErrorKind::Render, message) }
+    }
+
+    /// What the error is about.
+    pub fn kind(&self) -> CatalogErrorKind {
+        self.kind
+    }
+
+    /// The path to the value that is wrong, such as `items[2].price`. For a missing field it is the
+    /// path to the object that lacks it, if that is not the outermost.
+    pub fn field(&self) -> Option<&str> {
+        self.field.as_deref()
+    }
+
+    /// The error from rendering, which the message includes.
+    pub fn render_error(&self) -> Option<&RenderError> {
+        self.render.as_ref()
+    }
+}
+
+impl fmt::Display for CatalogError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.message)
+    }
+}
+
+impl fmt::Debug for CatalogError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "CatalogError({:?}, {self})", self.kind)
+    }
+}
+
+impl error::Error for CatalogError {}

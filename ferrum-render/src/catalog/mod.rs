@@ -1,0 +1,206 @@
+mod error;
+mod sample;
+
+use std::fmt;
+
+use ferrum_core::__private::excerpt;
+use ferrum_core::Component;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+
+pub use error::{CatalogError, CatalogErrorKind};
+pub use sample::Sample;
+
+use crate::{RenderedEmail, Renderer};
+
+/// An app's emails by name, each with named samples of its props.
+///
+/// A queue worker renders from it with a name and some JSON, and a test snapshots its
+/// [`samples`](Self::samples).
+///
+/// ```
+/// use ferrum_components::prelude::*;
+/// use ferrum_render::Catalog;
+/// use serde::{Deserialize, Serialize};
+///
+/// #[component(subject = "Welcome")]
+/// #[derive(Serialize, Deserialize)]
+/// fn Welcome(name: String) -> Node {
+///     html! { <Text>"Hello, " {name}</Text> }
+/// }
+///
+/// let catalog = Catalog::new().with_email("welcome", [("default", Welcome { name: "Ada".into() })]);
+/// assert_eq!(catalog.render("welcome", r#"{"name": "Grace"}"#)?.text, "Hello, Grace");
+///
+/// let error = catalog.render("welcome", r#"{"name": 7}"#).unwrap_err();
+/// assert_eq!(error.field(), Some("name"));
+/// # Ok::<(), ferrum_render::CatalogError>(())
+/// ```
+#[derive(Clone, Default)]
+pub struct Catalog {
+    renderer: Renderer,
+    entries: Vec<Entry>,
+    /// The first mistake in adding emails. Builders never fail, so rendering reports it.
+    fault: Option<CatalogError>,
+}
+
+type FromJson = fn(email: &str, json: &str) -> Result<Box<dyn Component>, CatalogError>;
+
+#[derive(Clone)]
+struct Entry {
+    name: String,
+    from_json: FromJson,
+    /// Each sample's name and JSON.
+    samples: Vec<(String, String)>,
+}
+
+impl Catalog {
+    /// An empty catalog, with the default renderer.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets the renderer, and with it the theme and the transforms.
+    #[must_use]
+    pub fn with_renderer(self, renderer: Renderer) -> Self {
+        Self { renderer, ..self }
+    }
+
+    /// Adds an email with its samples.
+    ///
+    /// Names become file names and URLs, so they hold only letters, digits, `-` and `_`. A bad or
+    /// repeated name makes every render fail.
+    #[must_use]
+    pub fn with_email<'a, E>(
+        mut self,
+        name: &str,
+        samples: impl IntoIterator<Item = (&'a str, E)>,
+    ) -> Self
+    where
+        E: Component + Serialize + DeserializeOwned + 'static,
+    {
+        let mut faults = vec![name_fault(name, "email", self.names())];
+        let mut entry = Entry { name: name.into(), from_json: from_json::<E>, samples: Vec::new() };
+        for (sample, props) in samples {
+            faults.push(name_fault(
+                sample,
+                &format!("sample of `{name}`"),
+                entry.samples.iter().map(|it| &*it.0),
+            ));
+            let json = serde_json::to_string_pretty(&props);
+            faults.push(
+                json.as_ref().err().map(|error| {
+                    format!("the sample `{sample}` of `{name}` cannot be JSON: {error}")
+                }),
+            );
+            entry.samples.push((sample.into(), json.unwrap_or_default()));
+        }
+        self.entries.push(entry);
+        let fault = faults.into_iter().flatten().next();
+        self.fault = self
+            .fault
+            .or(fault.map(|message| CatalogError::new(CatalogErrorKind::Registration, message)));
+        self
+    }
+
+    /// The renderer.
+    pub fn renderer(&self) -> &Renderer {
+        &self.renderer
+    }
+
+    /// The names of the emails, in the order in which they were added.
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        self.entries.iter().map(|entry| &*entry.name)
+    }
+
+    /// Every sample of every email.
+    pub fn samples(&self) -> impl Iterator<Item = Sample<'_>> {
+        self.entries.iter().flat_map(move |entry| {
+            entry.samples.iter().map(move |(name, json)| Sample {
+                catalog: self,
+                email: &entry.name,
+                name,
+                json,
+            })
+        })
+    }
+
+    /// Renders the email `name` with props from JSON.
+    ///
+    /// # Errors
+    ///
+    /// If there is no such email, the JSON does not fit its props, or it does not render. A field
+    /// that the props lack is an error only with `#[serde(deny_unknown_fields)]`.
+    pub fn render(&self, name: &str, json: &str) -> Result<RenderedEmail, CatalogError> {
+        self.renderer
+            .render(&self.component(name, json)?)
+            .map_err(|error| CatalogError::render(name, error))
+    }
+
+    /// The email `name` with props from JSON, not yet rendered.
+    ///
+    /// # Errors
+    ///
+    /// If there is no such email, or the JSON does not fit its props.
+    pub fn component(&self, name: &str, json: &str) -> Result<Box<dyn Component>, CatalogError> {
+        (self.entry(name)?.from_json)(name, json)
+    }
+
+    fn entry(&self, name: &str) -> Result<&Entry, CatalogError> {
+        self.fault.clone().map_or(Ok(()), Err)?;
+        self.entries.iter().find(|entry| entry.name == name).ok_or_else(|| {
+            let start = &name[..name.floor_char_boundary(100)];
+            let likeness = |known| (strsim::jaro_winkler(start, known), known);
+            let advice = match self.names().map(likeness).max_by(|a, b| a.0.total_cmp(&b.0)) {
+                Some((0.8.., nearest)) => format!("did you mean `{nearest}`?"),
+                Some(_) => {
+                    format!("the catalog has {}", self.names().collect::<Vec<_>>().join(", "))
+                }
+                None => "add one with `Catalog::with_email`".into(),
+            };
+            CatalogError::new(
+                CatalogErrorKind::UnknownEmail,
+                format!("no email is named {}; {advice}", excerpt(name)),
+            )
+        })
+    }
+}
+
+fn name_fault<'a>(
+    name: &str,
+    what: &str,
+    mut taken: impl Iterator<Item = &'a str>,
+) -> Option<String> {
+    if name.is_empty() || !name.chars().all(|c| c.is_alphanumeric() || c == '-' || c == '_') {
+        return Some(format!(
+            "the {what} cannot be named {}; use letters, digits, `-` and `_`",
+            excerpt(name)
+        ));
+    }
+    // Some file systems ignore case.
+    taken
+        .any(|other| other.eq_ignore_ascii_case(name))
+        .then(|| format!("more than one {what} is named `{name}`; rename one"))
+}
+
+fn from_json<E: Component + DeserializeOwned + 'static>(
+    email: &str,
+    json: &str,
+) -> Result<Box<dyn Component>, CatalogError> {
+    let mut reader =
+        serde_json::Deserializer::from_str(json.strip_prefix('\u{feff}').unwrap_or(json));
+    let props: E = serde_path_to_error::deserialize(&mut reader).map_err(|error| {
+        let field = Some(error.path().to_string()).filter(|path| path != "." && path != "?");
+        CatalogError::props(email, field, error.inner())
+    })?;
+    reader.end().map_err(|error| CatalogError::props(email, None, error))?;
+    Ok(Box::new(props))
+}
+
+impl fmt::Debug for Catalog {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Catalog")
+            .field("emails", &self.names().collect::<Vec<_>>())
+            .finish_non_exhaustive()
+    }
+}

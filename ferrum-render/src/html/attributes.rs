@@ -1,0 +1,115 @@
+use ferrum_core::__private::{AttributeRole, Cascade, DarkColors, excerpt, merge_tag_spans};
+use ferrum_core::{Attribute, ErrorKind, RenderError};
+
+use super::Writer;
+use super::escape::{Place, escape, escape_around_tags, is_clean};
+use super::lines::LONG;
+
+/// A line folds before a `style` sooner than before anything that people search the output for.
+const LONG_BEFORE_STYLE: usize = LONG - 200;
+
+impl Writer<'_> {
+    #[inline]
+    pub(super) fn attributes(&mut self, cascade: &Cascade) -> Result<(), RenderError> {
+        let attributes = cascade.element().attributes();
+        match cascade.ready() {
+            Some((css, dark)) => {
+                self.attributes_with_classes(attributes, dark.filter(|dark| !dark.is_empty()))?;
+                self.style(css, true)
+            }
+            None => self.attributes_with_cascade(attributes, cascade),
+        }
+    }
+
+    fn attributes_with_cascade(
+        &mut self,
+        attributes: &[Attribute],
+        cascade: &Cascade,
+    ) -> Result<(), RenderError> {
+        let mut css = std::mem::take(&mut self.css);
+        css.clear();
+        css.reserve(512);
+        let dark = cascade.write(self.options.keeps_important, &mut css)?;
+        self.attributes_with_classes(attributes, Some(&dark).filter(|dark| !dark.is_empty()))?;
+        self.style(&css, is_clean(&css, Place::Style))?;
+        self.css = css;
+        Ok(())
+    }
+
+    #[inline]
+    fn attributes_with_classes(
+        &mut self,
+        attributes: &[Attribute],
+        dark: Option<&DarkColors>,
+    ) -> Result<(), RenderError> {
+        // Only Outlook reads inside a comment, and it has no use for dark-mode classes.
+        let mut dark = dark.filter(|_| !self.audience.is_in_comment());
+        for attribute in attributes {
+            let start = self.lines.out.len();
+            let quote = self.attribute(attribute)?;
+            if let Some(dark) = dark.take_if(|_| attribute.__role() == AttributeRole::Class) {
+                self.lines.out.push(' ');
+                self.head.write_dark_classes(dark, &mut self.lines.out);
+            }
+            self.lines.out.push(quote);
+            self.lines.fold_attribute(start, LONG);
+        }
+        if let Some(dark) = dark {
+            let start = self.lines.out.len();
+            self.lines.out.push_str(" class=\"");
+            self.head.write_dark_classes(dark, &mut self.lines.out);
+            self.lines.out.push('"');
+            self.lines.fold_attribute(start, LONG);
+        }
+        Ok(())
+    }
+
+    /// Writes all but the closing quote, which it returns.
+    #[inline]
+    fn attribute(&mut self, attribute: &Attribute) -> Result<char, RenderError> {
+        let (out, value) = (&mut self.lines.out, attribute.value());
+        out.push(' ');
+        out.push_str(attribute.name());
+        if attribute.has_merge_tags() {
+            let quote = quote_around_tags(value)?;
+            out.extend(['=', quote]);
+            return escape_around_tags(value, Place::Attribute, out).map(|()| quote);
+        }
+        out.push_str("=\"");
+        match attribute.__needs_no_escaping() {
+            true => out.push_str(value),
+            false => escape(value, Place::Attribute, out)?,
+        }
+        Ok('"')
+    }
+
+    #[inline]
+    fn style(&mut self, css: &str, is_clean: bool) -> Result<(), RenderError> {
+        if css.is_empty() {
+            return Ok(());
+        }
+        let start = self.lines.out.len();
+        self.lines.out.push_str(" style=\"");
+        match is_clean {
+            true => self.lines.out.push_str(css),
+            false => escape_around_tags(css, Place::Style, &mut self.lines.out)?,
+        }
+        self.lines.fold_attribute(start, LONG_BEFORE_STYLE);
+        self.lines.fold_css(start + " style=\"".len());
+        self.lines.out.push('"');
+        Ok(())
+    }
+}
+
+/// The quote that none of the value's merge tags holds.
+#[cold]
+fn quote_around_tags(value: &str) -> Result<char, RenderError> {
+    let is_free = |quote: &char| merge_tag_spans(value).all(|tag| !value[tag].contains(*quote));
+    ['"', '\''].into_iter().find(is_free).ok_or_else(|| {
+        let message = format!(
+            "the merge tags in {} hold both kinds of quote; in an attribute, use one",
+            excerpt(value)
+        );
+        RenderError::new(ErrorKind::Attribute, message)
+    })
+}

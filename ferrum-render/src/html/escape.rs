@@ -1,0 +1,87 @@
+//! The one escaper. It also refuses the characters that HTML cannot carry, in the same pass.
+
+use ferrum_core::__private::{forbidden_character, merge_tag_spans};
+use ferrum_core::RenderError;
+
+/// Where text is going, as the bit that marks the bytes to look at there.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Place {
+    Text = 1,
+    Attribute = 2,
+    /// CSS quotes its strings with `'`, so that is left as it is.
+    Style = 4,
+}
+
+/// The first byte of U+0080 to U+00BF, among which are the C1 controls.
+const C1_LEAD: u8 = 0xc2;
+
+static NOTABLE: [u8; 256] = {
+    let mut table = [0; 256];
+    let mut byte = 0;
+    while byte < table.len() {
+        table[byte] = match byte as u8 {
+            b'&' | b'<' | b'>' | b'\r' | 0 | C1_LEAD => 7,
+            b'"' => Place::Attribute as u8 | Place::Style as u8,
+            b'\'' => Place::Attribute as u8,
+            _ => 0,
+        };
+        byte += 1;
+    }
+    table
+};
+
+#[inline]
+pub(super) fn is_clean(text: &str, place: Place) -> bool {
+    text.bytes().fold(0, |seen, byte| seen | NOTABLE[usize::from(byte)]) & place as u8 == 0
+}
+
+#[inline]
+pub(super) fn escape(text: &str, place: Place, out: &mut String) -> Result<(), RenderError> {
+    if is_clean(text, place) {
+        out.push_str(text);
+        return Ok(());
+    }
+    escape_notable(text, place, out)
+}
+
+fn escape_notable(text: &str, place: Place, out: &mut String) -> Result<(), RenderError> {
+    let mut copied = 0;
+    for (at, byte) in
+        text.bytes().enumerate().filter(|(_, byte)| NOTABLE[usize::from(*byte)] & place as u8 != 0)
+    {
+        let entity = match byte {
+            b'&' => "&amp;",
+            b'<' => "&lt;",
+            b'>' => "&gt;",
+            b'"' => "&quot;",
+            b'\'' => "&#39;",
+            // A parser would read a bare carriage return as a line feed.
+            b'\r' => "&#13;",
+            C1_LEAD if text.as_bytes()[at + 1] >= 0xa0 => continue,
+            _ => return Err(forbidden_character(text, at)),
+        };
+        out.push_str(&text[copied..at]);
+        out.push_str(entity);
+        copied = at + 1;
+    }
+    out.push_str(&text[copied..]);
+    Ok(())
+}
+
+/// Escapes all but the merge tags that the author marked.
+pub(super) fn escape_around_tags(
+    text: &str,
+    place: Place,
+    out: &mut String,
+) -> Result<(), RenderError> {
+    let mut copied = 0;
+    // In CSS a `<` can only be from a marked tag. Any other tag there may be a stranger's text.
+    for tag in merge_tag_spans(text)
+        .filter(|tag| place != Place::Style || text[tag.clone()].starts_with('<'))
+    {
+        escape(&text[copied..tag.start], place, out)?;
+        out.push_str(&text[tag.clone()]);
+        copied = tag.end;
+    }
+    escape(&text[copied..], place, out)
+}

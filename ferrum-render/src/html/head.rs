@@ -1,0 +1,182 @@
+//! What goes in `<head>` once the rest is written: hoisted content, and the rules for dark mode.
+
+use std::collections::BTreeSet;
+use std::fmt::Write;
+use std::mem;
+
+use ferrum_core::__private::{Cascade, DarkColor, DarkColors, Walker};
+use ferrum_core::{Condition, Element, Node, RenderError, Tag};
+
+use super::Writer;
+use super::conditional::Audience;
+use super::lines::Lines;
+
+pub(super) struct Head {
+    /// Where in the output the additions go.
+    at: usize,
+    place: Place,
+    hoisted: String,
+    already_hoisted: BTreeSet<String>,
+    is_hoisting: bool,
+    /// Writing a fragment, inside the `<head>` that it leaves out.
+    is_skipping: bool,
+    dark: BTreeSet<DarkColor>,
+    has_dark_css: bool,
+    has_scheme_meta: bool,
+}
+
+#[derive(PartialEq)]
+enum Place {
+    BeforeEverything,
+    AfterHtmlTag,
+    EndOfHead,
+}
+
+impl Head {
+    pub(super) fn starting_at(at: usize) -> Self {
+        Self {
+            at,
+            place: Place::BeforeEverything,
+            hoisted: String::new(),
+            already_hoisted: BTreeSet::new(),
+            is_hoisting: false,
+            is_skipping: false,
+            dark: BTreeSet::new(),
+            has_dark_css: false,
+            has_scheme_meta: false,
+        }
+    }
+
+    pub(super) fn note_html(&mut self, at: usize, audience: &Audience) {
+        if self.place == Place::BeforeEverything
+            && !self.is_hoisting
+            && audience.conditions.is_empty()
+        {
+            (self.at, self.place) = (at, Place::AfterHtmlTag);
+        }
+    }
+
+    pub(super) fn note_end(&mut self, at: usize, audience: &Audience) {
+        if self.place != Place::EndOfHead && !self.is_hoisting && audience.conditions.is_empty() {
+            (self.at, self.place) = (at, Place::EndOfHead);
+        }
+    }
+
+    pub(super) fn note_meta(&mut self, meta: &Element) {
+        self.has_scheme_meta |= meta.attr("name") == Some("color-scheme");
+    }
+
+    pub(super) fn note_css(&mut self, css: &str) {
+        self.has_dark_css |= css.contains("prefers-color-scheme");
+    }
+
+    pub(super) fn is_left_out_of_fragment(&self, tag: &Tag) -> bool {
+        match self.is_skipping || self.is_hoisting {
+            true => *tag != Tag::STYLE && *tag != Tag::LINK,
+            false => [Tag::HTML, Tag::HEAD, Tag::BODY].contains(tag),
+        }
+    }
+
+    pub(super) fn write_dark_classes(&mut self, colors: &DarkColors, out: &mut String) {
+        for (index, color) in colors.iter().enumerate() {
+            out.push_str(if index == 0 { "" } else { " " });
+            color.write_class(out);
+            self.dark.insert(color);
+        }
+    }
+
+    fn write_dark_mode(&self, is_fragment: bool, out: &mut String) {
+        if (self.has_dark_css || !self.dark.is_empty()) && !self.has_scheme_meta && !is_fragment {
+            out.push_str("<meta name=\"color-scheme\" content=\"light dark\" />");
+            out.push_str("<meta name=\"supported-color-schemes\" content=\"light dark\" />\n");
+        }
+        if self.dark.is_empty() {
+            return;
+        }
+        let write_rules = |scope: fn(DarkColor) -> &'static str, out: &mut String| {
+            for dark in &self.dark {
+                out.extend([scope(*dark), "."]);
+                dark.write_class(out);
+                let _ = writeln!(out, "{{{}:{}!important}}", dark.property(), dark.color());
+            }
+        };
+        out.push_str("<style>@media (prefers-color-scheme:dark){\n");
+        write_rules(|_| "", out);
+        // Outlook.com marks what it recolours. Gmail drops a block that has an attribute selector,
+        // so these rules get their own.
+        out.push_str("}</style>\n<style>\n");
+        write_rules(
+            |dark| {
+                if dark.property() == "background-color" { "[data-ogsb] " } else { "[data-ogsc] " }
+            },
+            out,
+        );
+        out.push_str("</style>\n");
+    }
+}
+
+impl Writer<'_> {
+    pub(super) fn without_document(
+        &mut self,
+        cascade: &Cascade,
+        walker: &mut Walker,
+    ) -> Result<(), RenderError> {
+        if self.head.is_skipping || self.head.is_hoisting {
+            return Ok(());
+        }
+        self.head.is_skipping = *cascade.element().tag() == Tag::HEAD;
+        walker.inside(cascade, self)?;
+        self.head.is_skipping = false;
+        Ok(())
+    }
+
+    /// Writes each part of `content` apart from the rest, under the conditions that enclose it.
+    pub(super) fn hoist(&mut self, content: &Node, walker: &mut Walker) -> Result<(), RenderError> {
+        self.refuse_in_raw_text("content for the head")?;
+        let (audience, was_hoisting) =
+            (mem::take(&mut self.audience), mem::replace(&mut self.head.is_hoisting, true));
+        let (indent, pretty) = (self.options.indent.take(), self.pretty.clone());
+        for part in content.as_slice() {
+            let body = mem::replace(&mut self.lines, Lines::new(String::new()));
+            let written = self.under_all(&audience.conditions, &Node::head(part), walker);
+            self.speak_to_outlook(false);
+            let html = mem::replace(&mut self.lines, body).out;
+            written?;
+            if !html.is_empty() && !self.head.already_hoisted.contains(&html) {
+                self.head.hoisted.extend([&html, "\n"]);
+                self.head.already_hoisted.insert(html);
+            }
+        }
+        (self.audience, self.head.is_hoisting) = (audience, was_hoisting);
+        (self.options.indent, self.pretty) = (indent, pretty);
+        Ok(())
+    }
+
+    fn under_all(
+        &mut self,
+        conditions: &[Condition],
+        group: &Node,
+        walker: &mut Walker,
+    ) -> Result<(), RenderError> {
+        match conditions {
+            [] => walker.inside_group(group, self),
+            [outer, inner @ ..] => {
+                self.under(outer, |writer| writer.under_all(inner, group, walker))
+            }
+        }
+    }
+
+    pub(super) fn finish_head(&mut self) {
+        let mut additions = mem::take(&mut self.head.hoisted);
+        self.head.write_dark_mode(self.options.is_fragment, &mut additions);
+        if additions.is_empty() {
+            return;
+        }
+        let additions = match self.head.place {
+            _ if self.options.is_fragment => additions,
+            Place::EndOfHead => format!("\n{additions}"),
+            Place::AfterHtmlTag | Place::BeforeEverything => format!("<head>\n{additions}</head>"),
+        };
+        self.lines.out.insert_str(self.head.at, &additions);
+    }
+}

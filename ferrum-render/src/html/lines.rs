@@ -1,0 +1,148 @@
+//! The output, kept to short lines: relays break any of more than 998 bytes, even inside a tag.
+//!
+//! Every fold is where a parser reads nothing: inside a tag, between rows, or inside a comment.
+
+use std::ops::Range;
+
+use ferrum_core::__private::merge_tag_spans;
+
+/// Past this a line folds at the first chance. The rest is room for what cannot fold: a tag's name
+/// and the markers of conditionals.
+pub(super) const LONG: usize = 840;
+
+pub(super) struct Lines {
+    pub(super) out: String,
+    /// At or before the start of the last line: text may have brought line breaks of its own.
+    line_start: usize,
+}
+
+impl Lines {
+    pub(super) fn new(out: String) -> Self {
+        Self { line_start: out.len(), out }
+    }
+
+    /// At least the length of the last line.
+    #[inline]
+    pub(super) fn line_len(&self) -> usize {
+        self.out.len() - self.line_start
+    }
+
+    #[inline]
+    pub(super) fn break_line(&mut self) {
+        self.out.push('\n');
+        self.line_start = self.out.len();
+    }
+
+    /// Writes markup that must stay as it is.
+    pub(super) fn push_lines(&mut self, markup: &str) {
+        if let Some(last_break) = markup.rfind('\n') {
+            self.line_start = self.out.len() + last_break + 1;
+        }
+        self.out.push_str(markup);
+    }
+
+    pub(super) fn truncate(&mut self, len: usize) {
+        self.out.truncate(len);
+        if self.line_start > len {
+            self.line_start = self.out.rfind('\n').map_or(0, |at| at + 1);
+        }
+    }
+
+    /// Writes the end of a tag.
+    #[inline]
+    pub(super) fn end_tag(&mut self, end: &str) {
+        if self.line_len() > LONG {
+            self.break_line();
+        }
+        self.out.push_str(end);
+    }
+
+    /// Moves the attribute written from `start`, a space, to a new line if this one is past `limit`.
+    #[inline]
+    pub(super) fn fold_attribute(&mut self, start: usize, limit: usize) {
+        if self.line_len() > limit {
+            self.out.replace_range(start..=start, "\n");
+            self.line_start = start + 1;
+        }
+    }
+
+    /// Folds the CSS written from `start`, between rules or declarations.
+    #[inline]
+    pub(super) fn fold_css(&mut self, start: usize) {
+        if self.line_len() > LONG {
+            let (mut quote, mut is_escaped, mut in_url) = (None, false, false);
+            self.fold(start, "\n", |character| {
+                match (quote, character) {
+                    _ if std::mem::take(&mut is_escaped) => return Break::Never,
+                    (_, '\\') => is_escaped = true,
+                    (None, '\'' | '"') => quote = Some(character),
+                    (Some(open), _) if open == character => quote = None,
+                    (None, '(' | ')') => in_url = character == '(',
+                    (None, '}') if !in_url => return Break::Good,
+                    (None, ';' | ',') if !in_url => return Break::Possible,
+                    _ => {}
+                }
+                Break::Never
+            });
+        }
+    }
+
+    /// Folds the escaped text written from `start` with `joint`, which holds a line break.
+    #[inline]
+    pub(super) fn fold_text(&mut self, start: usize, joint: &str) {
+        if self.line_len() > LONG {
+            let mut in_entity = false;
+            self.fold(start, joint, |character| {
+                in_entity = character == '&' || in_entity && character != ';';
+                match character {
+                    _ if in_entity => Break::Never,
+                    ' ' => Break::Good,
+                    // A title has no markup to hide a break in, but its spaces collapse.
+                    _ if joint == "\n" => Break::Never,
+                    _ => Break::Possible,
+                }
+            });
+        }
+    }
+
+    /// `after` says whether a line may end after each character in turn. No merge tag is split.
+    #[cold]
+    fn fold(&mut self, start: usize, joint: &str, mut after: impl FnMut(char) -> Break) {
+        let text = self.out.split_off(start);
+        self.line_start += self.out[self.line_start..].rfind('\n').map_or(0, |at| at + 1);
+        let mut tags = merge_tag_spans(&text).peekable();
+        let mut copied = 0;
+        let (mut good, mut possible) = (None, Some(0).filter(|_| joint != "\n"));
+        for (at, character) in text.char_indices() {
+            let end = at + character.len_utf8();
+            let chance = if character == '\n' {
+                Some(end)
+            } else {
+                let is_recent = |good: &usize| end - good < LONG / 4;
+                good.filter(is_recent)
+                    .or(possible)
+                    .filter(|_| self.line_len() + end - copied > LONG)
+            };
+            if let Some(cut) = chance {
+                self.out.push_str(&text[copied..cut]);
+                self.out.push_str(if character == '\n' { "" } else { joint });
+                self.line_start = self.out.rfind('\n').map_or(0, |at| at + 1);
+                (copied, good, possible) = (cut, None, possible.filter(|possible| *possible > cut));
+            }
+            while tags.next_if(|tag| tag.end <= end).is_some() {}
+            match after(character) {
+                _ if tags.peek().is_some_and(|tag: &Range<usize>| tag.start < end) => {}
+                Break::Good => (good, possible) = (Some(end), Some(end)),
+                Break::Possible => possible = Some(end),
+                Break::Never => {}
+            }
+        }
+        self.out.push_str(&text[copied..]);
+    }
+}
+
+enum Break {
+    Never,
+    Possible,
+    Good,
+}

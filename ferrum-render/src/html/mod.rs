@@ -1,0 +1,208 @@
+//! The HTML part. One writer, whose jobs are split among this folder's files.
+
+mod attributes;
+mod conditional;
+mod escape;
+mod head;
+mod lines;
+mod pretty;
+mod raw_text;
+
+use std::mem;
+
+use ferrum_core::__private::{Cascade, Visitor, Walker};
+use ferrum_core::{Context, Element, Node, NodeKind, RenderError, Str, Tag, Wrapper};
+
+use conditional::Audience;
+use escape::{Place, escape, escape_around_tags};
+use head::Head;
+use lines::{LONG, Lines};
+use pretty::Pretty;
+
+/// Enough for most emails, so that the buffer is allocated once.
+const USUAL_SIZE: usize = 16 * 1024;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Options<'a> {
+    pub(crate) has_doctype: bool,
+    pub(crate) is_fragment: bool,
+    /// Present when pretty-printing.
+    pub(crate) indent: Option<&'a str>,
+    pub(crate) keeps_important: bool,
+}
+
+struct Writer<'a> {
+    options: Options<'a>,
+    lines: Lines,
+    audience: Audience,
+    head: Head,
+    pretty: Pretty,
+    /// The element being written, if markup is not read as markup inside it.
+    text_holder: Option<Tag>,
+    css: String,
+}
+
+pub(crate) fn write(
+    tree: &Node,
+    cx: &Context,
+    options: Options,
+    out: &mut String,
+) -> Result<(), RenderError> {
+    out.reserve(USUAL_SIZE);
+    let mut lines = Lines::new(mem::take(out));
+    if options.has_doctype {
+        lines.out.push_str("<!DOCTYPE html>");
+    }
+    let (head, pretty) = (Head::starting_at(lines.out.len()), Pretty::new(options.has_doctype));
+    let mut writer = Writer {
+        options,
+        lines,
+        audience: Audience::default(),
+        head,
+        pretty,
+        text_holder: None,
+        css: String::new(),
+    };
+    let written = Walker::run(tree, cx, &mut writer);
+    writer.speak_to_outlook(false);
+    writer.finish_head();
+    *out = writer.lines.out;
+    written
+}
+
+impl Writer<'_> {
+    /// Grows the buffer by a half. Doubling it would overshoot on a large email.
+    #[inline]
+    fn make_room(&mut self) {
+        let out = &mut self.lines.out;
+        if out.capacity() - out.len() < 1024 {
+            out.reserve_exact(out.len() / 2 + 1024);
+        }
+    }
+
+    fn open_tag(&mut self, cascade: &Cascade, is_ghost: bool) -> Result<(), RenderError> {
+        let (element, tag) = (cascade.element(), cascade.element().tag());
+        self.make_room();
+        self.speak_to_outlook(is_ghost);
+        if *tag == Tag::TR && self.lines.line_len() > LONG / 2 && self.pretty.is_in_table() {
+            self.lines.break_line();
+        }
+        self.lines.out.push('<');
+        self.lines.out.push_str(tag.as_str());
+        self.attributes(cascade)?;
+        self.lines.end_tag(if self.closes_itself(element) { " />" } else { ">" });
+        Ok(())
+    }
+
+    fn close_tag(&mut self, tag: &Tag, is_ghost: bool) {
+        self.speak_to_outlook(is_ghost);
+        self.lines.out.push_str("</");
+        self.lines.out.push_str(tag.as_str());
+        self.lines.end_tag(">");
+    }
+
+    /// VML is XML to Outlook. A browser would leave such a tag open.
+    #[inline]
+    fn closes_itself(&self, element: &Element) -> bool {
+        let tag = element.tag();
+        let is_xml = || {
+            self.audience.is_in_comment()
+                && element.children().is_empty()
+                && tag.as_str().contains(':')
+        };
+        if tag.is_html() { tag.is_void() } else { is_xml() }
+    }
+
+    fn characters(
+        &mut self,
+        write: impl FnOnce(&mut String) -> Result<(), RenderError>,
+    ) -> Result<(), RenderError> {
+        self.before_inline();
+        self.speak_to_outlook(false);
+        let start = self.lines.out.len();
+        write(&mut self.lines.out)?;
+        // One comment cannot hold another.
+        self.lines.fold_text(
+            start,
+            if self.audience.is_in_comment() { "<span\n></span>" } else { "<!--\n-->" },
+        );
+        Ok(())
+    }
+}
+
+impl Visitor for Writer<'_> {
+    #[inline]
+    fn text(&mut self, text: &Str) -> Result<(), RenderError> {
+        match self.text_holder {
+            None => self.characters(|out| escape(text, Place::Text, out)),
+            Some(_) => self.raw_text(text, false),
+        }
+    }
+
+    fn element(&mut self, cascade: &Cascade, walker: &mut Walker) -> Result<(), RenderError> {
+        let (element, tag) = (cascade.element(), cascade.element().tag());
+        let is_ghost = element.wrapper() == Some(Wrapper::OutlookOnly);
+        self.refuse_in_raw_text("an element")?;
+        if self.options.is_fragment && self.head.is_left_out_of_fragment(tag) {
+            return self.without_document(cascade, walker);
+        }
+        if is_ghost && self.audience.excludes_outlook() {
+            return walker.inside(cascade, self);
+        }
+        let outer = self.before_element(cascade, is_ghost);
+        self.open_tag(cascade, is_ghost)?;
+        if !self.closes_itself(element) {
+            self.after_open_tag(element);
+            match raw_text::holds_only_text(tag) {
+                true => self.inside_text_holder(cascade, walker)?,
+                false => walker.inside(cascade, self)?,
+            }
+            self.before_close_tag(tag);
+            self.after_children(&outer);
+            self.close_tag(tag, is_ghost);
+        } else if *tag == Tag::META {
+            self.head.note_meta(element);
+        }
+        self.after_element(outer);
+        Ok(())
+    }
+
+    fn other(&mut self, node: &Node, walker: &mut Walker) -> Result<(), RenderError> {
+        match node.kind() {
+            NodeKind::TextOnly(_) => Ok(()),
+            NodeKind::Head(content) => self.hoist(content, walker),
+            NodeKind::Conditional(condition, _) => self.conditional(condition, node, walker),
+            NodeKind::MergeTag(text) if self.text_holder.is_some() => self.raw_text(text, true),
+            NodeKind::MergeTag(text) => {
+                self.characters(|out| escape_around_tags(text, Place::Text, out))
+            }
+            NodeKind::Unescaped(html) => {
+                self.speak_to_outlook(false);
+                self.pretty.forget_block();
+                self.lines.push_lines(html);
+                Ok(())
+            }
+            _ => walker.inside_group(node, self),
+        }
+    }
+}
+
+impl Writer<'_> {
+    #[inline]
+    fn after_open_tag(&mut self, element: &Element) {
+        if *element.tag() == Tag::PRE || *element.tag() == Tag::TEXTAREA {
+            // A parser drops the first line break here, which must not be the content's.
+            self.lines.break_line();
+        } else if *element.tag() == Tag::HTML {
+            self.head.note_html(self.lines.out.len(), &self.audience);
+        }
+    }
+
+    #[inline]
+    fn before_close_tag(&mut self, tag: &Tag) {
+        if *tag == Tag::HEAD {
+            self.speak_to_outlook(false);
+            self.head.note_end(self.lines.out.len(), &self.audience);
+        }
+    }
+}

@@ -1,0 +1,36 @@
+//! Turns a Ferrum [`Component`](ferrum_core::Component) into HTML and plain text.
+//!
+//! ```
+//! use ferrum_core::{Component, Node};
+//! use ferrum_render::Renderer;
+//!
+//! struct Hello;
+//!
+//! impl Component for Hello {
+//!     fn render(&self) -> Node {
+//!         Node::text("1 < 2")
+//!     }
+//! }
+//!
+//! let renderer = Renderer::default();
+//! assert_eq!(renderer.render_html(&Hello)?, "<!DOCTYPE html>1 &lt; 2");
+//! assert_eq!(renderer.render_text(&Hello)?, "1 < 2");
+//! # Ok::<(), ferrum_render::RenderError>(())
+//! ```
+//!
+//! The `catalog` feature adds `Catalog`, which renders emails by name from JSON.
+
+#[cfg(feature = "catalog")]
+mod catalog;
+mod config;
+mod html;
+mod rendered;
+mod renderer;
+mod text;
+
+#[cfg(feature = "catalog")]
+pub use catalog::{Catalog, CatalogError, CatalogErrorKind, Sample};
+pub use config::{LinkStyle, RenderConfig};
+pub use ferrum_core::{ErrorKind, RenderError};
+pub use rendered::RenderedEmail;
+pub use renderer::Renderer;

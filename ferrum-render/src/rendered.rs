@@ -1,0 +1,11 @@
+/// An email's subject, HTML and text, from [`Renderer::render`](crate::Renderer::render).
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct RenderedEmail {
+    /// The component's [`subject`](ferrum_core::Component::subject).
+    pub subject: Option<String>,
+    /// The HTML part.
+    pub html: String,
+    /// The text part.
+    pub text: String,
+}

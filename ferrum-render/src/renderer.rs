@@ -1,0 +1,213 @@
+use std::fmt;
+use std::sync::Arc;
+
+use ferrum_core::__private::{bake, expand};
+use ferrum_core::{Component, Context, ErrorKind, Node, RenderError, Str, Theme, Transform};
+
+use crate::{LinkStyle, RenderConfig, RenderedEmail, html, text};
+
+/// Renders components. Make one, and share it between emails and threads.
+///
+/// ```
+/// use ferrum_components::prelude::*;
+/// use ferrum_render::Renderer;
+///
+/// let renderer = Renderer::new()
+///     .with_theme(Theme::new().with_brand(Color::hex(0x0f766e)))
+///     .with_text_width(72)
+///     .allow_scheme("acme");
+/// let email = renderer.render(&html! { <Link href="acme://orders">"Open the app"</Link> })?;
+/// assert_eq!(email.text, "Open the app (acme://orders)");
+/// # Ok::<(), RenderError>(())
+/// ```
+///
+/// # Errors
+///
+/// Every method that renders returns a [`RenderError`], and no output, for a URL, name, CSS value
+/// or character that is not safe or not valid, and for nesting deeper than 512.
+#[derive(Clone, Default)]
+pub struct Renderer {
+    config: RenderConfig,
+    cx: Context,
+    schemes: Vec<Str>,
+    transforms: Vec<Arc<dyn Transform>>,
+    text: text::Options,
+    keeps_important: bool,
+}
+
+impl Renderer {
+    /// A renderer of compact HTML, with the default theme.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// A renderer that lays out its HTML as `config` says.
+    pub fn with_config(config: RenderConfig) -> Self {
+        Self { config, ..Self::default() }
+    }
+
+    /// Sets the theme of emails that have none of their own.
+    #[must_use]
+    pub fn with_theme(self, theme: Theme) -> Self {
+        Self { cx: Context::new(theme).__allowing(&self.schemes), ..self }
+    }
+
+    /// Adds a transform, which runs after those already added.
+    #[must_use]
+    pub fn with_transform(mut self, transform: impl Transform + 'static) -> Self {
+        self.transforms.push(Arc::new(transform));
+        self
+    }
+
+    /// Wraps the text part at so many columns; 0, the default, does not wrap. URLs, merge tags,
+    /// code and rows of tables stay whole.
+    #[must_use]
+    pub fn with_text_width(mut self, columns: usize) -> Self {
+        self.text.width = columns;
+        self
+    }
+
+    /// Sets how the text part writes a link.
+    #[must_use]
+    pub fn with_link_style(mut self, style: LinkStyle) -> Self {
+        self.text.link_style = style;
+        self
+    }
+
+    /// Accepts URLs of one more scheme, such as an app's own. Those that run code stay refused.
+    #[must_use]
+    pub fn allow_scheme(mut self, scheme: &str) -> Self {
+        self.schemes.push(scheme.trim_end_matches([':', '/']).to_ascii_lowercase().into());
+        Self { cx: self.cx.__allowing(&self.schemes), ..self }
+    }
+
+    /// Writes `!important` in `style` attributes. By default it decides the cascade and is then
+    /// left out, because Outlook ignores a declaration that has it.
+    #[must_use]
+    pub fn keep_important(self) -> Self {
+        Self { keeps_important: true, ..self }
+    }
+
+    /// The layout of the HTML.
+    pub fn config(&self) -> &RenderConfig {
+        &self.config
+    }
+
+    /// The theme of emails that have none of their own.
+    pub fn theme(&self) -> &Theme {
+        self.cx.theme()
+    }
+
+    /// The subject, the HTML and the text, from one tree.
+    pub fn render(&self, email: &(impl Component + ?Sized)) -> Result<RenderedEmail, RenderError> {
+        let tree = self.transformed(email.render())?;
+        let html = collect(|out| self.write_html(&tree, false, out))?;
+        let text =
+            email.plain_text().map_or_else(|| collect(|out| self.write_text(&tree, out)), Ok)?;
+        Ok(RenderedEmail { subject: email.subject(), html, text })
+    }
+
+    /// The HTML part.
+    pub fn render_html(&self, email: &(impl Component + ?Sized)) -> Result<String, RenderError> {
+        collect(|out| self.render_html_into(email, out))
+    }
+
+    /// The text part: the component's [`plain_text`](Component::plain_text), or else one made from
+    /// the tree.
+    pub fn render_text(&self, email: &(impl Component + ?Sized)) -> Result<String, RenderError> {
+        collect(|out| self.render_text_into(email, out))
+    }
+
+    /// HTML to embed in another document: no doctype, `<html>`, `<head>` or `<body>`. Any `<style>`
+    /// and `<link>` that were meant for the head come first.
+    pub fn render_fragment(
+        &self,
+        content: &(impl Component + ?Sized),
+    ) -> Result<String, RenderError> {
+        collect(|out| self.write_html(&self.transformed(content.render())?, true, out))
+    }
+
+    /// Appends the HTML part to a buffer, which an error leaves as it was.
+    pub fn render_html_into(
+        &self,
+        email: &(impl Component + ?Sized),
+        out: &mut String,
+    ) -> Result<(), RenderError> {
+        self.write_html(&self.transformed(email.render())?, false, out)
+    }
+
+    /// Appends the text part to a buffer, which an error leaves as it was.
+    pub fn render_text_into(
+        &self,
+        email: &(impl Component + ?Sized),
+        out: &mut String,
+    ) -> Result<(), RenderError> {
+        match email.plain_text() {
+            Some(text) => out.push_str(&text),
+            None => self.write_text(&self.transformed(email.render())?, out)?,
+        }
+        Ok(())
+    }
+
+    /// The tree as it is about to be written: every component expanded, every transform run, and
+    /// every element with its default style and its location.
+    pub fn resolve(&self, email: &(impl Component + ?Sized)) -> Result<Node, RenderError> {
+        bake(&self.transformed(email.render())?, &self.cx)
+    }
+
+    fn transformed(&self, tree: Node) -> Result<Node, RenderError> {
+        self.transforms
+            .iter()
+            .try_fold(tree, |tree, transform| transform.apply(expand(&tree, &self.cx)?, &self.cx))
+    }
+
+    fn write_html(
+        &self,
+        tree: &Node,
+        is_fragment: bool,
+        out: &mut String,
+    ) -> Result<(), RenderError> {
+        let RenderConfig { include_doctype, pretty_print, indent } = &self.config;
+        if *pretty_print && !indent.bytes().all(|byte| byte == b' ' || byte == b'\t') {
+            let message =
+                format!("the indent {indent:?} would show in the email; use only spaces or tabs");
+            return Err(RenderError::new(ErrorKind::Config, message));
+        }
+        let options = html::Options {
+            has_doctype: *include_doctype && !is_fragment,
+            is_fragment,
+            indent: pretty_print.then_some(indent),
+            keeps_important: self.keeps_important,
+        };
+        all_or_nothing(out, |out| html::write(tree, &self.cx, options, out))
+    }
+
+    fn write_text(&self, tree: &Node, out: &mut String) -> Result<(), RenderError> {
+        all_or_nothing(out, |out| text::write(tree, &self.cx, self.text, out))
+    }
+}
+
+fn collect(
+    write: impl FnOnce(&mut String) -> Result<(), RenderError>,
+) -> Result<String, RenderError> {
+    let mut out = String::new();
+    write(&mut out).map(|()| out)
+}
+
+fn all_or_nothing(
+    out: &mut String,
+    write: impl FnOnce(&mut String) -> Result<(), RenderError>,
+) -> Result<(), RenderError> {
+    let start = out.len();
+    write(out).inspect_err(|_| out.truncate(start))
+}
+
+impl fmt::Debug for Renderer {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Renderer")
+            .field("config", &self.config)
+            .field("theme", self.theme())
+            .field("transforms", &self.transforms.len())
+            .finish_non_exhaustive()
+    }
+}
