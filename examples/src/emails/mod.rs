@@ -1,0 +1,10 @@
+pub(crate) mod booking_arabic;
+pub(crate) mod digest;
+pub(crate) mod invitation;
+pub(crate) mod newsletter;
+pub(crate) mod one_time_code;
+pub(crate) mod password_reset;
+pub(crate) mod receipt;
+pub(crate) mod release_notes;
+pub(crate) mod shipping_update;
+pub(crate) mod welcome;

@@ -1,0 +1,58 @@
+use crate::dsl::*;
+
+static STACK: Preset =
+    Preset::new(|cx| block_style(cx).border_top(Border::solid(1, border_color(cx))));
+static ITEM: Preset = Preset::new(|cx| {
+    cell_style(cx)
+        .padding((cx.theme().space(1.5), 0))
+        .border_bottom(Border::solid(1, border_color(cx)))
+});
+static SUMMARY: Preset = Preset::new(|_| style!("cursor: pointer"));
+static CONTENT: Preset = Preset::new(|cx| Style::new().margin((cx.theme().space(1.0), 0, 0)));
+
+/// [`AccordionItem`]s that fold. They are `<details>` elements, so they need no `<style>`, and a
+/// client that cannot fold one shows it open. The text part has every item whole.
+///
+/// ```
+/// # use ferrum_components::prelude::*;
+/// let questions = html! {
+///     <Accordion>
+///         <AccordionItem title="When will it arrive?" open>"Within three days."</AccordionItem>
+///         <AccordionItem title="Can I return it?">"Yes, for 30 days."</AccordionItem>
+///     </Accordion>
+/// };
+/// ```
+#[component]
+pub fn Accordion(
+    styling: Styling,
+    /// [`AccordionItem`]s.
+    children: Node,
+) -> Node {
+    html! { <div {..&STACK} {..styling}>{children}</div> }
+}
+
+/// One item of an [`Accordion`].
+///
+/// ```
+/// # use ferrum_components::prelude::*;
+/// let item = html! { <AccordionItem title="Can I return it?">"Yes, for 30 days."</AccordionItem> };
+/// ```
+#[component]
+pub fn AccordionItem(
+    /// The line that always shows.
+    title: Node,
+    /// Whether it starts unfolded.
+    #[prop(default)]
+    open: bool,
+    styling: Styling,
+    children: Node,
+) -> Node {
+    // The `<b>` and the `<div>` keep their look in a client that removes the tags around them.
+    let details = html! {
+        <details open={open}>
+            <summary {..&SUMMARY}><b>{title}</b></summary>
+            <div {..&CONTENT}>{children}</div>
+        </details>
+    };
+    one_cell(&ITEM, styling, details)
+}

@@ -1,0 +1,117 @@
+use ferrum_core::Mixin;
+
+use super::ButtonVariant::{self, Outline, Solid};
+use crate::dsl::*;
+
+/// Padding, as multiples of the font size.
+pub(super) const PADDING_DOWN: f32 = 0.75;
+pub(super) const PADDING_ACROSS: f32 = 1.5;
+pub(super) const LINE_HEIGHT: f32 = 1.25;
+pub(super) const OUTLINE_WIDTH: f32 = 2.0;
+
+/// By variant, then size.
+static PRESETS: [[Preset; 3]; 2] = [
+    [
+        Preset::new(|cx| Look::themed(Solid, Size::Small).style(cx)),
+        Preset::new(|cx| Look::themed(Solid, Size::Medium).style(cx)),
+        Preset::new(|cx| Look::themed(Solid, Size::Large).style(cx)),
+    ],
+    [
+        Preset::new(|cx| Look::themed(Outline, Size::Small).style(cx)),
+        Preset::new(|cx| Look::themed(Outline, Size::Medium).style(cx)),
+        Preset::new(|cx| Look::themed(Outline, Size::Large).style(cx)),
+    ],
+];
+
+/// What a button's props and own style come to, which Outlook's markup has to repeat.
+pub(super) struct Look {
+    pub(super) variant: ButtonVariant,
+    size: Size,
+    color: Option<Color>,
+    label_color: Option<Color>,
+    pub(super) padding: Option<Sides>,
+}
+
+impl Look {
+    pub(super) fn new(
+        variant: ButtonVariant,
+        size: Size,
+        color: Option<Color>,
+        styling: &Styling,
+    ) -> Self {
+        Self {
+            variant,
+            size,
+            color: own_background(styling).filter(|_| variant == Solid).or(color),
+            label_color: styling.style().get(&Property::COLOR).and_then(Value::color),
+            padding: own_padding(styling),
+        }
+    }
+
+    fn themed(variant: ButtonVariant, size: Size) -> Self {
+        Self { variant, size, color: None, label_color: None, padding: None }
+    }
+
+    pub(super) fn font_size(&self, cx: &Context) -> f32 {
+        self.size.pixels(cx)
+    }
+
+    /// The padding above and beside the label, in pixels.
+    pub(super) fn padding(&self, cx: &Context) -> (f32, f32) {
+        let font_size = self.font_size(cx);
+        let own =
+            |length: Length| length.to_px(cx.width() as f32, font_size).unwrap_or(0.0).max(0.0);
+        let usual = ((font_size * PADDING_DOWN).round(), (font_size * PADDING_ACROSS).round());
+        self.padding.map_or(usual, |sides| (own(sides.top()), own(sides.left())))
+    }
+
+    /// The colour of the fill or the outline, and that of the label.
+    pub(super) fn colors(&self, cx: &Context) -> (Color, Color) {
+        let (theme, background) = (cx.theme(), cx.background());
+        let (brand, on_brand) = (theme.color(Role::Brand), theme.color(Role::OnBrand));
+        // On a band of the brand's own colour, the button takes the text's.
+        let is_lost = |mode: fn(Color) -> Color| {
+            mode(background) != mode(theme.color(Role::Surface))
+                && mode(brand).contrast(mode(background)) < 1.5
+        };
+        let (color, label) = match (self.variant, self.color) {
+            (Solid, Some(color)) => (color, Color::WHITE.legible_on(color.over(background))),
+            (Solid, None) => (
+                per_mode(|mode| mode(if is_lost(mode) { cx.color() } else { brand })),
+                per_mode(|mode| {
+                    mode(if is_lost(mode) { background.legible_on(cx.color()) } else { on_brand })
+                }),
+            ),
+            (Outline, Some(color)) => (color, color),
+            (Outline, None) => (role_color(cx, Role::Link), role_color(cx, Role::Link)),
+        };
+        (color, self.label_color.unwrap_or(label))
+    }
+
+    fn style(&self, cx: &Context) -> Style {
+        let ((color, label), (down, across)) = (self.colors(cx), self.padding(cx));
+        let style = style!(
+            "display: inline-block; max-width: 100%; box-sizing: border-box; font-weight: 600;
+             text-align: center; text-decoration: none; mso-padding-alt: 0"
+        );
+        let style = style
+            .font_size(self.font_size(cx))
+            .line_height(LINE_HEIGHT)
+            .color(label)
+            .border_radius(cx.theme().radius());
+        match self.variant {
+            Solid => style.padding((down, across)).background_color(color),
+            Outline => style
+                .padding((down - OUTLINE_WIDTH, across - OUTLINE_WIDTH))
+                .border(Border::solid(OUTLINE_WIDTH, color)),
+        }
+    }
+
+    /// Gives the link its defaults: a preset, unless the author chose a colour.
+    pub(super) fn mixin(&self, cx: &Context) -> impl Mixin {
+        move |link: &mut Element| match self.color {
+            None => PRESETS[self.variant as usize][self.size as usize].apply_to(link),
+            Some(_) => link.set_default_style(self.style(cx)),
+        }
+    }
+}

@@ -1,0 +1,74 @@
+use crate::dsl::*;
+
+/// With less than this Outlook draws the bullets outside the page. It ignores padding here.
+const INDENT: u32 = 30;
+
+static LIST: Preset = Preset::new(|cx| {
+    let above = if cx.is_first() { 0 } else { cx.theme().space(0.5) };
+    let margin = match cx.direction() {
+        Direction::Rtl => (above, INDENT, gap_below(cx), 0),
+        _ => (above, 0, gap_below(cx), INDENT),
+    };
+    cx.text_style().margin(margin).padding(0).text_align(Align::Start)
+});
+
+static ITEM: Preset = Preset::new(|cx| cx.text_style().margin((0, 0, gap_below(cx) / 4)));
+
+/// A list with bullets or numbers, which the text part keeps.
+///
+/// ```
+/// # use ferrum_components::prelude::*;
+/// let lists = html! {
+///     <List items={["Tea", "Milk"]} />
+///     <List ordered>
+///         <ListItem>"Boil the water."</ListItem>
+///         <ListItem>"Wait " <b>"three"</b> " minutes."</ListItem>
+///     </List>
+/// };
+/// ```
+#[component]
+pub fn List(
+    /// Items that need no tag of their own. They come before the children.
+    #[prop(default)]
+    items: Items,
+    /// Whether the items are numbered.
+    #[prop(default)]
+    ordered: bool,
+    /// The first number, which implies `ordered`.
+    start: Option<u32>,
+    styling: Styling,
+    /// [`ListItem`]s.
+    children: Node,
+) -> Node {
+    let is_stray = |child: &&Node| {
+        child.as_text().is_some() || child.as_element().is_some_and(|it| *it.tag() != Tag::LI)
+    };
+    if let Some(stray) = children.as_slice().iter().find(is_stray) {
+        return stray_child("List", "ListItem", stray);
+    }
+    let items = html! {
+        for item in items.0 { <ListItem>{item}</ListItem> }
+        {children}
+    };
+    if items.is_empty() {
+        return items;
+    }
+    if !ordered && start.is_none() {
+        return html! { <ul {..&LIST} {..styling}>{items}</ul> };
+    }
+    let last = u64::from(start.unwrap_or(1)) + items.as_slice().len() as u64 - 1;
+    let wide_numbers =
+        (last > 99).then(|| Style::new().margin_start(INDENT + 10 * (last.ilog10() - 1)));
+    html! { <ol start={start.filter(|start| *start != 1)} {..&LIST} style={wide_numbers} {..styling}>{items}</ol> }
+}
+
+/// One item of a [`List`]. It holds text or any blocks, another list included.
+///
+/// ```
+/// # use ferrum_components::prelude::*;
+/// let item = html! { <ListItem>"Fruit" <List items={["Apples", "Pears"]} /></ListItem> };
+/// ```
+#[component]
+pub fn ListItem(styling: Styling, children: Node) -> Node {
+    html! { <li {..&ITEM} {..styling}>{children}</li> }
+}

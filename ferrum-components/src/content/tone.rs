@@ -1,0 +1,46 @@
+use crate::dsl::*;
+
+/// What kind of news a [`Callout`] or a [`Badge`] brings. Each has a colour in the theme.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Tone {
+    /// Something to know.
+    #[default]
+    Info,
+    /// Something that went well.
+    Success,
+    /// Something to look at.
+    Warning,
+    /// Something that went wrong.
+    Danger,
+}
+
+impl Tone {
+    /// The tone's colour for text and lines, and a wash of it to go behind them.
+    pub(super) fn colors(self, cx: &Context) -> (Color, Color) {
+        let color = role_color(
+            cx,
+            match self {
+                Self::Info => Role::Info,
+                Self::Success => Role::Success,
+                Self::Warning => Role::Warning,
+                Self::Danger => Role::Danger,
+            },
+        );
+        let wash = cx.background().mix(color, 0.1);
+        (color.legible_on(wash), wash)
+    }
+}
+
+/// A preset for each tone, in order, from a function of the context and the tone.
+macro_rules! by_tone {
+    ($style:path) => {
+        [
+            Preset::new(|cx| $style(cx, Tone::Info)),
+            Preset::new(|cx| $style(cx, Tone::Success)),
+            Preset::new(|cx| $style(cx, Tone::Warning)),
+            Preset::new(|cx| $style(cx, Tone::Danger)),
+        ]
+    };
+}
+pub(super) use by_tone;

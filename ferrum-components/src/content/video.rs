@@ -1,0 +1,39 @@
+use crate::dsl::*;
+
+/// A poster that links to a video, with a caption that says so. Few mail clients can play one.
+/// In the text part it is `title (url)`.
+///
+/// ```
+/// # use ferrum_components::prelude::*;
+/// let video = html! {
+///     <Video href="https://example.com/tour" poster="https://example.com/tour.jpg" title="A two-minute tour" />
+/// };
+/// ```
+#[component]
+pub fn Video(
+    /// The page where the video plays.
+    href: Url,
+    /// A still from it.
+    poster: Url,
+    /// The caption, which is also the poster's alternative text.
+    title: Str,
+    /// The poster's width, in pixels. It fills its box by default.
+    width: Option<u32>,
+    /// Where it stands. As the text around it by default.
+    align: Option<Align>,
+    styling: Styling,
+) -> Node {
+    let poster = html! {
+        <Image src={poster} alt={&title} href={&href} width={width} rounded style={styling.style()} class={styling.class()} />
+    };
+    let content = html! {
+        {Node::html_only(html! { <div style="margin: 0 0 8px">{poster}</div> })}
+        <Text>
+            <Link href={href} style="font-weight: 600; text-decoration: none">
+                {Node::html_only(html! { <span aria-hidden="true">"\u{25ba}\u{a0}"</span> })}
+                {title}
+            </Link>
+        </Text>
+    };
+    block(content, align)
+}

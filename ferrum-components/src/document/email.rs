@@ -1,0 +1,108 @@
+use super::body::body;
+use super::head::UNTITLED;
+use super::preview::PREVIEW;
+use crate::dsl::*;
+use crate::layout::{Placement, container};
+
+/// A whole email: the document, its head, its preview text, and a centred sheet for the content.
+///
+/// [`Section`]s and [`Hero`]s fill the sheet, and other content gets a section's padding. A
+/// full-bleed section or a [`Container`] stands on the page itself.
+///
+/// ```
+/// # use ferrum_components::prelude::*;
+/// let email = html! {
+///     <Email title="Your receipt" preview="Thanks for your order">
+///         <Heading>"Thank you"</Heading>
+///         <Text>"We will ship your order today."</Text>
+///     </Email>
+/// };
+/// ```
+#[component]
+pub fn Email(
+    /// The document's title, which is also what screen readers call the email.
+    #[prop(default = UNTITLED)]
+    title: Str,
+    /// The line that an inbox shows beside the subject; see [`Preview`].
+    preview: Option<Str>,
+    /// Whether the preview text is padded. It is by default.
+    #[prop(default = true)]
+    preview_filler: bool,
+    /// The language tag. `en` by default. One that runs right to left mirrors the email.
+    #[prop(default = Str::from_static("en"))]
+    lang: Str,
+    /// The direction of text. That of the language by default.
+    dir: Option<Direction>,
+    /// This email's theme. The renderer's by default.
+    theme: Option<Theme>,
+    /// The colour of the page around the sheet.
+    background: Option<Color>,
+    /// The font of all text.
+    font: Option<FontFamily>,
+    styling: Styling,
+    children: Node,
+) -> Node {
+    let dir = dir.unwrap_or_else(|| Direction::of_language(&lang));
+    let styling = BoxProps { background, font, ..BoxProps::default() }.beneath(styling);
+    let content = html! {
+        if let Some(text) = preview {
+            <Preview text={text} filler={preview_filler} />
+        }
+        {Node::with_context(move |cx| arrange(children.as_slice(), cx))}
+    };
+    let document = html! {
+        <Html lang={&lang} dir={dir}>
+            <Head title={&title} />
+            {body(lang, dir, title, styling, content)}
+        </Html>
+    };
+    match theme {
+        Some(theme) => Node::themed(theme, document),
+        None => document,
+    }
+}
+
+/// The page shows above and below a sheet, but not beyond a band that bleeds to its edges.
+static MARGINS: Preset = Preset::new(|cx| Style::new().padding((cx.theme().space(3.0), 0)));
+
+/// Puts loose content in sections, and sections on sheets.
+fn arrange(children: &[Node], cx: &Context) -> Node {
+    let (mut page, mut sheet, mut loose) = (Node::empty(), Node::empty(), Node::empty());
+    let close_section = |sheet: &mut Node, loose: &mut Node| {
+        if !loose.is_empty() {
+            sheet.push(html! { <Section>{std::mem::take(loose)}</Section> });
+        }
+    };
+    let close_sheet = |page: &mut Node, sheet: &mut Node| {
+        if !sheet.is_empty() {
+            page.push(container(cx.width(), Styling::default(), std::mem::take(sheet)));
+        }
+    };
+    let mut bleeds = false;
+    for child in children {
+        let is_preview = child.as_element().is_some_and(|element| has_preset(element, &PREVIEW));
+        match if is_preview { Placement::Aside } else { Placement::of(child, cx) } {
+            Placement::Aside | Placement::Spacer if !loose.is_empty() => loose.push(child),
+            Placement::Aside | Placement::Spacer if sheet.is_empty() => page.push(child),
+            Placement::Aside | Placement::Spacer => sheet.push(child),
+            Placement::Section => loose.push(child),
+            Placement::Sheet => {
+                close_section(&mut sheet, &mut loose);
+                sheet.push(child);
+            }
+            placement @ (Placement::Page | Placement::Bleed) => {
+                bleeds |= placement == Placement::Bleed;
+                close_section(&mut sheet, &mut loose);
+                close_sheet(&mut page, &mut sheet);
+                page.push(child);
+            }
+        }
+    }
+    close_section(&mut sheet, &mut loose);
+    close_sheet(&mut page, &mut sheet);
+    if bleeds {
+        page
+    } else {
+        html! { <div {..&MARGINS}>{page}</div> }
+    }
+}

@@ -1,0 +1,13 @@
+mod body;
+mod email;
+mod font;
+mod head;
+mod html;
+mod preview;
+
+pub use body::Body;
+pub use email::Email;
+pub use font::Font;
+pub use head::Head;
+pub use html::Html;
+pub use preview::Preview;

@@ -1,0 +1,65 @@
+use crate::dsl::*;
+
+pub(super) static SHEET: Preset =
+    Preset::new(|cx| style!("margin: 0 auto").background_color(cx.background()));
+
+static SURFACE: Preset =
+    Preset::new(|cx| Style::new().background_color(cx.theme().color(Role::Surface)));
+
+/// A centred sheet that is at most so wide. An [`Email`] makes its own; add one for a second sheet,
+/// or for a footer on the page's colour.
+///
+/// ```
+/// # use ferrum_components::prelude::*;
+/// let footer = html! {
+///     <Container background="transparent">
+///         <Section align={Align::Center}><Text muted>"Acme Ltd"</Text></Section>
+///     </Container>
+/// };
+/// ```
+#[component]
+pub fn Container(
+    /// The greatest width, in pixels. The theme's by default.
+    width: Option<u32>,
+    /// The space inside its edges. None by default.
+    padding: Option<Sides>,
+    /// The colour behind the content. The theme's surface by default.
+    background: Option<Color>,
+    styling: Styling,
+    children: Node,
+) -> Node {
+    let styling = BoxProps { padding, background, ..BoxProps::default() }.beneath(styling);
+    let width = match styling.style().get(&Property::MAX_WIDTH) {
+        Some(Value::Length(cap)) if cap.unit() == ferrum_core::Unit::Px => Some(cap.value() as u32),
+        _ => width,
+    };
+    if width == Some(0) {
+        return misuse(
+            "a `<Container>` cannot be 0 px wide; give it a `width` such as 600, or leave that out",
+        );
+    }
+    Node::with_context(move |cx| {
+        // On the page there is room for any width. Inside something narrower, Outlook would burst it.
+        let room = if cx.width() < cx.theme().width() { cx.width() } else { u32::MAX };
+        container(width.unwrap_or(cx.width()).min(room), styling.clone(), children.clone())
+    })
+}
+
+/// Outlook ignores the `<div>`'s width, margins, padding and background, and reads the table's.
+pub(crate) fn container(width: u32, styling: Styling, children: Node) -> Node {
+    let (mut sheet_style, mut ghost_style) = (Style::new().max_width(width), Style::new());
+    if let Some(padding) = own_padding(&styling) {
+        sheet_style = sheet_style.merge(style!("box-sizing: border-box"));
+        ghost_style = ghost_style.mso_padding_alt(padding);
+    }
+    let background = own_background(&styling);
+    if let Some(opaque) = background.filter(|background| background.is_opaque()) {
+        ghost_style = ghost_style.background_color(opaque);
+    }
+    let cell = html! {
+        <td {..Wrapper::OutlookOnly} {..background.is_none().then_some(&SURFACE)} style={ghost_style}>
+            <div {..&SHEET} {..styling.over(sheet_style)}>{children}</div>
+        </td>
+    };
+    ghost_table(width, true, None, cell)
+}

@@ -1,0 +1,24 @@
+mod column;
+mod container;
+mod grid;
+mod hero;
+mod hr;
+mod placement;
+mod row;
+mod section;
+mod spacer;
+mod visibility;
+mod widths;
+
+pub use column::Column;
+pub use container::Container;
+pub(crate) use container::container;
+pub use grid::Grid;
+pub use hero::Hero;
+pub use hr::Hr;
+pub(crate) use placement::Placement;
+pub use row::Row;
+pub use section::Section;
+pub use spacer::Spacer;
+pub use visibility::{DesktopOnly, MobileOnly, NotOutlook, OutlookOnly};
+pub use widths::ColumnWidth;

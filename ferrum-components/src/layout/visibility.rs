@@ -1,0 +1,72 @@
+//! Content for some readers only.
+
+use crate::dsl::*;
+
+static HIDDEN: Preset = Preset::new(|_| style!("display: none; mso-hide: all"));
+
+fn on_phones(rule: &str) -> Node {
+    Node::head(html! { <style>"@media (max-width:480px){" {rule} "}"</style> })
+}
+
+/// Content for screens up to 480 px wide. Where `<style>` is removed, and in Outlook, it stays
+/// hidden. The text part has it.
+///
+/// ```
+/// # use ferrum_components::prelude::*;
+/// let call = html! { <MobileOnly><Button href="tel:+15555550100">"Call us"</Button></MobileOnly> };
+/// ```
+#[component]
+pub fn MobileOnly(styling: Styling, children: Node) -> Node {
+    let hidden = html! { <div class="mobile-only" {..&HIDDEN} {..Wrapper::HtmlOnly} {..styling}>{children}</div> };
+    html! {
+        {on_phones(".mobile-only{display:block!important}")}
+        {Node::conditional(Condition::NOT_OUTLOOK, hidden)}
+    }
+}
+
+/// Content that screens up to 480 px wide hide. Where `<style>` is removed it shows.
+///
+/// ```
+/// # use ferrum_components::prelude::*;
+/// let hint = html! { <DesktopOnly><Text>"Scan the code with your phone."</Text></DesktopOnly> };
+/// ```
+#[component]
+pub fn DesktopOnly(styling: Styling, children: Node) -> Node {
+    html! {
+        {on_phones(".desktop-only{display:none!important}")}
+        <div class="desktop-only" {..styling}>{children}</div>
+    }
+}
+
+/// Content for Outlook for Windows alone. The text part leaves it out.
+///
+/// ```
+/// # use ferrum_components::prelude::*;
+/// let note = html! { <OutlookOnly><Text>"The animation plays in a browser."</Text></OutlookOnly> };
+/// ```
+#[component]
+pub fn OutlookOnly(styling: Styling, children: Node) -> Node {
+    Node::conditional(Condition::OUTLOOK, styled(styling, children))
+}
+
+/// Content for every client but Outlook for Windows.
+///
+/// ```
+/// # use ferrum_components::prelude::*;
+/// let clip = html! { <NotOutlook><Image src="https://example.com/demo.gif" alt="A demo" /></NotOutlook> };
+/// ```
+#[component]
+pub fn NotOutlook(styling: Styling, children: Node) -> Node {
+    Node::conditional(Condition::NOT_OUTLOOK, styled(styling, children))
+}
+
+/// Adds an element only if there is a style or a class to put on it.
+fn styled(styling: Styling, children: Node) -> Node {
+    if styling == Styling::default() {
+        return children;
+    }
+    Node::with_context(move |cx| match cx.is_inline() {
+        true => html! { <span {..&styling}>{&children}</span> },
+        false => html! { <div {..&styling}>{&children}</div> },
+    })
+}

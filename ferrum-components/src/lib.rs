@@ -1,0 +1,75 @@
+//! Themed components that survive real mail clients, and the [`prelude`] for writing your own.
+//!
+//! ```
+//! use ferrum_components::prelude::*;
+//!
+//! #[component(subject = "Welcome to Acme")]
+//! fn Welcome(name: String, url: Url) -> Node {
+//!     html! {
+//!         <Email title="Welcome to Acme" preview="Your account is ready">
+//!             <Heading>"Welcome, " {name} "!"</Heading>
+//!             <Button href={url}>"Get started"</Button>
+//!         </Email>
+//!     }
+//! }
+//!
+//! let email = Welcome::builder().name("Ada").url("https://example.com/start").build();
+//! let text = ferrum_render::Renderer::new().render_text(&email)?;
+//! assert_eq!(text, "Welcome, Ada!\n\nGet started (https://example.com/start)");
+//! # Ok::<(), RenderError>(())
+//! ```
+//!
+//! Every component takes `style` and `class`. Its own look is the weakest style layer, so either
+//! overrides it.
+//!
+//! | Feature | Adds |
+//! | --- | --- |
+//! | `highlight` | syntax colours in [`CodeBlock`], by syntect |
+//! | `serde` | `Serialize` and `Deserialize` for themes, colours, URLs and strings |
+
+// The macros name this crate as its users do.
+extern crate self as ferrum_components;
+
+mod content;
+mod document;
+mod layout;
+mod markdown;
+mod shared;
+
+pub use content::*;
+pub use document::*;
+pub use layout::*;
+pub use markdown::Markdown;
+pub use shared::Items;
+
+/// The one import for writing an email: the macros, the components, and the types of their props.
+pub mod prelude {
+    pub use ferrum_core::{
+        Align, Border, Color, Component, Condition, Context, Direction, Element, ErrorKind,
+        FontFamily, FontStyle, FontWeight, Length, MergeTag, Node, Palette, Preset, RenderError,
+        Role, Sides, Str, Style, Styling, Tag, Theme, Url, VerticalAlign, Wrapper,
+    };
+    pub use ferrum_macros::{component, html, style};
+
+    pub use crate::content::*;
+    pub use crate::document::*;
+    pub use crate::layout::*;
+    pub use crate::{Items, Markdown};
+}
+
+/// The prelude as this crate's own components see it. Its macros record no location, so that an
+/// error points at the user's tag.
+mod dsl {
+    pub(crate) use ferrum_core::{Display, NodeKind, Property, TextDecoration, Value};
+    pub(crate) use ferrum_macros::{library_component as component, library_html as html};
+
+    pub(crate) use crate::prelude::*;
+    pub(crate) use crate::shared::*;
+}
+
+/// What the macros call. Not public API: it changes without notice.
+#[doc(hidden)]
+pub mod __private {
+    pub use ferrum_core::__private::*;
+    pub use typed_builder;
+}

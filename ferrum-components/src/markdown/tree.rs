@@ -1,0 +1,261 @@
+//! Turns the parser's events into components, without recursion.
+
+use std::mem;
+
+use ferrum_core::__private::Masks;
+use pulldown_cmark::{Alignment, CodeBlockKind, Event, LinkType, Tag as Mark};
+
+use super::source::cleaned;
+use crate::dsl::*;
+
+/// Lists and quotes nest this deep, and so does emphasis.
+const MAX_NESTING: usize = 24;
+
+/// Deeper lists and quotes are not indented further, or they would leave a phone's screen.
+const MAX_INDENTS: usize = 6;
+
+/// How much code one source may have highlighted. That is slow, and a stranger chooses the amount.
+const HIGHLIGHT_BUDGET: usize = 20_000;
+
+/// A mark that is open, and what it holds so far.
+struct Open<'a> {
+    /// `None` for the document, and for a mark that is flattened.
+    mark: Option<Mark<'a>>,
+    children: Node,
+    is_task: bool,
+}
+
+#[derive(Default)]
+struct Builder<'a> {
+    open: Vec<Open<'a>>,
+    /// For each mark that is open, whether it is in `open`.
+    is_kept: Vec<bool>,
+    /// Text since the last mark. The parser gives it in pieces.
+    text: String,
+    blocks: usize,
+    spans: usize,
+    links: usize,
+    images: usize,
+    alignments: Vec<Alignment>,
+    header: Items,
+    highlighted: usize,
+}
+
+pub(super) fn build<'a>(events: impl Iterator<Item = Event<'a>>, masks: &Masks) -> Node {
+    let mut builder = Builder::default();
+    builder.open.push(Open { mark: None, children: Node::empty(), is_task: false });
+    for event in events {
+        match event {
+            Event::Text(text) | Event::Html(text) | Event::InlineHtml(text) => {
+                builder.text.push_str(&text)
+            }
+            Event::SoftBreak => builder.text.push(' '),
+            // An image's label is text alone.
+            Event::Code(code) if builder.images > 0 => builder.text.push_str(&code),
+            Event::HardBreak if builder.images > 0 => builder.text.push(' '),
+            Event::Code(code) => builder.add(html! { <Code>{masks.restore(&code)}</Code> }, masks),
+            Event::HardBreak => builder.add(html! { <br /> }, masks),
+            Event::Rule => builder.add(html! { <Hr /> }, masks),
+            Event::TaskListMarker(is_done) => builder.task(is_done, masks),
+            Event::Start(mark) => builder.start(mark, masks),
+            Event::End(_) => builder.end(masks),
+            _ => {}
+        }
+    }
+    builder.open.pop().map(|document| document.children).unwrap_or_default()
+}
+
+/// An entity can spell a character that the source was cleaned of.
+fn finished(text: &str, masks: &Masks) -> Str {
+    let text = cleaned(text);
+    if masks.are_in(&text) { masks.restore(&text).into() } else { text.into() }
+}
+
+impl<'a> Builder<'a> {
+    fn add(&mut self, node: Node, masks: &Masks) {
+        if let Some(parent) = self.open.last_mut() {
+            if !self.text.is_empty() {
+                parent.children.push(finished(&self.text, masks));
+                self.text.clear();
+            }
+            parent.children.push(node);
+        }
+    }
+
+    fn task(&mut self, is_done: bool, masks: &Masks) {
+        let mut outer =
+            self.open.iter_mut().rev().skip_while(|open| !matches!(open.mark, Some(Mark::Item)));
+        let mut bullet = "";
+        if let (Some(item), Some(Open { mark: Some(Mark::List(None)), .. })) =
+            (outer.next(), outer.next())
+        {
+            // The box takes the bullet's place, except in the text part.
+            (item.is_task, bullet) = (true, "- ");
+        }
+        let (drawn, written) = if is_done { ("\u{2611} ", "[x] ") } else { ("\u{2610} ", "[ ] ") };
+        self.add(
+            Node::fragment([Node::html_only(drawn), Node::text_only([bullet, written].concat())]),
+            masks,
+        );
+    }
+
+    /// The count of open marks of this one's kind, if its kind nests.
+    fn depth_of(&mut self, mark: &Mark) -> Option<&mut usize> {
+        match mark {
+            Mark::List(_) | Mark::BlockQuote(_) => Some(&mut self.blocks),
+            Mark::Emphasis | Mark::Strong | Mark::Strikethrough => Some(&mut self.spans),
+            Mark::Link { .. } => Some(&mut self.links),
+            Mark::Image { .. } => Some(&mut self.images),
+            _ => None,
+        }
+    }
+
+    fn start(&mut self, mark: Mark<'a>, masks: &Masks) {
+        let is_kept = match mark {
+            _ if self.images > 0 => false,
+            Mark::List(_) | Mark::BlockQuote(_) => self.blocks < MAX_NESTING,
+            Mark::Emphasis | Mark::Strong | Mark::Strikethrough => self.spans < MAX_NESTING,
+            Mark::Item => self.is_kept.last() == Some(&true),
+            Mark::Link { .. } => self.links == 0,
+            _ => true,
+        };
+        self.is_kept.push(is_kept);
+        if !is_kept {
+            // The text of a flattened item still starts a line.
+            if mark == Mark::Item && !self.text.is_empty() {
+                self.add(html! { <br /> }, masks);
+            }
+            return;
+        }
+        self.add(Node::empty(), masks);
+        if let Some(depth) = self.depth_of(&mark) {
+            *depth += 1;
+        }
+        if let Mark::Table(alignments) = &mark {
+            self.alignments.clone_from(alignments);
+        }
+        self.open.push(Open { mark: Some(mark), children: Node::empty(), is_task: false });
+    }
+
+    fn end(&mut self, masks: &Masks) {
+        if self.is_kept.pop() != Some(true) {
+            return;
+        }
+        self.add(Node::empty(), masks);
+        let Some(Open { mark: Some(mark), children, is_task }) = self.open.pop() else { return };
+        if let Some(depth) = self.depth_of(&mark) {
+            *depth -= 1;
+        }
+        let node = self.component(mark, children, is_task, masks);
+        self.add(node, masks);
+    }
+
+    fn component(&mut self, mark: Mark, children: Node, is_task: bool, masks: &Masks) -> Node {
+        let is_deep = self.blocks >= MAX_INDENTS;
+        match mark {
+            Mark::Paragraph => html! { <Text>{children}</Text> },
+            Mark::Heading { .. } if children.is_empty() => children,
+            Mark::Heading { level, .. } => {
+                html! { <Heading level={level as u8}>{children}</Heading> }
+            }
+            Mark::BlockQuote(_) => {
+                html! { <Blockquote style={is_deep.then(|| style!("padding: 0; border: 0"))}>{children}</Blockquote> }
+            }
+            Mark::List(start) => html! {
+                <List start={start.map(|start| start as u32)} style={is_deep.then(|| style!("margin-inline-start: 0"))}>
+                    {children}
+                </List>
+            },
+            Mark::Item => {
+                html! { <ListItem style={is_task.then(|| style!("list-style-type: none"))}>{children}</ListItem> }
+            }
+            Mark::CodeBlock(kind) => self.code_block(&kind, children.as_text().unwrap_or_default()),
+            Mark::HtmlBlock => html! {
+                <Text>
+                    for (index, line) in children.as_text().unwrap_or_default().lines().enumerate() {
+                        if index > 0 { <br /> }
+                        {line}
+                    }
+                </Text>
+            },
+            Mark::Table(_) => {
+                self.alignments.clear();
+                html! { <Table header={mem::take(&mut self.header)}>{children}</Table> }
+            }
+            Mark::TableHead => {
+                self.header = children.into();
+                Node::empty()
+            }
+            Mark::TableRow => html! { <TableRow>{children}</TableRow> },
+            Mark::TableCell => self.cell(children),
+            Mark::Emphasis => html! { <em>{children}</em> },
+            Mark::Strong => html! { <strong>{children}</strong> },
+            // Gmail and Outlook both draw `<s>`. Not every client knows `<del>`.
+            Mark::Strikethrough => html! { <s>{children}</s> },
+            Mark::Link { link_type: LinkType::Email, dest_url, .. } => {
+                link(finished(&format!("mailto:{dest_url}"), masks), children)
+            }
+            Mark::Link { dest_url, .. } => link(finished(&dest_url, masks), children),
+            Mark::Image { dest_url, .. } => {
+                image(finished(&dest_url, masks), children, self.alignments.len().max(1))
+            }
+            _ => children,
+        }
+    }
+
+    fn code_block(&mut self, kind: &CodeBlockKind, code: &str) -> Node {
+        // Even an empty block costs the highlighter something.
+        self.highlighted = self.highlighted.saturating_add(code.len() + 100);
+        let language = match kind {
+            CodeBlockKind::Fenced(info) if self.highlighted <= HIGHLIGHT_BUDGET => {
+                info.split([' ', ',']).next()
+            }
+            _ => None,
+        };
+        html! { <CodeBlock code={code} language={language.filter(|language| !language.is_empty())} /> }
+    }
+
+    fn cell(&self, children: Node) -> Node {
+        let Some(row) = self.open.last() else { return children };
+        let align = match self.alignments.get(row.children.as_slice().len()) {
+            Some(Alignment::Center) => Some(Align::Center),
+            Some(Alignment::Right) => Some(Align::End),
+            _ => None,
+        };
+        let names_column = row.mark == Some(Mark::TableHead) && !children.is_empty();
+        let cell = html! { <Cell align={align} header={names_column}>{children}</Cell> };
+        if names_column { restyled(&cell, |cell| cell.set_attr("scope", "col")) } else { cell }
+    }
+}
+
+fn link(url: Str, label: Node) -> Node {
+    if url.is_empty() || url.starts_with('#') {
+        return label;
+    }
+    if url.starts_with("https://") {
+        return html! { <Link href={url}>{label}</Link> };
+    }
+    Node::with_context(move |cx| match cx.allows_link(&url) {
+        true => html! { <Link href={&url}>{&label}</Link> },
+        false => label.clone(),
+    })
+}
+
+/// `columns` is how many share the width, in a table.
+fn image(url: Str, label: Node, columns: usize) -> Node {
+    let is_attachment =
+        url.trim_start().get(..4).is_some_and(|scheme| scheme.eq_ignore_ascii_case("cid:"));
+    if url.is_empty() || is_attachment {
+        return label;
+    }
+    Node::with_context(move |cx| {
+        let width = (columns > 1)
+            .then(|| (cx.width() / columns as u32).saturating_sub(cx.theme().space(1.5)).max(1));
+        match cx.allows_image(&url) {
+            true => {
+                html! { <Image src={&url} alt={label.as_text().unwrap_or_default()} width={width} /> }
+            }
+            false => label.clone(),
+        }
+    })
+}

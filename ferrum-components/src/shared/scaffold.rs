@@ -1,0 +1,57 @@
+//! The tables and margins that hold components up.
+
+use crate::dsl::*;
+
+/// A fixed layout keeps a long word from stretching the table past the screen.
+pub(crate) static LAYOUT_TABLE: Preset = Preset::new(|_| style!("table-layout: fixed"));
+
+static BLOCK: Preset = Preset::new(block_style);
+
+/// The space between a block and whatever follows it in its box.
+pub(crate) fn gap_below(cx: &Context) -> u32 {
+    if cx.is_last() { 0 } else { cx.theme().space(2.0) }
+}
+
+/// The style of a paragraph, or of anything that stands among paragraphs.
+pub(crate) fn block_style(cx: &Context) -> Style {
+    cx.text_style().margin((0, 0, gap_below(cx)))
+}
+
+/// What every layout cell declares.
+pub(crate) fn cell_style(cx: &Context) -> Style {
+    cx.text_style().merge(style!("word-wrap: break-word"))
+}
+
+/// Sets `content` among paragraphs. Outlook ignores a margin on a table or an image itself.
+pub(crate) fn block(content: Node, align: Option<Align>) -> Node {
+    html! { <div {..&BLOCK} style={text_props(None, align)}>{content}</div> }
+}
+
+/// A full-width table of one row.
+pub(crate) fn layout_table(preset: &'static Preset, dir: Option<Direction>, cells: Node) -> Node {
+    html! {
+        <table role="presentation" width="100%" cellpadding=0 cellspacing=0 dir={dir} {..preset}>
+            <tr>{cells}</tr>
+        </table>
+    }
+}
+
+/// A box with padding, a border or a background, which Outlook draws only on a cell.
+pub(crate) fn one_cell(preset: &'static Preset, styling: Styling, children: Node) -> Node {
+    layout_table(&LAYOUT_TABLE, None, html! { <td {..preset} {..styling}>{children}</td> })
+}
+
+/// A table of one row that only Outlook sees, to hold a width in pixels.
+pub(crate) fn ghost_table(
+    width: u32,
+    is_centered: bool,
+    dir: Option<Direction>,
+    cells: Node,
+) -> Node {
+    html! {
+        <table role="presentation" cellpadding=0 cellspacing=0 width={width} align={is_centered.then_some("center")}
+            dir={dir} {..Wrapper::OutlookOnly}>
+            <tr {..Wrapper::OutlookOnly}>{cells}</tr>
+        </table>
+    }
+}
