@@ -51,6 +51,13 @@ pub trait Component {
     where
         Self: Sized,
     {
+        self.__render_nested()
+    }
+
+    /// `render`, counted against the limit on nesting unless it cannot recurse.
+    #[doc(hidden)]
+    #[inline]
+    fn __render_nested(&self) -> Node {
         match RenderFrame::enter() {
             Some(_frame) => self.render(),
             None => RenderFrame::refusal(),
@@ -89,6 +96,11 @@ macro_rules! as_text {
                 let $value = self;
                 Node::text($text)
             }
+
+            #[inline]
+            fn __render_nested(&self) -> Node {
+                self.render()
+            }
         }
     )*};
 }
@@ -104,6 +116,11 @@ macro_rules! through_pointer {
             #[inline]
             fn render(&self) -> Node {
                 (**self).render()
+            }
+
+            #[inline]
+            fn __render_nested(&self) -> Node {
+                (**self).__render_nested()
             }
 
             fn subject(&self) -> Option<String> {

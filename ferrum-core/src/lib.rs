@@ -65,8 +65,11 @@ pub use value::{
 /// What the macros and the other Ferrum crates share. Not public API: it changes without notice.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::context::{Cascade, DarkColor, DarkColors, Visitor, Walker, bake, expand};
-    pub use crate::element::AttributeRole;
+    pub use crate::context::{
+        Appearance, Cascade, DarkColor, DarkColors, Visitor, Walker, bake, expand,
+    };
+    pub use crate::element::{AttributeRole, TagId};
+    pub use crate::list::Literal;
     pub use crate::macro_support::*;
     pub use crate::mask::Masks;
     pub use crate::merge_tag::{is_inert_merge_tag, merge_tag_spans};

@@ -89,13 +89,14 @@ impl Drop for DropFrame {
 }
 
 /// Drops a subtree of any depth in bounded stack.
-pub(crate) fn drop_subtree(subtree: Repr) {
+#[inline]
+pub(crate) fn drop_subtree(subtree: Repr, release: impl FnOnce(Repr)) {
     let depth = COUNTERS.with(|counters| counters.drops.replace(counters.drops.get() + 1));
     let _frame = DropFrame(depth);
     if depth >= MAX_DROP_DEPTH {
         return postpone(subtree);
     }
-    drop(subtree);
+    release(subtree);
     if depth == 0 && COUNTERS.with(|counters| counters.has_postponed.get()) {
         drop_postponed();
     }

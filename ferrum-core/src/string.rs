@@ -75,7 +75,12 @@ impl PartialEq<&str> for Str {
 impl From<&str> for Str {
     #[inline]
     fn from(text: &str) -> Self {
-        Self(SmolStr::new(text))
+        // Unlike `new`, this is inlined, so the string is built where it is wanted.
+        Self(if text.len() <= SmolStr::INLINE_CAP {
+            SmolStr::new_inline(text)
+        } else {
+            SmolStr::new(text)
+        })
     }
 }
 

@@ -1,7 +1,7 @@
-//! `ferrum-email`, an unrelated project. It has no table component, so the table is its elements.
+//! `ferrum-email`, an unrelated project. It has no component for a table of data.
 
 use ferrum_email_components::{
-    Body, Button, Container, Head, Heading, Hr, Html, Image, Link, Preview, Section, Text,
+    Body, Button, Column, Row, Container, Head, Heading, Hr, Html, Image, Link, Preview, Section, Text,
 };
 use ferrum_email_core::{
     Border, Color, Component, Element, Node, Px, Spacing, Style, Tag, TextAlign,
@@ -9,9 +9,22 @@ use ferrum_email_core::{
 
 use crate::receipt::Receipt;
 
-pub struct Email<'a>(pub &'a Receipt);
+pub struct Email<'a>(pub &'a Receipt, pub Lines);
 
-fn row(tag: &Tag, texts: [&str; 3]) -> Node {
+/// How the items are written.
+pub enum Lines {
+    /// With its `Row`, `Column` and `Text`.
+    Components,
+    /// With bare elements styled by hand, which is quicker, and is the table that Ferrum writes.
+    Elements,
+}
+
+fn component_row(texts: [&str; 3]) -> Node {
+    let columns = texts.into_iter().zip([TextAlign::Left, TextAlign::Left, TextAlign::Right]);
+    Row::new().children(columns.map(|(text, align)| Column::new().text_align(align).child(Text::new(text)).into_node())).into_node()
+}
+
+fn element_row(tag: &Tag, texts: [&str; 3]) -> Node {
     let cells =
         texts.into_iter().zip([None, None, Some(TextAlign::Right)]).map(|(text, text_align)| {
             let style = Style {
@@ -28,15 +41,18 @@ fn row(tag: &Tag, texts: [&str; 3]) -> Node {
 impl Component for Email<'_> {
     fn render(&self) -> Node {
         let section = || Section::new().padding(Spacing::all(Px(24)));
-        let rows = self
-            .0
-            .items
-            .iter()
-            .map(|item| row(&Tag::Td, [&item.name, &item.quantity.to_string(), &item.price]));
-        let table = Element::new(Tag::Table)
-            .attr("width", "100%")
-            .child(row(&Tag::Th, ["Item", "Qty", "Price"]))
-            .children(rows);
+        let (items, header) = (self.0.items.iter(), ["Item", "Qty", "Price"]);
+        let lines = match self.1 {
+            Lines::Components => {
+                let rows = items.map(|item| component_row([&item.name, &item.quantity.to_string(), &item.price]));
+                section().child_node(component_row(header)).children(rows)
+            }
+            Lines::Elements => {
+                let rows = items.map(|item| element_row(&Tag::Td, [&item.name, &item.quantity.to_string(), &item.price]));
+                let table = Element::new(Tag::Table).attr("width", "100%").child(element_row(&Tag::Th, header));
+                section().child_node(Node::Element(table.children(rows)))
+            }
+        };
         let greeting = section()
             .child(Image::new("https://example.com/logo.png", "Acme", Px(120)))
             .child(Heading::h1(&format!("Thanks, {}!", self.0.name)))
@@ -50,7 +66,7 @@ impl Component for Email<'_> {
             .child(Link::new("https://example.com/unsubscribe", "Unsubscribe"));
         let sheet = Container::new()
             .child(greeting)
-            .child(section().child_node(Node::Element(table)))
+            .child(lines)
             .child(footer);
         let body = Body::new().child(Preview::new("Thanks for your order")).child(sheet);
         Html::new().child(Head::new().title("Your receipt")).child(body).render()

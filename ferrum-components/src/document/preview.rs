@@ -42,7 +42,10 @@ fn filler_of(characters: usize) -> Node {
     static FILLERS: [OnceLock<String>; PREVIEW_LENGTH + 1] = [const { OnceLock::new() }; _];
     let filler = FILLERS[characters].get_or_init(|| {
         let fold = |index: usize| if index.is_multiple_of(PER_LINE) { "<!--\n-->" } else { "" };
-        (0..characters).flat_map(|index| [fold(index), ENTITIES[index % ENTITIES.len()]]).collect()
+        (0..characters)
+            .flat_map(|index| [fold(index), ENTITIES[index % ENTITIES.len()]])
+            .chain([fold(0)])
+            .collect()
     });
     Node::dangerously_unescaped(Str::from_static(filler))
 }

@@ -4,9 +4,6 @@ use super::Look;
 use crate::style::{Known, font_shorthand, shorthand_color};
 use crate::{Color, Declaration, Direction, FontFamily, Length, Unit, Value};
 
-/// Below this, text that the author coloured for another background gives way to a legible colour.
-const LEAST_CONTRAST_KEPT: f32 = 2.5;
-
 #[derive(Clone)]
 pub(super) struct Computed {
     pub(super) look: Look,
@@ -15,6 +12,8 @@ pub(super) struct Computed {
     pub(super) frame: Frame,
     /// It has edges of its own. The margins of what any other `<div>` holds pass through it.
     pub(super) is_box: bool,
+    /// Its frame may leave its content less than the width that it is offered.
+    pub(super) narrows: bool,
 }
 
 /// The horizontal measures of a box. Pairs are left, then right.
@@ -37,6 +36,12 @@ impl Frame {
         padding: [Length::ZERO; 2],
         includes_padding: false,
     };
+
+    fn is_open(&self) -> bool {
+        let is_nothing = |[left, right]: [Length; 2]| left.value() == 0.0 && right.value() == 0.0;
+        [self.width, self.max_width].iter().all(|width| width.unit() == Unit::Auto)
+            && [self.margin, self.border, self.padding].into_iter().all(is_nothing)
+    }
 
     /// The width left for the content of a box that is offered `available`.
     pub(super) fn content_width(&self, available: f32, font_size: f32) -> f32 {
@@ -69,25 +74,9 @@ pub(super) fn background_of(declaration: &Declaration) -> Option<Color> {
     }
 }
 
-impl Look {
-    pub(super) fn set_background(&mut self, background: Color) {
-        self.background = background;
-        self.color_is_chosen =
-            self.color_is_chosen && self.color.contrast(background) >= LEAST_CONTRAST_KEPT;
-    }
-
-    fn set_font_size(&mut self, size: Length, parent: &Look) {
-        match size.to_px(parent.font_size, parent.font_size) {
-            Some(size) if size > 1.0 => self.font_size = size,
-            // A size of nothing closes the gaps between inline blocks, and is meant for no text.
-            _ => self.text_is_declared = false,
-        }
-    }
-}
-
 impl Computed {
     pub(super) fn inheriting(look: Look) -> Self {
-        Self { look, font: None, frame: Frame::OPEN, is_box: false }
+        Self { look, font: None, frame: Frame::OPEN, is_box: false, narrows: false }
     }
 
     /// Applies everything but the background, which is settled before the rest.
@@ -120,19 +109,20 @@ impl Computed {
             }
             (FONT_FAMILY, Value::FontFamily(family)) => {
                 self.font = (family != font).then(|| family.clone());
+                look.has_own_font |= self.font.is_some();
                 // The author's font alone says nothing of the size and colour.
                 look.text_is_declared |= !by_author;
             }
             (FONT_SIZE, Value::Length(size)) => look.set_font_size(*size, parent),
             (LINE_HEIGHT, Value::Length(height)) if height.value() > 0.0 => {
-                look.line_height = *height
+                look.set_line_height(*height)
             }
             (LINE_HEIGHT, Value::Length(_)) => look.text_is_declared = false,
             (FONT, Value::Css(css)) => {
                 if let Some((size, height, family)) = font_shorthand(css.as_str()) {
                     look.set_font_size(size, parent);
-                    look.line_height = height.unwrap_or(Length::new(1.2, Unit::Number));
-                    self.font = Some(family);
+                    look.set_line_height(height.unwrap_or(Length::new(1.2, Unit::Number)));
+                    (self.font, look.has_own_font) = (Some(family), true);
                 }
             }
             (TEXT_ALIGN, Value::Align(align)) => look.align = *align,
@@ -154,6 +144,7 @@ impl Computed {
             (BORDER_RIGHT, value) => frame.border[1] = border_width(value),
             _ => {}
         }
+        self.narrows = self.narrows || !self.frame.is_open();
     }
 }
 

@@ -1,16 +1,22 @@
+mod appearance;
+mod applied;
 mod cascade;
 mod computed;
+mod css;
 mod dark;
+mod look;
 mod preset;
 mod rebuild;
 mod walker;
 
 use std::sync::Arc;
 
+pub use appearance::Appearance;
+pub(crate) use applied::PresetCache;
 pub use cascade::Cascade;
 pub use dark::{DarkColor, DarkColors};
+use look::{Edges, Look};
 pub use preset::Preset;
-pub(crate) use preset::PresetCache;
 pub use rebuild::{bake, expand};
 pub use walker::{Visitor, Walker};
 
@@ -30,27 +36,9 @@ pub struct Context {
     lang: Str,
     font: FontFamily,
     look: Look,
+    edges: Edges,
     width: f32,
     schemes: Option<Arc<[Str]>>,
-}
-
-/// The part of a context that is cheap to copy and compare, and that a preset may depend on.
-#[derive(Clone, Copy, Debug, PartialEq)]
-struct Look {
-    color: Color,
-    background: Color,
-    font_size: f32,
-    line_height: Length,
-    align: Align,
-    direction: Direction,
-    /// The author chose the colour, so it stays even if another would be easier to read.
-    color_is_chosen: bool,
-    /// The text style has been declared since the last table, where Outlook stops inheriting it.
-    text_is_declared: bool,
-    is_first: bool,
-    is_last: bool,
-    is_inline: bool,
-    is_in_vml: bool,
 }
 
 impl Context {
@@ -60,24 +48,32 @@ impl Context {
             color: theme.color(Role::Text),
             background: theme.color(Role::Surface).over(Color::WHITE),
             font_size: theme.font_size() as f32,
-            line_height: Length::new(theme.line_height(), Unit::Number),
+            line_height: theme.line_height(),
+            line_height_unit: Unit::Number,
             align: Align::Start,
             direction: Direction::Ltr,
             color_is_chosen: false,
             text_is_declared: false,
-            is_first: true,
-            is_last: true,
+            has_own_font: false,
             is_inline: false,
             is_in_vml: false,
         };
         let (font, width) = (theme.font().clone(), theme.width() as f32);
-        Self { theme, lang: Str::from_static("en"), font, look, width, schemes: None }
+        Self {
+            theme,
+            lang: Str::from_static("en"),
+            font,
+            look,
+            edges: Edges::BOTH,
+            width,
+            schemes: None,
+        }
     }
 
     /// This place, with another theme's text style. At the root it also takes the theme's width.
     fn themed(&self, theme: &Theme, is_root: bool) -> Self {
         let fresh = Self::new(theme.clone());
-        let Look { color, font_size, line_height, .. } = fresh.look;
+        let Look { color, font_size, line_height, line_height_unit, .. } = fresh.look;
         let background = if is_root { fresh.look.background } else { self.look.background };
         Self {
             look: Look {
@@ -85,11 +81,14 @@ impl Context {
                 background,
                 font_size,
                 line_height,
+                line_height_unit,
                 color_is_chosen: false,
                 text_is_declared: false,
+                has_own_font: false,
                 ..self.look
             },
             width: if is_root { fresh.width } else { self.width },
+            edges: self.edges,
             lang: self.lang.clone(),
             schemes: self.schemes.clone(),
             ..fresh
@@ -157,7 +156,7 @@ impl Context {
 
     /// The height of a line.
     pub fn line_height(&self) -> LineHeight {
-        LineHeight(self.look.line_height)
+        LineHeight(Length::new(self.look.line_height, self.look.line_height_unit))
     }
 
     /// The alignment of text. `Start` and `End` are given as `Left` or `Right`.
@@ -180,12 +179,12 @@ impl Context {
 
     /// Whether nothing comes before this in its box, so that it needs no space above.
     pub fn is_first(&self) -> bool {
-        self.look.is_first
+        self.edges.is_first()
     }
 
     /// Whether nothing comes after this in its box, so that it needs no space below.
     pub fn is_last(&self) -> bool {
-        self.look.is_last
+        self.edges.is_last()
     }
 
     /// Whether this is inside a line of text, where a block has no place.

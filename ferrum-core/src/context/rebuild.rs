@@ -1,11 +1,10 @@
 //! Trees with nothing left to work out, for transforms and for people to read.
 
 use std::mem;
-use std::sync::Arc;
 
 use super::{Cascade, Visitor, Walker};
 use crate::location::Caller;
-use crate::node::Repr;
+use crate::node::{Repr, spare};
 use crate::{Context, Node, RenderError, Str};
 
 /// `tree` with no contextual nodes, and with a location on every element that has one above it.
@@ -41,7 +40,7 @@ impl Rebuilder {
         if self.bakes && element.preset.take().is_some() {
             element.set_default_style(cascade.defaults());
         }
-        self.built.push(Node(Repr::Element(Arc::new(element))));
+        self.built.push(Node(Repr::Element(spare::shared(element))));
     }
 }
 

@@ -2,11 +2,13 @@
 
 use std::mem;
 
-use super::{Cascade, Look};
-use crate::element::AttributeRole;
+use super::applied::{Applied, Key};
+use super::cascade::Own;
+use super::{Cascade, Edges, PresetCache};
+use crate::element::{AttributeRole, TagId};
 use crate::node::{Group, Leaf, Repr};
 use crate::stack::{MAX_DEPTH, too_deep};
-use crate::{Context, Element, FontFamily, Node, RenderError, Str, Tag, Theme};
+use crate::{Context, Element, FontFamily, Node, RenderError, Str, Theme};
 
 /// What a [`Walker`] reports to. It descends by calling the walker back.
 pub trait Visitor: Sized {
@@ -21,31 +23,32 @@ pub trait Visitor: Sized {
 }
 
 /// A place in a walk.
-#[derive(Debug)]
 pub struct Walker<'t> {
-    /// The context's theme, borrowed apart so that cached presets outlive changes to the context.
-    theme: &'t Theme,
+    /// The theme's, borrowed apart so that what it holds outlives changes to the context.
+    presets: &'t PresetCache,
     cx: Context,
     depth: u16,
-    elements: u16,
+    groups: u16,
     expansions: u16,
 }
 
-/// What entering an element replaced.
-struct Outer {
-    look: Look,
-    width: f32,
-    font: Option<FontFamily>,
-    lang: Option<Str>,
-}
+/// The attributes that change what an element's preset reads.
+const LOOK_ROLES: u16 = AttributeRole::Dir.bit() | AttributeRole::BackgroundColor.bit();
+const URL_ROLES: u16 =
+    AttributeRole::Link.bit() | AttributeRole::Image.bit() | AttributeRole::ImageSet.bit();
 
 impl Walker<'_> {
     /// Walks `tree` from the root, expanding contextual nodes on the way.
     pub fn run(tree: &Node, cx: &Context, visitor: &mut impl Visitor) -> Result<(), RenderError> {
         cx.theme.check()?;
-        let mut walker =
-            Walker { theme: &cx.theme, cx: cx.clone(), depth: 0, elements: 0, expansions: 0 };
-        walker.siblings(tree.as_slice(), visitor)
+        let mut walker = Walker {
+            presets: cx.theme.presets(),
+            cx: cx.clone(),
+            depth: 0,
+            groups: 0,
+            expansions: 0,
+        };
+        walker.nodes(tree, cx.edges, visitor)
     }
 
     /// The context of the node being visited.
@@ -55,22 +58,63 @@ impl Walker<'_> {
     }
 
     /// Walks the children of the element being visited.
-    #[inline]
+    #[inline(always)]
     pub fn inside(
         &mut self,
         cascade: &Cascade,
         visitor: &mut impl Visitor,
     ) -> Result<(), RenderError> {
-        match &cascade.element().children.0 {
+        match &cascade.element.children.0 {
             Repr::Empty => Ok(()),
             Repr::Text(text) => visitor.text(text),
-            _ => {
-                let outer = self.enter(cascade);
-                let walked = self.siblings(cascade.element().children(), visitor);
-                self.leave(outer);
-                walked
-            }
+            _ => self.inside_box(cascade, visitor),
         }
+    }
+
+    #[inline(never)]
+    fn inside_box(
+        &mut self,
+        cascade: &Cascade,
+        visitor: &mut impl Visitor,
+    ) -> Result<(), RenderError> {
+        let (element, outer) = (cascade.element, (self.cx.look, self.cx.width));
+        let (tag, computed) = (element.tag(), cascade.applied.map(|applied| &applied.computed));
+        let is_usual = cascade.own.is_none()
+            && !element.has_roles(AttributeRole::Width.bit() | AttributeRole::Lang.bit())
+            && computed.is_none_or(|computed| computed.font.is_none() && !computed.narrows);
+        let (is_box, replaced) = if is_usual {
+            self.cx.look =
+                computed.map_or_else(|| self.cx.look.at(tag.__id()), |computed| computed.look);
+            (computed.is_some_and(|computed| computed.is_box), None)
+        } else {
+            self.enter(cascade)
+        };
+        self.cx.look.enter(tag);
+        let edges = if is_box || tag.__id() != TagId::DIV { Edges::BOTH } else { self.cx.edges };
+        let walked = self.nodes(&element.children, edges, visitor);
+        (self.cx.look, self.cx.width) = outer;
+        if let Some(replaced) = replaced {
+            (self.cx.font, self.cx.lang) = *replaced;
+        }
+        walked
+    }
+
+    /// Returns whether the element is a box, and the outer font and language if it changes either.
+    #[inline(never)]
+    fn enter(&mut self, cascade: &Cascade) -> (bool, Option<Box<(FontFamily, Str)>>) {
+        let computed = cascade.compute(&self.cx);
+        self.cx.look = computed.look;
+        if computed.narrows {
+            self.cx.width = computed.frame.content_width(self.cx.width, computed.look.font_size);
+        }
+        let lang = cascade.element.attributes_with(AttributeRole::Lang.bit()).next();
+        let lang = lang.map(|lang| &lang.value).filter(|lang| **lang != self.cx.lang);
+        let replaced = (computed.font.is_some() || lang.is_some()).then(|| {
+            let font = computed.font.unwrap_or_else(|| self.cx.font.clone());
+            let lang = lang.unwrap_or(&self.cx.lang).clone();
+            Box::new((mem::replace(&mut self.cx.font, font), mem::replace(&mut self.cx.lang, lang)))
+        });
+        (computed.is_box, replaced)
     }
 
     /// Walks the children of the node being visited, which has no tags.
@@ -79,56 +123,122 @@ impl Walker<'_> {
         group: &Node,
         visitor: &mut impl Visitor,
     ) -> Result<(), RenderError> {
+        let Repr::Group(group) = &group.0 else { return Ok(()) };
         if self.depth >= MAX_DEPTH {
             return Err(too_deep("elements"));
         }
-        self.depth += 1;
-        let walked = match &group.0 {
-            Repr::Group(inner) if let Group::Themed(theme) = &inner.0 => {
-                self.themed(theme, group.children(), visitor)
-            }
-            _ => self.siblings(group.children(), visitor),
+        (self.depth, self.groups) = (self.depth + 1, self.groups + 1);
+        let walked = match &**group {
+            (Group::Themed(theme), children) => self.themed(theme, children, visitor),
+            (_, children) => self.nodes(children, self.cx.edges, visitor),
         };
-        self.depth -= 1;
+        (self.depth, self.groups) = (self.depth - 1, self.groups - 1);
         walked
     }
 
+    #[inline(never)]
     fn themed(
         &self,
         theme: &Theme,
-        nodes: &[Node],
+        children: &Node,
         visitor: &mut impl Visitor,
     ) -> Result<(), RenderError> {
         theme.check()?;
-        Walker { theme, cx: self.cx.themed(theme, self.elements == 0), ..*self }
-            .siblings(nodes, visitor)
+        let cx = self.cx.themed(theme, self.depth == self.groups);
+        Walker { presets: theme.presets(), cx, ..*self }.nodes(children, self.cx.edges, visitor)
     }
 
-    fn siblings(&mut self, nodes: &[Node], visitor: &mut impl Visitor) -> Result<(), RenderError> {
-        let (is_first, is_last) = (self.cx.look.is_first, self.cx.look.is_last);
+    #[inline]
+    fn nodes(
+        &mut self,
+        nodes: &Node,
+        edges: Edges,
+        visitor: &mut impl Visitor,
+    ) -> Result<(), RenderError> {
+        match &nodes.0 {
+            Repr::Fragment(nodes) => self.siblings(nodes, edges, visitor),
+            _ => self.node(nodes, edges, visitor),
+        }
+    }
+
+    #[inline]
+    fn siblings(
+        &mut self,
+        nodes: &[Node],
+        edges: Edges,
+        visitor: &mut impl Visitor,
+    ) -> Result<(), RenderError> {
         let first = nodes.iter().position(takes_room).unwrap_or(0);
         let last = nodes.iter().rposition(takes_room).unwrap_or(0);
         for (index, node) in nodes.iter().enumerate() {
-            self.cx.look.is_first = is_first && index <= first;
-            self.cx.look.is_last = is_last && index >= last;
-            match &node.0 {
-                Repr::Text(text) => visitor.text(text),
-                Repr::Element(element) => {
-                    self.element(element, visitor).map_err(|error| located(error, node))
-                }
-                Repr::Deferred(_) => {
-                    self.expansion(node, visitor).map_err(|error| located(error, node))
-                }
-                Repr::Leaf(leaf) if let Leaf::Error(error) = &**leaf => Err(error.clone()),
-                _ => visitor.other(node, self),
-            }?;
+            self.node(node, edges.keeping(index <= first, index >= last), visitor)?;
         }
-        (self.cx.look.is_first, self.cx.look.is_last) = (is_first, is_last);
         Ok(())
     }
 
     #[inline]
+    fn node(
+        &mut self,
+        node: &Node,
+        edges: Edges,
+        visitor: &mut impl Visitor,
+    ) -> Result<(), RenderError> {
+        self.cx.edges = edges;
+        match &node.0 {
+            Repr::Element(element) => {
+                self.element(element, visitor).map_err(|error| located(error, node))
+            }
+            _ => self.not_element(node, visitor),
+        }
+    }
+
+    #[inline(never)]
+    fn not_element(&mut self, node: &Node, visitor: &mut impl Visitor) -> Result<(), RenderError> {
+        match &node.0 {
+            Repr::Empty => Ok(()),
+            Repr::Text(text) => visitor.text(text),
+            Repr::Deferred(_) => {
+                self.expansion(node, visitor).map_err(|error| located(error, node))
+            }
+            Repr::Leaf(leaf) if let Leaf::Error(error) = &**leaf => Err(error.clone()),
+            _ => visitor.other(node, self),
+        }
+    }
+
+    #[inline(never)]
     fn element(
+        &mut self,
+        element: &Element,
+        visitor: &mut impl Visitor,
+    ) -> Result<(), RenderError> {
+        if self.depth >= MAX_DEPTH
+            || !element.has_only_preset()
+            || element.has_roles(LOOK_ROLES | URL_ROLES)
+        {
+            return self.unusual_element(element, visitor);
+        }
+        let mut applied = None;
+        if let Some(preset) = element.preset {
+            let key = Key {
+                preset,
+                tag: element.tag().__id(),
+                edges: self.cx.edges,
+                look: &self.cx.look,
+            };
+            applied = self.presets.find(key, &self.cx.font);
+            if applied.is_none() {
+                return self.unusual_element(element, visitor);
+            }
+        }
+        self.depth += 1;
+        let visited = visitor.element(&Cascade { element, applied, own: None }, self);
+        self.depth -= 1;
+        visited
+    }
+
+    /// An element with a style of its own, a URL, or a preset that is new here.
+    #[inline(never)]
+    fn unusual_element(
         &mut self,
         element: &Element,
         visitor: &mut impl Visitor,
@@ -136,56 +246,52 @@ impl Walker<'_> {
         if self.depth >= MAX_DEPTH {
             return Err(too_deep("elements"));
         }
-        let cascade = Cascade::new(element, self.theme, &self.cx)?;
+        element.attributes_with(URL_ROLES).try_for_each(|url| url.check_urls(self.cx.schemes()))?;
+        let (own, mut homeless) = (Own::of(element, self.cx.look), None);
+        let applied = self.applied(element, &own, &mut homeless)?.or(homeless.as_deref());
         self.depth += 1;
-        let visited = visitor.element(&cascade, self);
+        let visited = visitor.element(&Cascade { element, applied, own: Some(&own) }, self);
         self.depth -= 1;
         visited
     }
 
+    #[inline(never)]
     fn expansion(&mut self, node: &Node, visitor: &mut impl Visitor) -> Result<(), RenderError> {
         if self.expansions >= MAX_DEPTH {
             return Err(too_deep("components"));
         }
         let expanded = node.expand(&self.cx).unwrap_or_default();
         self.expansions += 1;
-        let walked = self.siblings(expanded.as_slice(), visitor);
+        let walked = self.nodes(&expanded, self.cx.edges, visitor);
         self.expansions -= 1;
         walked
     }
+}
 
-    fn enter(&mut self, cascade: &Cascade) -> Outer {
-        let (element, computed) = (cascade.element(), cascade.compute(&self.cx));
-        let (tag, mut look) = (element.tag(), computed.look);
-        if *tag != Tag::DIV || computed.is_box {
-            (look.is_first, look.is_last) = (true, true);
-        }
-        if tag.is_html() {
-            look.is_inline = !tag.is_block() || *tag == Tag::P || tag.heading_level().is_some();
-        } else {
-            look.is_in_vml |= tag.as_str().starts_with("v:");
-        }
-        let lang =
-            element.attributes().iter().find(|attribute| attribute.role == AttributeRole::Lang);
-        let width = computed.frame.content_width(self.cx.width, look.font_size);
-        self.elements += 1;
-        Outer {
-            look: mem::replace(&mut self.cx.look, look),
-            width: mem::replace(&mut self.cx.width, width),
-            font: computed.font.map(|font| mem::replace(&mut self.cx.font, font)),
-            lang: lang.map(|lang| mem::replace(&mut self.cx.lang, lang.value.clone())),
-        }
+impl<'t> Walker<'t> {
+    /// The element's preset as the theme remembers it. One that it has no room for is `homeless`.
+    fn applied(
+        &self,
+        element: &Element,
+        own: &Own,
+        homeless: &mut Option<Box<Applied>>,
+    ) -> Result<Option<&'t Applied>, RenderError> {
+        let Some(preset) = element.preset else { return Ok(None) };
+        let key = Key { preset, tag: element.tag().__id(), edges: self.cx.edges, look: &own.look };
+        Ok(match self.presets.find(key, &self.cx.font) {
+            None => self
+                .presets
+                .remember(Applied::new(key, &self.cx)?)
+                .map_err(|it| *homeless = Some(it))
+                .ok(),
+            found => found,
+        })
     }
+}
 
-    fn leave(&mut self, outer: Outer) {
-        self.elements -= 1;
-        (self.cx.look, self.cx.width) = (outer.look, outer.width);
-        if let Some(font) = outer.font {
-            self.cx.font = font;
-        }
-        if let Some(lang) = outer.lang {
-            self.cx.lang = lang;
-        }
+impl std::fmt::Debug for Walker<'_> {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Walker").field("cx", &self.cx).finish_non_exhaustive()
     }
 }
 

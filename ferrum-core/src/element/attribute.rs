@@ -40,6 +40,12 @@ pub(crate) enum Form {
 }
 
 impl AttributeRole {
+    /// The role's place in a set of them.
+    #[inline]
+    pub const fn bit(self) -> u16 {
+        1 << self as u8
+    }
+
     /// The role of the attribute `name`, or why there can be no such attribute.
     pub fn of(name: &str) -> Result<Self, RenderError> {
         let refuse = |message| Err(RenderError::new(ErrorKind::Attribute, message));

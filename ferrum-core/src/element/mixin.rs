@@ -84,7 +84,7 @@ impl Styling {
 }
 
 impl Mixin for Styling {
-    #[inline]
+    #[inline(always)]
     fn apply_to(self, element: &mut Element) {
         if !self.style.is_empty() {
             element.add_style(self.style);

@@ -7,11 +7,11 @@ use std::{fmt, mem, panic};
 pub(crate) use attribute::Form;
 pub use attribute::{Attribute, AttributeRole, AttributeValue};
 pub use mixin::{Mixin, Styling, Wrapper};
-pub use tag::Tag;
+pub use tag::{Tag, TagId};
 
 use crate::list::List;
 use crate::location::Caller;
-use crate::{Component, ErrorKind, Location, Node, Preset, RenderError, Str, Style};
+use crate::{Component, Declaration, ErrorKind, Location, Node, Preset, RenderError, Str, Style};
 
 /// An HTML element: a tag, attributes, styles and children.
 ///
@@ -38,6 +38,8 @@ pub struct Element {
     pub(crate) caller: Option<Caller>,
     rare: Option<Box<Rare>>,
     pub(crate) wrapper: Option<Wrapper>,
+    /// At least the roles of the attributes that say anything, so that most are never looked at.
+    pub(crate) roles: u16,
 }
 
 /// What most elements lack, kept apart so that an element fits the allocator's fastest size class.
@@ -56,16 +58,23 @@ impl Element {
     #[track_caller]
     #[inline]
     pub fn new(tag: impl Into<Tag>) -> Self {
-        Self::written_at(tag.into(), Some(panic::Location::caller()))
+        Self::written_at(tag.into(), Some(panic::Location::caller()), List::EMPTY, 0, Node::empty())
     }
 
-    #[inline]
-    pub(crate) fn written_at(tag: Tag, caller: Option<Caller>) -> Self {
+    #[inline(always)]
+    pub(crate) fn written_at(
+        tag: Tag,
+        caller: Option<Caller>,
+        attributes: List<Attribute>,
+        roles: u16,
+        children: Node,
+    ) -> Self {
         Self {
             tag,
-            attributes: List::new(),
+            attributes,
+            roles,
             style: Style::new(),
-            children: Node::empty(),
+            children,
             preset: None,
             caller,
             rare: None,
@@ -132,6 +141,7 @@ impl Element {
         if let Err(error) = value.check() {
             self.fail(error);
         } else if value.form != Form::Absent {
+            self.roles |= role.bit();
             self.attributes.to_mut().push(Attribute {
                 name,
                 value: value.text,
@@ -162,7 +172,6 @@ impl Element {
     }
 
     /// Adds to the element's own style.
-    #[inline]
     pub fn add_style(&mut self, style: impl Into<Style>) {
         self.style = mem::take(&mut self.style).merge(style.into());
     }
@@ -199,6 +208,28 @@ impl Element {
     #[inline]
     pub fn attributes(&self) -> &[Attribute] {
         &self.attributes
+    }
+
+    #[inline]
+    pub(crate) fn has_roles(&self, roles: u16) -> bool {
+        self.roles & roles != 0
+    }
+
+    #[inline]
+    pub(crate) fn attributes_with(&self, roles: u16) -> impl Iterator<Item = &Attribute> {
+        let attributes = if self.has_roles(roles) { self.attributes() } else { &[] };
+        attributes.iter().filter(move |attribute| attribute.role.bit() & roles != 0)
+    }
+
+    /// The attributes as they stand in the output, if a macro wrote them all.
+    #[doc(hidden)]
+    #[inline]
+    pub fn __attribute_markup(&self) -> Option<&'static str> {
+        match self.attributes {
+            List::Static(None) => Some(""),
+            List::Static(Some(literal)) => Some(literal.markup).filter(|markup| !markup.is_empty()),
+            List::Shared(_) => None,
+        }
     }
 
     /// The value of an attribute. Names are compared without regard to case.
@@ -267,6 +298,12 @@ impl Element {
         self.rare.is_none() && self.style.is_empty()
     }
 
+    /// The element's own style, if no other layer lies over its preset.
+    #[inline]
+    pub(crate) fn lone_layer(&self) -> Option<&[Declaration]> {
+        self.rare.is_none().then_some(&self.style.0)
+    }
+
     pub(crate) fn with_new_children(&self, children: Node) -> Self {
         Self {
             tag: self.tag.clone(),
@@ -278,19 +315,31 @@ impl Element {
         }
     }
 
+    /// Lets go of everything that is on the heap.
+    #[inline(always)]
+    pub(crate) fn clear(&mut self) {
+        self.children = Node::empty();
+        self.attributes = List::EMPTY;
+        self.style = Style::new();
+        self.tag = Tag::DIV;
+        if self.rare.is_some() {
+            self.rare = None;
+        }
+    }
+
     #[cold]
     fn fail(&mut self, error: RenderError) {
         self.rare.get_or_insert_default().fault.get_or_insert(error);
     }
 
-    /// Why this element cannot be part of a tree, if it cannot.
+    /// Whether nothing about the element could keep it out of a tree.
     #[inline]
-    pub(crate) fn fault(&self) -> Option<RenderError> {
-        let is_plain = self.has_only_preset() && self.tag.is_html() && !self.tag.is_void();
-        if is_plain { None } else { self.check().err() }
+    pub(crate) fn needs_no_check(&self) -> bool {
+        self.has_only_preset() && self.tag.is_html() && !self.tag.is_void()
     }
 
-    fn check(&self) -> Result<(), RenderError> {
+    #[inline(never)]
+    pub(crate) fn check(&self) -> Result<(), RenderError> {
         self.tag.check()?;
         self.style.check()?;
         if let Some(rare) = &self.rare {

@@ -10,12 +10,10 @@ use crate::{ErrorKind, RenderError};
 /// malformed, or that can run code or load a document (`script`, `iframe`, …), makes the render
 /// fail.
 #[derive(Clone, PartialEq, Eq, Hash)]
-pub struct Tag(Name);
-
-#[derive(Clone, PartialEq, Eq, Hash)]
-enum Name {
-    Html(Html),
-    Other(Arc<String>),
+pub struct Tag {
+    id: TagId,
+    /// For `TagId::Other`.
+    name: Option<Arc<String>>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -30,19 +28,33 @@ enum Closing {
     Void,
 }
 
+struct HtmlTag {
+    name: &'static str,
+    markup: [&'static str; 2],
+    id: TagId,
+    flow: Flow,
+    closing: Closing,
+}
+
 macro_rules! html_tags {
     ($($constant:ident $name:literal $flow:ident $closing:ident,)*) => {
-        #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-        #[allow(clippy::upper_case_acronyms)]
-        enum Html { $($constant),* }
+        /// Which of the constants a tag is, to match on.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[allow(missing_docs, clippy::upper_case_acronyms)]
+        pub enum TagId { $($constant,)* Other }
 
-        /// In the order of `Html`, which is alphabetical.
-        const HTML: &[(&str, Html, Flow, Closing)] =
-            &[$(($name, Html::$constant, Flow::$flow, Closing::$closing)),*];
+        /// In the order of `TagId`, which is alphabetical.
+        static HTML: [HtmlTag; TagId::Other as usize] = [$(HtmlTag {
+            name: $name,
+            markup: [concat!("<", $name), concat!("</", $name, ">")],
+            id: TagId::$constant,
+            flow: Flow::$flow,
+            closing: Closing::$closing,
+        }),*];
 
         impl Tag {$(
             #[doc = concat!("`<", $name, ">`")]
-            pub const $constant: Tag = Tag(Name::Html(Html::$constant));
+            pub const $constant: Tag = Tag { id: TagId::$constant, name: None };
         )*}
     };
 }
@@ -108,55 +120,68 @@ const REFUSED: [&str; 16] = [
     "xmp",
 ];
 
+impl TagId {
+    /// The start of the start tag, and the whole end tag, for a constant.
+    #[inline]
+    pub fn markup(self) -> Option<&'static [&'static str; 2]> {
+        HTML.get(self as usize).map(|html| &html.markup)
+    }
+}
+
 impl Tag {
     /// The name. HTML's are in lower case.
     #[inline]
     pub fn as_str(&self) -> &str {
-        match &self.0 {
-            Name::Html(tag) => HTML[*tag as usize].0,
-            Name::Other(name) => name,
+        match self.html() {
+            Some(html) => html.name,
+            None => self.name.as_deref().map_or("", String::as_str),
         }
+    }
+
+    #[inline]
+    fn html(&self) -> Option<&'static HtmlTag> {
+        HTML.get(self.id as usize)
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    pub fn __id(&self) -> TagId {
+        self.id
     }
 
     /// Whether the element has no children and no end tag, like `<br />`.
     #[inline]
     pub fn is_void(&self) -> bool {
-        matches!(self.0, Name::Html(tag) if HTML[tag as usize].3 == Closing::Void)
+        self.html().is_some_and(|html| html.closing == Closing::Void)
     }
 
     /// Whether the element, unstyled, stays out of lines of text: a block, a part of a table, or
     /// content of `<head>`.
     #[inline]
     pub fn is_block(&self) -> bool {
-        matches!(self.0, Name::Html(tag) if HTML[tag as usize].2 == Flow::Block)
+        self.html().is_some_and(|html| html.flow == Flow::Block)
     }
 
     /// Whether this is one of the constants.
     #[inline]
     pub fn is_html(&self) -> bool {
-        matches!(self.0, Name::Html(_))
+        self.id != TagId::Other
     }
 
     /// 1 to 6 for `<h1>` to `<h6>`.
     #[inline]
     pub fn heading_level(&self) -> Option<u8> {
-        match self.0 {
-            Name::Html(tag) => Some((tag as u8).wrapping_sub(Html::H1 as u8).wrapping_add(1))
-                .filter(|n| (1..=6).contains(n)),
-            Name::Other(_) => None,
-        }
+        Some((self.id as u8).wrapping_sub(TagId::H1 as u8).wrapping_add(1))
+            .filter(|level| (1..=6).contains(level))
     }
 
     pub(crate) fn html_names() -> impl Iterator<Item = &'static str> {
-        HTML.iter().map(|tag| tag.0)
+        HTML.iter().map(|tag| tag.name)
     }
 
     #[inline]
     pub(crate) fn check(&self) -> Result<(), RenderError> {
-        match &self.0 {
-            Name::Html(_) => Ok(()),
-            Name::Other(name) => check_name(name),
-        }
+        self.name.as_ref().map_or(Ok(()), |name| check_name(name))
     }
 }
 
@@ -185,9 +210,9 @@ fn check_name(name: &str) -> Result<(), RenderError> {
 impl From<&str> for Tag {
     fn from(name: &str) -> Self {
         let lower_case = || name.bytes().map(|byte| byte.to_ascii_lowercase());
-        match HTML.binary_search_by(|tag| tag.0.bytes().cmp(lower_case())) {
-            Ok(index) => Self(Name::Html(HTML[index].1)),
-            Err(_) => Self(Name::Other(Arc::new(name.to_owned()))),
+        match HTML.binary_search_by(|tag| tag.name.bytes().cmp(lower_case())) {
+            Ok(index) => Self { id: HTML[index].id, name: None },
+            Err(_) => Self { id: TagId::Other, name: Some(Arc::new(name.to_owned())) },
         }
     }
 }

@@ -64,7 +64,7 @@ impl<Kind> Child<Kind> {
     }
 
     /// Says where the component's tag was written.
-    #[inline]
+    #[inline(always)]
     pub fn at(mut self, caller: Option<Caller>) -> Self {
         if let Some(caller) = caller {
             self.0.locate(caller);
@@ -85,6 +85,12 @@ impl<Parent> Default for Children<Parent> {
 }
 
 impl<Parent> Children<Parent> {
+    /// Lets a child through, for a list that is made at once.
+    #[inline(always)]
+    pub fn admit<Kind: Fits<Parent>>(&self, child: Child<Kind>) -> Node {
+        child.0
+    }
+
     /// Adds a child.
     #[inline]
     pub fn add<Kind: Fits<Parent>>(&mut self, child: Child<Kind>) {
@@ -93,7 +99,7 @@ impl<Parent> Children<Parent> {
 }
 
 /// Runs the body of a function component, unless components already nest too deep.
-#[inline]
+#[inline(always)]
 pub fn render_body(body: impl FnOnce() -> Node) -> Node {
     match RenderFrame::enter() {
         Some(_frame) => body(),
@@ -104,4 +110,10 @@ pub fn render_body(body: impl FnOnce() -> Node) -> Node {
 /// The error for components that expand to components past the limit.
 pub fn too_deep_node() -> Node {
     RenderFrame::refusal()
+}
+
+/// Children whose number is known.
+#[inline]
+pub fn list<const N: usize>(nodes: [Node; N]) -> Node {
+    Node::of(nodes)
 }

@@ -4,7 +4,7 @@ use std::panic;
 
 use super::{Convert, OptionalProp};
 use crate::element::{AttributeRole, Form};
-use crate::list::List;
+use crate::list::{List, Literal};
 use crate::location::Caller;
 use crate::node::Repr;
 use crate::value::CssForm;
@@ -26,23 +26,22 @@ pub const fn text(text: &'static str) -> Node {
     Node(Repr::Text(Str::from_static(text)))
 }
 
-/// An element with the attributes that are literals.
-#[inline]
+/// An element with the attributes that are literals, and the set of their roles.
+#[inline(always)]
 pub fn element(
     tag: Tag,
     caller: Option<Caller>,
-    attributes: &'static &'static [Attribute],
+    attributes: Option<&'static Literal<Attribute>>,
+    roles: u16,
+    children: Node,
 ) -> Element {
-    let mut element = Element::written_at(tag, caller);
-    element.attributes = List::Static(attributes);
-    element
+    Element::written_at(tag, caller, List::Static(attributes), roles, children)
 }
 
 /// Gives an element its children, after any that a mixin added.
-#[inline]
-pub fn finish(mut element: Element, children: Node) -> Node {
+#[inline(always)]
+pub fn push_children(element: &mut Element, children: Node) {
     element.children.push(children);
-    element.into()
 }
 
 /// An attribute, with whether its value is free of anything to escape.
@@ -57,14 +56,17 @@ pub const fn attribute(
 }
 
 /// Adds an attribute that the element does not have.
-#[inline]
+#[inline(always)]
 pub fn push_attribute(
     element: &mut Element,
     name: &'static str,
     role: AttributeRole,
     value: impl Into<AttributeValue>,
 ) {
-    element.push_attribute(Str::from_static(name), role, value.into());
+    let value = value.into();
+    if value.form != Form::Absent {
+        element.push_attribute(Str::from_static(name), role, value);
+    }
 }
 
 /// Adds a style, or an `Option` of one.
@@ -87,7 +89,7 @@ pub fn html_tag_names() -> impl Iterator<Item = &'static str> {
 
 /// A style that allocates nothing.
 #[inline]
-pub const fn style(declarations: &'static &'static [Declaration]) -> Style {
+pub const fn style(declarations: Option<&'static Literal<Declaration>>) -> Style {
     Style(List::Static(declarations))
 }
 

@@ -1,6 +1,7 @@
 mod condition;
 mod contextual;
 mod kind;
+pub(crate) mod spare;
 mod traverse;
 
 use std::sync::Arc;
@@ -43,7 +44,8 @@ pub(crate) enum Repr {
     #[default]
     Empty,
     Text(Str),
-    Element(Arc<Element>),
+    /// This `Arc` has no weak count, which saves a word and an atomic operation.
+    Element(triomphe::Arc<Element>),
     /// Two or more nodes, none of them empty or a fragment.
     Fragment(EcoVec<Node>),
     Deferred(Arc<Deferred<dyn Contextual>>),
@@ -151,11 +153,24 @@ impl Node {
                 *self = child;
             }
             _ => {
-                let mut nodes = EcoVec::with_capacity(4);
+                let mut nodes = spare::list(2);
                 nodes.push(mem::take(self));
                 nodes.push(child);
                 self.0 = Repr::Fragment(nodes);
             }
+        }
+    }
+
+    /// A fragment of exactly these nodes, with one allocation.
+    #[inline]
+    pub(crate) fn of<const N: usize>(nodes: [Node; N]) -> Self {
+        match N > 1 && nodes.iter().all(|node| !matches!(node.0, Repr::Empty | Repr::Fragment(_))) {
+            true => {
+                let mut list = spare::list(N);
+                list.extend(nodes);
+                Self(Repr::Fragment(list))
+            }
+            false => Self::fragment(nodes),
         }
     }
 
@@ -194,19 +209,21 @@ impl Node {
     }
 
     /// Gives the tag of a component to those of its outermost nodes that have no place of their own.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn locate(&mut self, caller: Caller) {
         match &mut self.0 {
-            Repr::Element(element) if !element.is_located() => {
-                Arc::make_mut(element).caller = Some(caller);
-            }
-            Repr::Empty | Repr::Text(_) | Repr::Element(_) => {}
-            _ => self.locate_container(caller),
+            Repr::Element(element) if element.is_located() => {}
+            Repr::Element(element) => match triomphe::Arc::get_mut(element) {
+                Some(element) => element.caller = Some(caller),
+                None => self.locate_shared_or_container(caller),
+            },
+            _ => self.locate_shared_or_container(caller),
         }
     }
 
-    fn locate_container(&mut self, caller: Caller) {
+    fn locate_shared_or_container(&mut self, caller: Caller) {
         match &mut self.0 {
+            Repr::Element(element) => triomphe::Arc::make_mut(element).caller = Some(caller),
             Repr::Deferred(deferred) if deferred.caller.is_none() => {
                 if let Some(deferred) = Arc::get_mut(deferred) {
                     deferred.caller = Some(caller);
@@ -238,18 +255,38 @@ impl Node {
 impl Drop for Node {
     #[inline]
     fn drop(&mut self) {
-        if !matches!(self.0, Repr::Empty | Repr::Text(_)) {
-            stack::drop_subtree(mem::take(&mut self.0));
+        if !self.is_leaf() {
+            self.release();
+        }
+    }
+}
+
+impl Node {
+    #[inline(always)]
+    fn is_leaf(&self) -> bool {
+        matches!(self.0, Repr::Empty | Repr::Text(_))
+    }
+
+    #[inline(never)]
+    fn release(&mut self) {
+        match mem::take(&mut self.0) {
+            Repr::Element(element) if element.children.is_leaf() => spare::release_element(element),
+            // A fragment holds no fragment, so the nodes in it keep count of the depth.
+            Repr::Fragment(nodes) => spare::release_list(nodes),
+            subtree => stack::drop_subtree(subtree, |subtree| {
+                if let Repr::Element(element) = subtree {
+                    spare::release_element(element);
+                }
+            }),
         }
     }
 }
 
 impl From<Element> for Node {
-    #[inline]
     fn from(element: Element) -> Self {
-        match element.fault() {
-            None => Self(Repr::Element(Arc::new(element))),
-            Some(fault) => Self::error(fault.or_at(element.location())),
+        match (!element.needs_no_check()).then(|| element.check()) {
+            Some(Err(fault)) => Self::error(fault.or_at(element.location())),
+            _ => Self(Repr::Element(spare::shared(element))),
         }
     }
 }

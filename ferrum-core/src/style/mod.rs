@@ -14,8 +14,8 @@ pub(crate) use declaration::write_declaration;
 pub(crate) use normalize::write_css_string;
 pub use parse::parse_declarations;
 pub(crate) use parse::parse_value;
-pub(crate) use property::Known;
 pub use property::Property;
+pub(crate) use property::{Known, PropertySet};
 pub(crate) use typed::{font_shorthand, parse_color, shorthand_color};
 
 use crate::list::List;
@@ -49,7 +49,7 @@ impl Style {
     /// No declarations.
     #[inline]
     pub const fn new() -> Self {
-        Self(List::new())
+        Self(List::EMPTY)
     }
 
     /// Sets any property from text, which is checked to be one safe value.

@@ -2,7 +2,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use crate::string::excerpt;
-use crate::{Direction, ErrorKind, RenderError, Str};
+use crate::{Declaration, Direction, ErrorKind, RenderError, Str};
 
 /// The name of a CSS property. The usual ones are constants, and any other parses from a string.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -190,6 +190,37 @@ impl Property {
             Name::Other(ref name) => return super::logical::physical_name(name, direction),
         };
         Some(Self(Name::Known(if direction == Direction::Ltr { left } else { right })))
+    }
+}
+
+/// A set of the properties that are constants.
+#[derive(Clone, Copy)]
+pub(crate) struct PropertySet(u64);
+
+const _: () = assert!(KNOWN.len() <= u64::BITS as usize);
+
+impl PropertySet {
+    /// Those that reset `property`.
+    pub(crate) fn covering(property: &Property) -> Self {
+        let covering = KNOWN.iter().filter(|known| Property(Name::Known(known.1)).covers(property));
+        Self(covering.fold(0, |set, known| set | 1 << known.1 as u8))
+    }
+
+    /// The properties of `declarations`, if each is a constant and none is important.
+    #[inline]
+    pub(crate) fn of_plain(declarations: &[Declaration]) -> Option<Self> {
+        let bit = |it: &Declaration| {
+            it.property.known().filter(|_| !it.important).map(|known| 1 << known as u8)
+        };
+        declarations
+            .iter()
+            .try_fold(0_u64, |set, declaration| Some(set | bit(declaration)?))
+            .map(Self)
+    }
+
+    #[inline]
+    pub(crate) fn meets(self, other: Self) -> bool {
+        self.0 & other.0 != 0
     }
 }
 

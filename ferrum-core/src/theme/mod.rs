@@ -4,7 +4,7 @@ mod settings;
 mod stored;
 
 use std::fmt;
-use std::sync::{Arc, LazyLock};
+use std::sync::{Arc, LazyLock, OnceLock};
 
 use palette::Colors;
 pub use palette::{Palette, Role};
@@ -33,7 +33,7 @@ struct Inner {
     settings: Settings,
     colors: Colors,
     fault: Option<String>,
-    presets: PresetCache,
+    presets: OnceLock<Box<PresetCache>>,
 }
 
 impl Theme {
@@ -58,7 +58,7 @@ impl Theme {
             fault: settings.fault(),
             settings,
             colors,
-            presets: PresetCache::default(),
+            presets: OnceLock::new(),
         }))
     }
 
@@ -199,7 +199,7 @@ impl Theme {
 
     #[inline]
     pub(crate) fn presets(&self) -> &PresetCache {
-        &self.0.presets
+        self.0.presets.get_or_init(PresetCache::new)
     }
 
     pub(crate) fn check(&self) -> Result<(), RenderError> {

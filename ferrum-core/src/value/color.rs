@@ -20,6 +20,7 @@ use crate::{ErrorKind, RenderError};
 /// # Ok::<(), ferrum_core::RenderError>(())
 /// ```
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[repr(C)]
 pub struct Color {
     light: [u8; 4],
     dark: [u8; 4],
@@ -153,8 +154,9 @@ impl Color {
         )
     }
 
+    #[inline]
     pub(crate) fn to_bits(self) -> u64 {
-        u64::from(u32::from_le_bytes(self.light)) << 32 | u64::from(u32::from_le_bytes(self.dark))
+        u64::from(u32::from_le_bytes(self.light)) | u64::from(u32::from_le_bytes(self.dark)) << 32
     }
 
     pub(crate) fn hex_digits(self) -> [u8; 7] {

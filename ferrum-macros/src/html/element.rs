@@ -11,6 +11,9 @@ use super::syntax::{Attribute, Name, Tag, Value};
 use crate::style;
 use crate::suggest::nearest;
 
+/// Attributes that are written as one piece have to fit on a line.
+const MAX_MARKUP_BYTES: usize = 400;
+
 impl Generator {
     pub(super) fn element(&self, tag: &Tag) -> Result<TokenStream> {
         let (support, span) = (&self.support, tag.name.span);
@@ -20,6 +23,7 @@ impl Generator {
         // Leading literals are one static list. Styles and mixins come last, since a mixin may set
         // any attribute.
         let (mut constants, mut pushes, mut last) = (Vec::new(), Vec::new(), Vec::new());
+        let (mut markup, mut roles) = (Some(String::new()), 0);
         for attribute in &tag.attributes {
             let (name, value) = match attribute {
                 Attribute::Named(_, value) if value.is_none() => continue,
@@ -44,6 +48,15 @@ impl Generator {
                 Some(literal) if pushes.is_empty() => {
                     let is_clean = literal.len() <= 200
                         && !literal.contains(['&', '<', '>', '"', '\'', '\r', '\n']);
+                    markup = markup
+                        .filter(|_| is_clean)
+                        .map(|markup| format!("{markup} {text}=\"{literal}\""));
+                    // A width of the whole narrows nothing.
+                    roles |= if role == AttributeRole::Width && literal == "100%" {
+                        0
+                    } else {
+                        role.bit()
+                    };
                     constants.push(quote!(#support::attribute(#text, #literal, #support::AttributeRole::#role_name, #is_clean)));
                 }
                 literal => {
@@ -57,16 +70,31 @@ impl Generator {
         }
         let (location, children, spanned) =
             (self.location(span), self.node(&tag.children)?, support.at(span));
-        let node = quote!({
-            #[allow(unused_mut)]
-            let mut #element = #support::element(#tag_value, #location, {
-                static ATTRIBUTES: &[#support::Attribute] = &[#(#constants),*];
-                &ATTRIBUTES
-            });
-            #(#pushes)*
-            #(#last)*
-            #support::finish(#element, #children)
-        });
+        let literals = match constants.is_empty() {
+            true => quote!(::core::option::Option::None),
+            false => {
+                let markup =
+                    markup.filter(|markup| markup.len() <= MAX_MARKUP_BYTES).unwrap_or_default();
+                quote!({
+                    static ATTRIBUTES: #support::Literal<#support::Attribute> = #support::Literal { items: &[#(#constants),*], markup: #markup };
+                    ::core::option::Option::Some(&ATTRIBUTES)
+                })
+            }
+        };
+        let node = if pushes.is_empty() && last.is_empty() {
+            quote!(#support::Node::from(#support::element(#tag_value, #location, #literals, #roles, #children)))
+        } else {
+            // Attributes are evaluated before children, as they are written.
+            let children = (!tag.children.is_empty())
+                .then(|| quote!(#support::push_children(&mut #element, #children);));
+            quote!({
+                let mut #element = #support::element(#tag_value, #location, #literals, #roles, #support::Node::empty());
+                #(#pushes)*
+                #(#last)*
+                #children
+                #support::Node::from(#element)
+            })
+        };
         Ok(quote_spanned!(span=> #spanned::Child::<#spanned::NotColumn>::new(#node)))
     }
 

@@ -33,14 +33,38 @@ impl Generator {
 
     /// An expression of type `Node`, made by adding `nodes` to `collector`.
     pub(super) fn collected(&self, collector: TokenStream, nodes: &[Node]) -> Result<TokenStream> {
-        let (children, statements) =
-            (hidden("children", Span::call_site()), self.statements(nodes)?);
+        let children = hidden("children", Span::call_site());
+        if nodes
+            .iter()
+            .all(|node| matches!(node, Node::Text(_) | Node::Expression(_) | Node::Tag(_)))
+        {
+            let admitted = nodes
+                .iter()
+                .map(|node| self.given_to_collector("admit", node))
+                .collect::<Result<Vec<_>>>()?;
+            let support = &self.support;
+            let list = if let [only] = &admitted[..] {
+                quote!(#only)
+            } else {
+                quote!(#support::list([#(#admitted),*]))
+            };
+            return Ok(quote!(match #collector { #children => #list }));
+        }
+        let statements = self.statements(nodes)?;
         Ok(quote!({
             #[allow(unused_mut)]
             let mut #children = #collector;
             #statements
             #children.0
         }))
+    }
+
+    /// A call of the collector's `method`, spanned at the child.
+    fn given_to_collector(&self, method: &str, node: &Node) -> Result<TokenStream> {
+        let child = self.child(node)?;
+        let span = if let Node::Tag(tag) = node { tag.name.span } else { child.span() };
+        let (children, method) = (hidden("children", span), Ident::new(method, span));
+        Ok(quote_spanned!(span=> #children.#method(#child)))
     }
 
     fn statements(&self, nodes: &[Node]) -> Result<TokenStream> {
@@ -50,13 +74,8 @@ impl Generator {
     fn statement(&self, node: &Node) -> Result<TokenStream> {
         Ok(match node {
             Node::Text(_) | Node::Expression(_) | Node::Tag(_) => {
-                let child = self.child(node)?;
-                let span = match node {
-                    Node::Tag(tag) => tag.name.span,
-                    _ => child.span(),
-                };
-                let children = hidden("children", span);
-                quote_spanned!(span=> #children.add(#child);)
+                let added = self.given_to_collector("add", node)?;
+                quote!(#added;)
             }
             Node::Fragment(nodes) => {
                 let statements = self.statements(nodes)?;

@@ -22,9 +22,12 @@ pub(crate) fn literal(css: &LitStr, support: &Support) -> Result<TokenStream> {
     let declarations = declarations.collect::<Option<Vec<_>>>();
     let declarations =
         declarations.ok_or_else(|| Error::new(css.span(), "use `Style::set` for this value"))?;
+    if declarations.is_empty() {
+        return Ok(quote!(#support::Style::new()));
+    }
     Ok(quote!({
-        static DECLARATIONS: &[#support::Declaration] = &[#(#declarations),*];
-        #support::style(&DECLARATIONS)
+        static DECLARATIONS: #support::Literal<#support::Declaration> = #support::Literal { items: &[#(#declarations),*], markup: "" };
+        #support::style(::core::option::Option::Some(&DECLARATIONS))
     }))
 }
 

@@ -1,42 +1,57 @@
 use ferrum_core::__private::{AttributeRole, Cascade, DarkColors, excerpt, merge_tag_spans};
-use ferrum_core::{Attribute, ErrorKind, RenderError};
+use ferrum_core::{Attribute, Context, Element, ErrorKind, RenderError};
 
 use super::Writer;
 use super::escape::{Place, escape, escape_around_tags, is_clean};
-use super::lines::LONG;
-
-/// A line folds before a `style` sooner than before anything that people search the output for.
-const LONG_BEFORE_STYLE: usize = LONG - 200;
+use super::lines::{LONG, LONG_BEFORE_STYLE};
 
 impl Writer<'_> {
-    #[inline]
-    pub(super) fn attributes(&mut self, cascade: &Cascade) -> Result<(), RenderError> {
-        let attributes = cascade.element().attributes();
-        match cascade.ready() {
-            Some((css, dark)) => {
-                self.attributes_with_classes(attributes, dark.filter(|dark| !dark.is_empty()))?;
-                self.style(css, true)
-            }
-            None => self.attributes_with_cascade(attributes, cascade),
-        }
+    #[inline(always)]
+    pub(super) fn attributes(
+        &mut self,
+        cascade: &Cascade,
+        cx: &Context,
+    ) -> Result<(), RenderError> {
+        let Some((css, dark)) = cascade.ready() else {
+            return self.attributes_with_cascade(cascade, cx);
+        };
+        self.all_but_style(cascade.element(), dark)?;
+        self.style(css, true)
     }
 
+    #[inline(never)]
     fn attributes_with_cascade(
         &mut self,
-        attributes: &[Attribute],
         cascade: &Cascade,
+        cx: &Context,
     ) -> Result<(), RenderError> {
         let mut css = std::mem::take(&mut self.css);
         css.clear();
         css.reserve(512);
-        let dark = cascade.write(self.options.keeps_important, &mut css)?;
-        self.attributes_with_classes(attributes, Some(&dark).filter(|dark| !dark.is_empty()))?;
-        self.style(&css, is_clean(&css, Place::Style))?;
+        let (dark, unchecked) = cascade.write(cx, self.options.keeps_important, &mut css)?;
+        self.all_but_style(cascade.element(), Some(&dark).filter(|dark| !dark.is_empty()))?;
+        self.style(&css, is_clean(&css[unchecked..], Place::Style))?;
         self.css = css;
         Ok(())
     }
 
-    #[inline]
+    #[inline(always)]
+    fn all_but_style(
+        &mut self,
+        element: &Element,
+        dark: Option<&DarkColors>,
+    ) -> Result<(), RenderError> {
+        match (element.__attribute_markup(), dark) {
+            (Some(""), None) => {}
+            (Some(markup), None) if self.lines.line_len() + markup.len() <= LONG => {
+                self.lines.out.push_str(markup)
+            }
+            _ => self.attributes_with_classes(element.attributes(), dark)?,
+        }
+        Ok(())
+    }
+
+    #[inline(never)]
     fn attributes_with_classes(
         &mut self,
         attributes: &[Attribute],
@@ -52,14 +67,14 @@ impl Writer<'_> {
                 self.head.write_dark_classes(dark, &mut self.lines.out);
             }
             self.lines.out.push(quote);
-            self.lines.fold_attribute(start, LONG);
+            self.lines.fold_attribute(start);
         }
         if let Some(dark) = dark {
             let start = self.lines.out.len();
             self.lines.out.push_str(" class=\"");
             self.head.write_dark_classes(dark, &mut self.lines.out);
             self.lines.out.push('"');
-            self.lines.fold_attribute(start, LONG);
+            self.lines.fold_attribute(start);
         }
         Ok(())
     }
@@ -83,19 +98,19 @@ impl Writer<'_> {
         Ok('"')
     }
 
-    #[inline]
+    #[inline(always)]
     fn style(&mut self, css: &str, is_clean: bool) -> Result<(), RenderError> {
         if css.is_empty() {
             return Ok(());
         }
+        self.lines.before_attribute(css.len(), LONG_BEFORE_STYLE);
+        self.lines.out.push_str("style=\"");
         let start = self.lines.out.len();
-        self.lines.out.push_str(" style=\"");
         match is_clean {
             true => self.lines.out.push_str(css),
             false => escape_around_tags(css, Place::Style, &mut self.lines.out)?,
         }
-        self.lines.fold_attribute(start, LONG_BEFORE_STYLE);
-        self.lines.fold_css(start + " style=\"".len());
+        self.lines.fold_css(start);
         self.lines.out.push('"');
         Ok(())
     }

@@ -41,9 +41,15 @@ fn is_for_outlook(condition: &Condition) -> bool {
 
 impl Writer<'_> {
     /// Opens or closes the shared `mso` comment, if it is not as wanted.
-    #[inline]
+    #[inline(always)]
     pub(super) fn speak_to_outlook(&mut self, only_outlook: bool) {
-        if self.audience.is_mso_open != only_outlook && !self.audience.is_hidden {
+        if self.audience.is_mso_open != only_outlook {
+            self.switch_audience(only_outlook);
+        }
+    }
+
+    fn switch_audience(&mut self, only_outlook: bool) {
+        if !self.audience.is_hidden {
             self.audience.is_mso_open = only_outlook;
             self.lines.out.push_str(if only_outlook { "<!--[if mso]>" } else { "<![endif]-->" });
         }

@@ -46,9 +46,8 @@ pub(super) fn escape(text: &str, place: Place, out: &mut String) -> Result<(), R
 
 fn escape_notable(text: &str, place: Place, out: &mut String) -> Result<(), RenderError> {
     let mut copied = 0;
-    for (at, byte) in
-        text.bytes().enumerate().filter(|(_, byte)| NOTABLE[usize::from(*byte)] & place as u8 != 0)
-    {
+    let is_notable = |byte: &u8| NOTABLE[usize::from(*byte)] & place as u8 != 0;
+    for (at, byte) in text.bytes().enumerate().filter(|(_, byte)| is_notable(byte)) {
         let entity = match byte {
             b'&' => "&amp;",
             b'<' => "&lt;",

@@ -1,6 +1,6 @@
 //! The output, kept to short lines: relays break any of more than 998 bytes, even inside a tag.
 //!
-//! Every fold is where a parser reads nothing: inside a tag, between rows, or inside a comment.
+//! Every fold is where a parser reads nothing: inside a tag, or inside a comment.
 
 use std::ops::Range;
 
@@ -9,6 +9,12 @@ use ferrum_core::__private::merge_tag_spans;
 /// Past this a line folds at the first chance. The rest is room for what cannot fold: a tag's name
 /// and the markers of conditionals.
 pub(super) const LONG: usize = 840;
+
+/// A line folds before a `style` sooner than before anything that people search the output for.
+pub(super) const LONG_BEFORE_STYLE: usize = LONG - 200;
+
+/// And inside a tag sooner than inside text, so that short text stays whole.
+pub(super) const LONG_IN_TAG: usize = LONG - 120;
 
 pub(super) struct Lines {
     pub(super) out: String,
@@ -49,18 +55,24 @@ impl Lines {
     }
 
     /// Writes the end of a tag.
-    #[inline]
+    #[inline(always)]
     pub(super) fn end_tag(&mut self, end: &str) {
-        if self.line_len() > LONG {
+        if self.line_len() > LONG_IN_TAG {
             self.break_line();
         }
         self.out.push_str(end);
     }
 
-    /// Moves the attribute written from `start`, a space, to a new line if this one is past `limit`.
+    /// Writes the space before an attribute, as a line break if `length` more would pass `limit`.
+    #[inline(always)]
+    pub(super) fn before_attribute(&mut self, length: usize, limit: usize) {
+        if self.line_len() + length > limit { self.break_line() } else { self.out.push(' ') }
+    }
+
+    /// Moves the attribute written from `start`, a space, to a new line if this one is too long.
     #[inline]
-    pub(super) fn fold_attribute(&mut self, start: usize, limit: usize) {
-        if self.line_len() > limit {
+    pub(super) fn fold_attribute(&mut self, start: usize) {
+        if self.line_len() > LONG {
             self.out.replace_range(start..=start, "\n");
             self.line_start = start + 1;
         }

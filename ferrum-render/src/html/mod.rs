@@ -10,13 +10,13 @@ mod raw_text;
 
 use std::mem;
 
-use ferrum_core::__private::{Cascade, Visitor, Walker};
+use ferrum_core::__private::{Cascade, TagId, Visitor, Walker};
 use ferrum_core::{Context, Element, Node, NodeKind, RenderError, Str, Tag, Wrapper};
 
 use conditional::Audience;
 use escape::{Place, escape, escape_around_tags};
 use head::Head;
-use lines::{LONG, Lines};
+use lines::{LONG_BEFORE_STYLE, LONG_IN_TAG, Lines};
 use pretty::Pretty;
 
 /// Enough for most emails, so that the buffer is allocated once.
@@ -39,6 +39,8 @@ struct Writer<'a> {
     pretty: Pretty,
     /// The element being written, if markup is not read as markup inside it.
     text_holder: Option<Tag>,
+    /// Nothing has to be done around an ordinary element: no indenting, leaving out or refusing.
+    is_direct: bool,
     css: String,
 }
 
@@ -61,6 +63,7 @@ pub(crate) fn write(
         head,
         pretty,
         text_holder: None,
+        is_direct: options.indent.is_none() && !options.is_fragment,
         css: String::new(),
     };
     let written = Walker::run(tree, cx, &mut writer);
@@ -80,17 +83,30 @@ impl Writer<'_> {
         }
     }
 
-    fn open_tag(&mut self, cascade: &Cascade, is_ghost: bool) -> Result<(), RenderError> {
-        let (element, tag) = (cascade.element(), cascade.element().tag());
-        self.make_room();
+    fn open_tag(
+        &mut self,
+        cascade: &Cascade,
+        cx: &Context,
+        is_ghost: bool,
+    ) -> Result<(), RenderError> {
         self.speak_to_outlook(is_ghost);
-        if *tag == Tag::TR && self.lines.line_len() > LONG / 2 && self.pretty.is_in_table() {
-            self.lines.break_line();
-        }
         self.lines.out.push('<');
-        self.lines.out.push_str(tag.as_str());
-        self.attributes(cascade)?;
-        self.lines.end_tag(if self.closes_itself(element) { " />" } else { ">" });
+        self.lines.out.push_str(cascade.element().tag().as_str());
+        self.attributes(cascade, cx)?;
+        self.lines.end_tag(if self.closes_itself(cascade.element()) { " />" } else { ">" });
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn ordinary_start_tag(
+        &mut self,
+        open: &str,
+        cascade: &Cascade,
+        cx: &Context,
+    ) -> Result<(), RenderError> {
+        self.lines.out.push_str(open);
+        self.attributes(cascade, cx)?;
+        self.lines.end_tag(">");
         Ok(())
     }
 
@@ -113,6 +129,7 @@ impl Writer<'_> {
         if tag.is_html() { tag.is_void() } else { is_xml() }
     }
 
+    #[inline]
     fn characters(
         &mut self,
         write: impl FnOnce(&mut String) -> Result<(), RenderError>,
@@ -139,31 +156,30 @@ impl Visitor for Writer<'_> {
         }
     }
 
+    /// Writes most elements of a compact email by itself, in a few copies.
+    #[inline(always)]
     fn element(&mut self, cascade: &Cascade, walker: &mut Walker) -> Result<(), RenderError> {
         let (element, tag) = (cascade.element(), cascade.element().tag());
-        let is_ghost = element.wrapper() == Some(Wrapper::OutlookOnly);
-        self.refuse_in_raw_text("an element")?;
-        if self.options.is_fragment && self.head.is_left_out_of_fragment(tag) {
-            return self.without_document(cascade, walker);
-        }
-        if is_ghost && self.audience.excludes_outlook() {
-            return walker.inside(cascade, self);
-        }
-        let outer = self.before_element(cascade, is_ghost);
-        self.open_tag(cascade, is_ghost)?;
-        if !self.closes_itself(element) {
-            self.after_open_tag(element);
-            match raw_text::holds_only_text(tag) {
-                true => self.inside_text_holder(cascade, walker)?,
-                false => walker.inside(cascade, self)?,
+        self.make_room();
+        let is_ordinary = self.is_direct
+            && element.wrapper().is_none()
+            && !is_special(tag.__id())
+            && !tag.is_void();
+        let (true, Some([open, close])) = (is_ordinary, tag.__id().markup()) else {
+            return self.any_element(cascade, walker);
+        };
+        self.speak_to_outlook(false);
+        match cascade.start_tag() {
+            Some(start_tag) if self.lines.line_len() + start_tag.len() <= LONG_BEFORE_STYLE => {
+                self.lines.out.push_str(start_tag)
             }
-            self.before_close_tag(tag);
-            self.after_children(&outer);
-            self.close_tag(tag, is_ghost);
-        } else if *tag == Tag::META {
-            self.head.note_meta(element);
+            _ => self.ordinary_start_tag(open, cascade, walker.context())?,
         }
-        self.after_element(outer);
+        walker.inside(cascade, self)?;
+        match self.lines.line_len() > LONG_IN_TAG || self.audience.is_in_comment() {
+            true => self.close_tag(tag, false),
+            false => self.lines.out.push_str(close),
+        }
         Ok(())
     }
 
@@ -187,7 +203,44 @@ impl Visitor for Writer<'_> {
     }
 }
 
+/// The tags that something besides their markup has to be done for.
+#[inline]
+fn is_special(tag: TagId) -> bool {
+    use TagId::*;
+    matches!(tag, HEAD | HTML | PRE | STYLE | TEXTAREA | TITLE)
+}
+
 impl Writer<'_> {
+    #[inline(never)]
+    fn any_element(&mut self, cascade: &Cascade, walker: &mut Walker) -> Result<(), RenderError> {
+        let (element, tag) = (cascade.element(), cascade.element().tag());
+        let is_ghost = element.wrapper() == Some(Wrapper::OutlookOnly);
+        self.refuse_in_raw_text("an element")?;
+        if self.options.is_fragment && self.head.is_left_out_of_fragment(tag) {
+            return self.without_document(cascade, walker);
+        }
+        if is_ghost && self.audience.excludes_outlook() {
+            return walker.inside(cascade, self);
+        }
+        let outer =
+            self.options.indent.map(|indent| self.before_element(cascade, is_ghost, indent));
+        self.open_tag(cascade, walker.context(), is_ghost)?;
+        if !self.closes_itself(element) {
+            self.after_open_tag(element);
+            match raw_text::holds_only_text(tag) {
+                true => self.inside_text_holder(cascade, walker)?,
+                false => walker.inside(cascade, self)?,
+            }
+            self.before_close_tag(tag);
+            outer.iter().for_each(|outer| self.after_children(outer));
+            self.close_tag(tag, is_ghost);
+        } else if *tag == Tag::META {
+            self.head.note_meta(element);
+        }
+        outer.into_iter().for_each(|outer| self.after_element(outer));
+        Ok(())
+    }
+
     #[inline]
     fn after_open_tag(&mut self, element: &Element) {
         if *element.tag() == Tag::PRE || *element.tag() == Tag::TEXTAREA {

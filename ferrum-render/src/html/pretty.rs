@@ -48,11 +48,6 @@ impl Pretty {
         }
     }
 
-    #[inline]
-    pub(super) fn is_in_table(&self) -> bool {
-        self.parent == Parent::Table
-    }
-
     /// For when the block just written is not there for every reader.
     pub(super) fn forget_block(&mut self) {
         (self.is_after_block, self.is_at_start) = (false, false);
@@ -119,13 +114,14 @@ impl Writer<'_> {
         }
     }
 
-    #[inline]
-    pub(super) fn before_element(&mut self, cascade: &Cascade, is_ghost: bool) -> Outer {
+    pub(super) fn before_element(
+        &mut self,
+        cascade: &Cascade,
+        is_ghost: bool,
+        indent: &str,
+    ) -> Outer {
         let Pretty { parent, level, keeps_spaces, .. } = self.pretty;
-        let is_block = self
-            .options
-            .indent
-            .is_some_and(|indent| self.indent_element(cascade, is_ghost, indent));
+        let is_block = self.indent_element(cascade, is_ghost, indent);
         let tag = cascade.element().tag();
         self.pretty.parent = match () {
             // Everyone but Outlook sees a ghost's children where the ghost stands.

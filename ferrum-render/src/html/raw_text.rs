@@ -19,8 +19,9 @@ impl Writer<'_> {
     ) -> Result<(), RenderError> {
         let (tag, start) = (cascade.element().tag(), self.lines.out.len());
         self.text_holder = Some(tag.clone());
+        let was_direct = std::mem::take(&mut self.is_direct);
         walker.inside(cascade, self)?;
-        self.text_holder = None;
+        (self.text_holder, self.is_direct) = (None, was_direct);
         if *tag == Tag::STYLE {
             check_css(&self.lines.out[start..])?;
             self.head.note_css(&self.lines.out[start..]);

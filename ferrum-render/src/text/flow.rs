@@ -15,6 +15,21 @@ pub(super) enum Gap {
     Paragraph = 2,
 }
 
+const SPACE: u8 = 1;
+/// A control, or the first byte of a C1 control or a no-break space.
+const UNUSUAL: u8 = 2;
+
+static CLASSES: [u8; 256] = {
+    let mut classes = [0; 256];
+    let mut byte = 0;
+    while byte < b' ' as usize {
+        classes[byte] = UNUSUAL;
+        byte += 1;
+    }
+    (classes[b' ' as usize], classes[0xc2]) = (SPACE, UNUSUAL);
+    classes
+};
+
 pub(super) struct Flow {
     out: String,
     width: usize,
@@ -68,11 +83,16 @@ impl Flow {
         Self { is_flat: true, ..Self::new(String::with_capacity(512), 0) }
     }
 
+    pub(super) fn reserve(&mut self, bytes: usize) {
+        self.out.reserve(bytes);
+    }
+
     pub(super) fn is_flat(&self) -> bool {
         self.is_flat
     }
 
     /// In a flat flow, starts a piece that nothing joins to the last, and says where.
+    #[inline]
     pub(super) fn start_piece(&mut self) -> usize {
         (self.has_text, self.breaks, self.has_space) = (false, 0, false);
         self.out.len()
@@ -115,14 +135,13 @@ impl Flow {
     }
 
     /// Writes text whose white space collapses, as in HTML.
-    #[inline]
+    #[inline(always)]
     pub(super) fn words(&mut self, text: &str) -> Result<(), RenderError> {
-        let (mut previous, mut is_tidy) = (b' ', true);
-        for byte in text.bytes() {
-            is_tidy &= byte > b' ' && byte != 0xc2 || byte == b' ' && previous != b' ';
-            previous = byte;
-        }
-        if !is_tidy || previous == b' ' {
+        let (last, untidiness) = text.bytes().fold((SPACE, 0), |(previous, untidiness), byte| {
+            let class = CLASSES[usize::from(byte)];
+            (class, untidiness | class & (previous | UNUSUAL))
+        });
+        if untidiness | last != 0 {
             return self.untidy_words(text);
         }
         self.start_text();
@@ -168,7 +187,12 @@ impl Flow {
         check(pieces[1])?;
         self.start_text();
         let start = self.out.len();
-        self.out.extend(pieces.iter().flat_map(|piece| piece.split(['\t', '\r', '\n'])));
+        match pieces[1].bytes().any(|byte| byte < b' ') {
+            true => {
+                self.out.extend(pieces.iter().flat_map(|piece| piece.split(['\t', '\r', '\n'])))
+            }
+            false => self.out.extend(pieces),
+        }
         self.keep_whole(self.out.len() - start);
         Ok(())
     }
@@ -217,7 +241,7 @@ impl Flow {
     }
 
     /// Writes the space or the breaks that were waiting.
-    #[inline]
+    #[inline(always)]
     fn start_text(&mut self) {
         if !self.is_flat && (self.breaks > 0 || !self.has_text) {
             self.start_line();
@@ -236,7 +260,9 @@ impl Flow {
             }
         }
         self.line.start = self.out.len();
-        self.out.push_str(self.first_prefix.take().as_ref().unwrap_or(&self.prefix));
+        if !self.prefix.is_empty() {
+            self.out.push_str(self.first_prefix.take().as_ref().unwrap_or(&self.prefix));
+        }
         self.line.text_start = self.out.len();
         self.lasting_prefix = self.prefix.len();
         if self.width > 0 {

@@ -7,11 +7,8 @@ mod wrap;
 
 use std::mem;
 
-use ferrum_core::__private::{Cascade, Visitor, Walker};
-use ferrum_core::{
-    Align, Context, Element, Length, Node, NodeKind, Property, RenderError, Str, Tag, Value,
-    Wrapper,
-};
+use ferrum_core::__private::{Cascade, TagId, Visitor, Walker};
+use ferrum_core::{Context, Display, Element, Node, NodeKind, RenderError, Str, Tag, Wrapper};
 
 use crate::LinkStyle;
 use flow::{Flow, Gap};
@@ -54,90 +51,74 @@ pub(crate) fn write(
     written
 }
 
-/// What an element's styles mean for text.
-struct Layout {
-    is_hidden: bool,
-    gap: Gap,
-    keeps_spaces: Option<bool>,
-    align: Option<Align>,
-}
-
-impl Layout {
-    #[inline]
-    fn of(cascade: &Cascade) -> Self {
-        let (element, tag) = (cascade.element(), cascade.element().tag());
-        let natural_gap = match tag.as_str() {
-            _ if !tag.is_block() => Gap::None,
-            "div" | "li" | "dt" | "dd" | "tr" | "summary" | "caption" | "figcaption" => Gap::Line,
-            _ => Gap::Paragraph,
-        };
-        let mut layout = Self {
-            is_hidden: false,
-            gap: natural_gap,
-            keeps_spaces: (*tag == Tag::PRE).then_some(true),
-            align: None,
-        };
-        let (mut is_invisible, mut is_flat) = (false, false);
-        cascade.for_each_declaration(|declaration| {
-            match (declaration.property(), declaration.value()) {
-                (_, Value::Align(align)) => layout.align = Some(*align),
-                (property, Value::Length(height)) if *property == Property::MAX_HEIGHT => {
-                    is_flat = *height == Length::ZERO
-                }
-                (property, Value::Css(css)) if *property == Property::DISPLAY => {
-                    layout.is_hidden = css.as_str() == "none";
-                    layout.gap = match css.as_str() {
-                        "inline" => Gap::None,
-                        // A block that is set beside others is a column.
-                        "inline-block" | "table-cell" if tag.is_block() => Gap::Paragraph,
-                        "block" => natural_gap.max(Gap::Line),
-                        _ => natural_gap,
-                    };
-                }
-                (property, Value::Css(css)) if *property == Property::VISIBILITY => {
-                    is_invisible = css.as_str() == "hidden"
-                }
-                (property, Value::Css(css)) if *property == Property::WHITE_SPACE => {
-                    layout.keeps_spaces =
-                        Some(css.as_str().starts_with("pre") || css.as_str() == "break-spaces");
-                }
-                _ => {}
-            }
-        });
-        layout.is_hidden |= is_invisible || is_flat || element.attr("hidden").is_some();
-        layout.is_hidden &= element.wrapper() != Some(Wrapper::HtmlOnly);
-        layout
+/// What parts an element from the text around it.
+#[inline]
+fn gap_around(tag: &Tag, display: Option<Display>) -> Gap {
+    use TagId::*;
+    let natural = match tag.__id() {
+        DIV | LI | DT | DD | TR | SUMMARY | CAPTION | FIGCAPTION => Gap::Line,
+        _ if tag.is_block() => Gap::Paragraph,
+        _ => Gap::None,
+    };
+    match display {
+        Some(Display::Inline) => Gap::None,
+        // A block that is set beside others is a column.
+        Some(Display::InlineBlock | Display::TableCell) if tag.is_block() => Gap::Paragraph,
+        Some(Display::Block) => natural.max(Gap::Line),
+        _ => natural,
     }
 }
 
 impl Writer {
-    fn content(
-        &mut self,
-        cascade: &Cascade,
-        layout: &Layout,
-        walker: &mut Walker,
-    ) -> Result<(), RenderError> {
+    #[inline(never)]
+    fn any_element(&mut self, cascade: &Cascade, walker: &mut Walker) -> Result<(), RenderError> {
+        use TagId::*;
+        let (element, appearance) = (cascade.element(), cascade.appearance());
+        let tag = element.tag().__id();
+        let is_hidden = appearance.is_hidden() || element.attr("hidden").is_some();
+        if matches!(tag, HEAD | STYLE | TITLE | META | LINK | TEMPLATE | XML | COL | COLGROUP)
+            || is_hidden && element.wrapper() != Some(Wrapper::HtmlOnly)
+        {
+            return Ok(());
+        }
+        let outer_keeps_spaces = self.keeps_spaces;
+        self.keeps_spaces = appearance.keeps_spaces.unwrap_or(outer_keeps_spaces || tag == PRE);
+        match tag {
+            TD | TH if self.table.is_some() => self.cell(cascade, appearance.align, walker)?,
+            UL | OL => self.list(cascade, walker)?,
+            _ => {
+                let gap = gap_around(element.tag(), appearance.display);
+                self.flow.gap(gap);
+                self.content(cascade, walker)?;
+                self.flow.gap(gap);
+            }
+        }
+        self.keeps_spaces = outer_keeps_spaces;
+        Ok(())
+    }
+
+    fn content(&mut self, cascade: &Cascade, walker: &mut Walker) -> Result<(), RenderError> {
         let element = cascade.element();
-        match element.tag().as_str() {
-            "td" | "th" if self.table.is_some() => self.cell(cascade, layout, walker),
-            "tr" if self.table.is_some() => self.row(cascade, walker),
-            "table" => self.table(cascade, walker),
-            "a" => self.link(cascade, walker),
-            "li" => self.list_item(cascade, walker),
-            "blockquote" => {
+        match element.tag().__id() {
+            TagId::TR if self.table.is_some() => self.row(cascade, walker),
+            TagId::TABLE => self.table(cascade, walker),
+            TagId::A => self.link(cascade, walker),
+            TagId::LI => self.list_item(cascade, walker),
+            TagId::BLOCKQUOTE => {
                 let outer = self.flow.indent("> ", "> ");
                 walker.inside(cascade, self).map(|()| self.flow.outdent(outer))
             }
-            "img" => self.image(element),
-            "br" => {
+            TagId::IMG => self.image(element),
+            TagId::BR => {
                 self.flow.line_break();
                 Ok(())
             }
-            "hr" => self.flow.words("---"),
+            TagId::HR => self.flow.words("---"),
             _ => walker.inside(cascade, self),
         }
     }
 
+    #[inline(never)]
     fn image(&mut self, image: &Element) -> Result<(), RenderError> {
         match image.attr("alt").map(str::trim) {
             None | Some("") => Ok(()),
@@ -145,6 +126,7 @@ impl Writer {
         }
     }
 
+    #[inline(never)]
     fn link(&mut self, cascade: &Cascade, walker: &mut Walker) -> Result<(), RenderError> {
         let start = self.flow.mark();
         walker.inside(cascade, self)?;
@@ -173,28 +155,13 @@ impl Visitor for Writer {
         self.characters(text)
     }
 
+    #[inline(always)]
     fn element(&mut self, cascade: &Cascade, walker: &mut Walker) -> Result<(), RenderError> {
-        let tag = cascade.element().tag();
-        if matches!(
-            tag.as_str(),
-            "head" | "style" | "title" | "meta" | "link" | "template" | "xml" | "col" | "colgroup"
-        ) {
-            return Ok(());
+        if self.simple_cell(cascade, walker.context())? {
+            Ok(())
+        } else {
+            self.any_element(cascade, walker)
         }
-        let layout = Layout::of(cascade);
-        if layout.is_hidden {
-            return Ok(());
-        }
-        if *tag == Tag::UL || *tag == Tag::OL {
-            return self.list(cascade, walker);
-        }
-        let outer_keeps_spaces = self.keeps_spaces;
-        self.keeps_spaces = layout.keeps_spaces.unwrap_or(outer_keeps_spaces);
-        self.flow.gap(layout.gap);
-        self.content(cascade, &layout, walker)?;
-        self.flow.gap(layout.gap);
-        self.keeps_spaces = outer_keeps_spaces;
-        Ok(())
     }
 
     fn other(&mut self, node: &Node, walker: &mut Walker) -> Result<(), RenderError> {

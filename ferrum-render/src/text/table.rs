@@ -3,12 +3,12 @@
 use std::mem;
 use std::ops::Range;
 
-use ferrum_core::__private::{Cascade, Walker};
-use ferrum_core::{Align, Element, Node, NodeKind, RenderError, Tag};
+use ferrum_core::__private::{Cascade, TagId, Walker};
+use ferrum_core::{Align, Context, Element, Node, NodeKind, RenderError, Tag};
 use unicode_width::UnicodeWidthStr;
 
+use super::Writer;
 use super::flow::Flow;
-use super::{Layout, Writer};
 
 const GUTTER: usize = 2;
 
@@ -31,6 +31,8 @@ pub(super) struct Table {
 
 struct Cell {
     text: Range<usize>,
+    /// The length in bytes, and once the table is read the display width.
+    width: usize,
     span: usize,
     is_header: bool,
     is_at_end: bool,
@@ -72,6 +74,7 @@ fn holds_data(table: &Element) -> bool {
 }
 
 impl Writer {
+    #[inline(never)]
     pub(super) fn table(
         &mut self,
         cascade: &Cascade,
@@ -105,94 +108,144 @@ impl Writer {
         Ok(())
     }
 
+    /// Returns whether the element was a cell of a data table with nothing to it but text, and so is
+    /// now written. Most cells are.
+    #[inline(always)]
+    pub(super) fn simple_cell(
+        &mut self,
+        cascade: &Cascade,
+        cx: &Context,
+    ) -> Result<bool, RenderError> {
+        let element = cascade.element();
+        let (Some(table), TagId::TD, [], [only]) =
+            (&mut self.table, element.tag().__id(), element.attributes(), element.children())
+        else {
+            return Ok(false);
+        };
+        let appearance = cascade.appearance();
+        let is_plain =
+            !appearance.is_hidden() && !appearance.keeps_spaces.unwrap_or(self.keeps_spaces);
+        let Some(text) = only.as_text().filter(|_| is_plain) else { return Ok(false) };
+        let start = table.text.start_piece();
+        table.text.words(text)?;
+        table.end_cell(start, 1, false, appearance.align, cx);
+        Ok(true)
+    }
+
     pub(super) fn cell(
         &mut self,
         cascade: &Cascade,
-        layout: &Layout,
+        align: Option<Align>,
         walker: &mut Walker,
     ) -> Result<(), RenderError> {
         let Some(mut table) = self.table.take() else { return Ok(()) };
-        let (element, direction) = (cascade.element(), walker.context().direction());
-        let start = table.text.start_piece();
+        let (element, start) = (cascade.element(), table.text.start_piece());
         mem::swap(&mut self.flow, &mut table.text);
         let walked = walker.inside(cascade, self);
         mem::swap(&mut self.flow, &mut table.text);
-        let end = Align::End.physical(direction);
-        let text = start..table.text.start_piece();
-        table.cells.push(Cell {
-            text,
-            span: element
-                .attr("colspan")
-                .and_then(|span| span.parse().ok())
-                .unwrap_or(1)
-                .clamp(1, MAX_SPAN),
-            is_header: *element.tag() == Tag::TH,
-            is_at_end: layout.align.map_or(element.attr("align") == Some(end.as_str()), |it| {
-                it.physical(direction) == end
-            }),
-        });
+        let span = element
+            .attr("colspan")
+            .and_then(|span| span.parse().ok())
+            .unwrap_or(1)
+            .clamp(1, MAX_SPAN);
+        let by_attribute = || {
+            [Align::Left, Align::Right]
+                .into_iter()
+                .find(|side| element.attr("align") == Some(side.as_str()))
+        };
+        table.end_cell(
+            start,
+            span,
+            *element.tag() == Tag::TH,
+            align.or_else(by_attribute),
+            walker.context(),
+        );
         self.table = Some(table);
         walked
     }
 }
 
 impl Table {
+    #[inline(always)]
+    fn end_cell(
+        &mut self,
+        start: usize,
+        span: usize,
+        is_header: bool,
+        align: Option<Align>,
+        cx: &Context,
+    ) {
+        let text = start..self.text.start_piece();
+        let is_at_end = align.is_some_and(|align| {
+            align.physical(cx.direction()) == Align::End.physical(cx.direction())
+        });
+        self.cells.push(Cell { width: text.len(), text, span, is_header, is_at_end });
+    }
+
     fn write(mut self, flow: &mut Flow) {
         self.row_ends.push(self.cells.len());
         let text = self.text.finish();
-        let width_of = |cell: &Cell| match &text[cell.text.clone()] {
-            ascii if ascii.is_ascii() => ascii.len(),
-            other => other.width(),
-        };
+        if !text.is_ascii() {
+            self.cells.iter_mut().for_each(|cell| cell.width = text[cell.text.clone()].width());
+        }
         let rows = self
             .row_ends
             .iter()
             .scan(0, |start, end| Some(&self.cells[mem::replace(start, *end)..*end]));
         let rows = rows.filter(|row| row.iter().any(|cell| !cell.text.is_empty()));
-        let widths = column_widths(rows.clone(), width_of);
+        let widths = column_widths(rows.clone());
+        // Where each column starts, and where one more would.
+        let mut edges = vec![0; widths.len() + 1];
+        (0..widths.len())
+            .for_each(|column| edges[column + 1] = edges[column] + widths[column] + GUTTER);
+        flow.reserve(self.row_ends.len() * (1 + edges[widths.len()].min(2 * MAX_COLUMN_WIDTH)));
         let mut rows = rows.peekable();
         while let Some(row) = rows.next() {
             flow.whole_line(|out| {
                 // Padding waits for text to follow it, and gives way to a cell that stuck out.
-                let (mut column, mut written, mut edge) = (0, 0, 0);
+                let (mut column, mut written) = (0, 0);
                 for cell in row {
-                    let room = widths[column..column + cell.span]
-                        .iter()
-                        .map(|width| width + GUTTER)
-                        .sum::<usize>();
+                    let (edge, next_edge) = (edges[column], edges[column + cell.span]);
+                    column += cell.span;
                     if !cell.text.is_empty() {
-                        let width = width_of(cell);
                         let start = if cell.is_at_end {
-                            (edge + room).saturating_sub(GUTTER + width).max(edge)
+                            next_edge.saturating_sub(GUTTER + cell.width).max(edge)
                         } else {
                             edge
                         };
                         let start = if written > 0 { start.max(written + GUTTER) } else { start };
-                        out.extend(std::iter::repeat_n(' ', start - written));
+                        pad(SPACES, start - written, out);
                         out.push_str(&text[cell.text.clone()]);
-                        written = start + width;
+                        written = start + cell.width;
                     }
-                    (column, edge) = (column + cell.span, edge + room);
                 }
             });
             let is_header =
                 |row: &[Cell]| row.iter().all(|cell| cell.is_header || cell.text.is_empty());
             if is_header(row) && rows.peek().is_some_and(|next| !is_header(next)) {
-                let length = widths.iter().map(|width| width + GUTTER).sum::<usize>() - GUTTER;
-                flow.whole_line(|out| {
-                    out.extend(std::iter::repeat_n('-', length.min(2 * MAX_COLUMN_WIDTH)))
-                });
+                let length = edges[widths.len()] - GUTTER;
+                flow.whole_line(|out| pad(DASHES, length.min(2 * MAX_COLUMN_WIDTH), out));
             }
         }
     }
 }
 
-fn column_widths<'a>(
-    rows: impl Iterator<Item = &'a [Cell]> + Clone,
-    width_of: impl Fn(&Cell) -> usize,
-) -> Vec<usize> {
+const SPACES: &str = "                                ";
+const DASHES: &str = "--------------------------------";
+
+#[inline]
+fn pad(run: &str, mut length: usize, out: &mut String) {
+    while length > 0 {
+        let piece = length.min(run.len());
+        out.push_str(&run[..piece]);
+        length -= piece;
+    }
+}
+
+fn column_widths<'a>(rows: impl Iterator<Item = &'a [Cell]> + Clone) -> Vec<usize> {
     let mut widths = Vec::new();
     // A spanning cell widens its last column, once the single cells have had their say.
+    let mut any_spanning = false;
     for is_spanning in [false, true] {
         for row in rows.clone() {
             let mut column = 0;
@@ -203,11 +256,14 @@ fn column_widths<'a>(
                 }
                 if (cell.span > 1) == is_spanning {
                     let before = widths[column..last].iter().map(|width| width + GUTTER).sum();
-                    widths[last] = widths[last]
-                        .max(width_of(cell).saturating_sub(before).min(MAX_COLUMN_WIDTH));
+                    widths[last] =
+                        widths[last].max(cell.width.saturating_sub(before).min(MAX_COLUMN_WIDTH));
                 }
-                column = last + 1;
+                (column, any_spanning) = (last + 1, any_spanning || cell.span > 1);
             }
+        }
+        if !any_spanning {
+            break;
         }
     }
     widths

@@ -99,19 +99,17 @@ pub fn Cell(
 /// The style that lets a cell's words break, if one of them has to.
 #[inline]
 pub(super) fn breaking(content: &Node) -> Option<Style> {
-    has_long_word(content).then(|| style!("word-break: break-word"))
+    let is_short = content.as_text().is_some_and(|text| text.len() <= LONGEST_WHOLE_WORD);
+    (!is_short && has_long_word(content)).then(|| style!("word-break: break-word"))
 }
 
-#[inline]
+#[inline(never)]
 fn has_long_word(content: &Node) -> bool {
     let is_long = |word: &str| {
         word.len() > LONGEST_WHOLE_WORD && word.chars().nth(LONGEST_WHOLE_WORD).is_some()
     };
     let holds_one =
         |text: &str| text.len() > LONGEST_WHOLE_WORD && text.split_ascii_whitespace().any(is_long);
-    if let Some(text) = content.as_text() {
-        return holds_one(text);
-    }
     // What a nested cell holds is its own concern.
     let mut pending = vec![content];
     while let Some(node) = pending.pop() {

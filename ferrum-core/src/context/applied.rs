@@ -1,0 +1,186 @@
+//! What a preset comes to in one place, and the table in which a theme remembers that.
+
+use std::ptr;
+use std::sync::OnceLock;
+
+use super::computed::{Computed, background_of};
+use super::css::{CssWriter, Setting};
+use super::{Appearance, DarkColors, Edges, Look};
+use crate::element::TagId;
+use crate::style::PropertySet;
+use crate::{Context, Declaration, FontFamily, Preset, RenderError, Str, Style};
+
+/// Everything but the font that a preset's result depends on.
+#[derive(Clone, Copy)]
+pub(super) struct Key<'a> {
+    pub(super) preset: &'static Preset,
+    pub(super) tag: TagId,
+    pub(super) edges: Edges,
+    pub(super) look: &'a Look,
+}
+
+impl Key<'_> {
+    /// Comparing these needs no branches.
+    #[inline]
+    fn to_bits(self) -> [u64; 6] {
+        let [color, background, sizes, rest] = self.look.to_bits();
+        let place = u64::from(self.edges.to_bits()) << 8 | self.tag as u64;
+        [ptr::from_ref(self.preset).addr() as u64, place, color, background, sizes, rest]
+    }
+}
+
+pub(super) struct Applied {
+    key: [u64; 6],
+    font: FontFamily,
+    pub(super) style: Style,
+    /// The style as CSS.
+    pub(super) css: Box<str>,
+    /// The CSS needs no escaping, and changes with no option or backdrop.
+    pub(super) is_plain: bool,
+    /// The whole start tag of an element with no attributes, if the CSS is plain and none of it dark.
+    pub(super) start_tag: Option<Box<str>>,
+    /// For each declaration, where it ends in the CSS, and the constants that would override it.
+    parts: Box<[(usize, PropertySet)]>,
+    pub(super) dark: DarkColors,
+    pub(super) computed: Computed,
+    pub(super) appearance: Appearance,
+}
+
+impl Applied {
+    #[cold]
+    pub(super) fn new(key: Key, cx: &Context) -> Result<Box<Self>, RenderError> {
+        let (look, width) = (key.look.at(key.tag), cx.theme.width() as f32);
+        let neutral = Context {
+            look,
+            edges: key.edges,
+            width,
+            lang: Str::default(),
+            schemes: None,
+            ..cx.clone()
+        };
+        let style = key.preset.style_in(&neutral);
+        style.check()?;
+        let (mut computed, mut appearance) = (Computed::inheriting(look), Appearance::default());
+        if let Some(background) = style.declarations().iter().rev().find_map(background_of) {
+            computed.look.set_background(background.over(look.background));
+        }
+        for declaration in style.declarations() {
+            computed.apply(declaration, false, &look, &cx.font);
+            appearance.apply(declaration);
+        }
+        // Restating the author's colour does not make it any less theirs.
+        computed.look.color_is_chosen |= look.color_is_chosen
+            && computed.look.color == look.color
+            && computed.look.background == look.background;
+
+        let (outside, inside) = (look.background, computed.look.background);
+        let (mut css, mut parts) = (String::new(), Vec::new());
+        let mut writer = CssWriter::new(
+            Setting { direction: look.direction, outside, inside, keeps_important: false },
+            &mut css,
+        );
+        for (position, declaration) in style.declarations().iter().enumerate() {
+            writer.declaration(style.declarations(), position)?;
+            parts.push((writer.css.len(), PropertySet::covering(&declaration.property)));
+        }
+        let dark = writer.dark;
+        let is_fixed = |it: &Declaration| {
+            !it.important && !it.value.color().is_some_and(|color| color.is_translucent())
+        };
+        let is_plain =
+            !css.contains(['&', '<', '>', '"']) && style.declarations().iter().all(is_fixed);
+        let start_tag =
+            key.tag.markup().filter(|_| is_plain && dark.is_empty()).map(|[open, _]| {
+                match css.is_empty() {
+                    true => format!("{open}>").into(),
+                    false => format!("{open} style=\"{css}\">").into(),
+                }
+            });
+        let (key, font, css, parts) = (key.to_bits(), cx.font.clone(), css.into(), parts.into());
+        Ok(Box::new(Self {
+            key,
+            font,
+            style,
+            css,
+            is_plain,
+            start_tag,
+            parts,
+            dark,
+            computed,
+            appearance,
+        }))
+    }
+
+    /// Appends the CSS of the declarations that none of `overriding` covers.
+    pub(super) fn write_except(&self, overriding: PropertySet, out: &mut String) {
+        let (start, mut kept_from, mut part_start) = (out.len(), 0, 0);
+        let mut keep = |run: &str| {
+            out.push_str(if out.len() == start {
+                run.strip_prefix(';').unwrap_or(run)
+            } else {
+                run
+            })
+        };
+        for &(part_end, covering) in &self.parts {
+            if covering.meets(overriding) {
+                keep(&self.css[kept_from..part_start]);
+                kept_from = part_end;
+            }
+            part_start = part_end;
+        }
+        keep(&self.css[kept_from..]);
+    }
+}
+
+const SLOTS: usize = 1024;
+const PROBES: usize = 8;
+
+/// A table that threads read without writing to any shared memory. It never evicts: when a run of
+/// slots is full, the result is worked out each time.
+pub(crate) struct PresetCache([OnceLock<Box<Applied>>; SLOTS + PROBES]);
+
+impl PresetCache {
+    pub(crate) fn new() -> Box<Self> {
+        Box::new(Self([const { OnceLock::new() }; _]))
+    }
+
+    #[inline]
+    fn slots(
+        &self,
+        [preset, place, color, background, sizes, _]: [u64; 6],
+    ) -> &[OnceLock<Box<Applied>>] {
+        let mixed = (preset << 10 ^ place)
+            .wrapping_add(color ^ sizes)
+            .wrapping_add(background.rotate_left(23));
+        let first = (mixed.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (64 - SLOTS.ilog2())) as usize;
+        &self.0[first..first + PROBES]
+    }
+
+    #[inline(always)]
+    pub(super) fn find(&self, key: Key, font: &FontFamily) -> Option<&Applied> {
+        let (has_own_font, key) = (key.look.has_own_font, key.to_bits());
+        for slot in self.slots(key) {
+            let applied = slot.get()?;
+            let difference =
+                applied.key.iter().zip(key).fold(0, |difference, (a, b)| difference | a ^ b);
+            if difference == 0 && (!has_own_font || applied.font == *font) {
+                return Some(applied);
+            }
+        }
+        None
+    }
+
+    /// Gives the result back if there is no room for it.
+    #[cold]
+    pub(super) fn remember(&self, applied: Box<Applied>) -> Result<&Applied, Box<Applied>> {
+        let mut applied = applied;
+        for slot in self.slots(applied.key) {
+            match (slot.set(applied), slot.get()) {
+                (Ok(()), Some(stored)) => return Ok(stored),
+                (Ok(()), None) => unreachable!("the slot was just set"),
+                (Err(refused), _) => applied = refused,
+            }
+        }
+        Err(applied)
+    }
+}
