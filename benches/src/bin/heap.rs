@@ -13,5 +13,10 @@ fn main() {
     let size = renderer.render_html(&receipt).unwrap().len();
     let peak = dhat::HeapStats::get().max_bytes;
     report::heading("Memory");
-    report::at_most("Peak heap for 10,000 items, against the output", peak as f64 / size as f64, "×", 4.0);
+    report::at_most(
+        "Peak heap for 10,000 items, against the output",
+        peak as f64 / size as f64,
+        "×",
+        4.0,
+    );
 }

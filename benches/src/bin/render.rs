@@ -11,7 +11,8 @@ fn main() {
     let mrml_options = Default::default();
     for count in [10, 100] {
         let receipt = Receipt::with_items(count);
-        let (components, elements) = (Email(&receipt, Lines::Components), Email(&receipt, Lines::Elements));
+        let (components, elements) =
+            (Email(&receipt, Lines::Components), Email(&receipt, Lines::Elements));
         let rivals: [(&str, &dyn Fn() -> String); 8] = [
             ("Ferrum, HTML", &|| ours.render_html(&receipt).unwrap()),
             ("Askama, writing Ferrum's HTML", &|| askama::render(&receipt)),
@@ -33,12 +34,41 @@ fn main() {
         let times = race(rivals.map(|(_, render)| render));
         report::heading(&format!("{count} items"));
         rivals.iter().zip(times).for_each(|((name, _), time)| report::figure(name, time, "µs"));
-        let [html, askama, mrml, html_components, html_elements, text, text_components, text_elements] = times;
+        let [
+            html,
+            askama,
+            mrml,
+            html_components,
+            html_elements,
+            text,
+            text_components,
+            text_elements,
+        ] = times;
         report::at_least("HTML, against mrml", mrml / html, "×", 4.0);
-        report::at_least("HTML, against ferrum-email's components", html_components / html, "×", 20.0);
-        report::at_least("HTML, against ferrum-email's bare elements", html_elements / html, "×", 20.0);
-        report::at_least("Text, against ferrum-email's components", text_components / text, "×", 12.0);
-        report::at_least("Text, against ferrum-email's bare elements", text_elements / text, "×", 12.0);
+        report::at_least(
+            "HTML, against ferrum-email's components",
+            html_components / html,
+            "×",
+            20.0,
+        );
+        report::at_least(
+            "HTML, against ferrum-email's bare elements",
+            html_elements / html,
+            "×",
+            20.0,
+        );
+        report::at_least(
+            "Text, against ferrum-email's components",
+            text_components / text,
+            "×",
+            12.0,
+        );
+        report::at_least(
+            "Text, against ferrum-email's bare elements",
+            text_elements / text,
+            "×",
+            12.0,
+        );
         report::figure("HTML, distance to Askama", html / askama, "×");
     }
 }

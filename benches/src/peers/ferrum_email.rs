@@ -1,7 +1,8 @@
 //! `ferrum-email`, an unrelated project. It has no component for a table of data.
 
 use ferrum_email_components::{
-    Body, Button, Column, Row, Container, Head, Heading, Hr, Html, Image, Link, Preview, Section, Text,
+    Body, Button, Column, Container, Head, Heading, Hr, Html, Image, Link, Preview, Row, Section,
+    Text,
 };
 use ferrum_email_core::{
     Border, Color, Component, Element, Node, Px, Spacing, Style, Tag, TextAlign,
@@ -21,7 +22,11 @@ pub enum Lines {
 
 fn component_row(texts: [&str; 3]) -> Node {
     let columns = texts.into_iter().zip([TextAlign::Left, TextAlign::Left, TextAlign::Right]);
-    Row::new().children(columns.map(|(text, align)| Column::new().text_align(align).child(Text::new(text)).into_node())).into_node()
+    Row::new()
+        .children(columns.map(|(text, align)| {
+            Column::new().text_align(align).child(Text::new(text)).into_node()
+        }))
+        .into_node()
 }
 
 fn element_row(tag: &Tag, texts: [&str; 3]) -> Node {
@@ -44,12 +49,18 @@ impl Component for Email<'_> {
         let (items, header) = (self.0.items.iter(), ["Item", "Qty", "Price"]);
         let lines = match self.1 {
             Lines::Components => {
-                let rows = items.map(|item| component_row([&item.name, &item.quantity.to_string(), &item.price]));
+                let rows = items.map(|item| {
+                    component_row([&item.name, &item.quantity.to_string(), &item.price])
+                });
                 section().child_node(component_row(header)).children(rows)
             }
             Lines::Elements => {
-                let rows = items.map(|item| element_row(&Tag::Td, [&item.name, &item.quantity.to_string(), &item.price]));
-                let table = Element::new(Tag::Table).attr("width", "100%").child(element_row(&Tag::Th, header));
+                let rows = items.map(|item| {
+                    element_row(&Tag::Td, [&item.name, &item.quantity.to_string(), &item.price])
+                });
+                let table = Element::new(Tag::Table)
+                    .attr("width", "100%")
+                    .child(element_row(&Tag::Th, header));
                 section().child_node(Node::Element(table.children(rows)))
             }
         };
@@ -64,10 +75,7 @@ impl Component for Email<'_> {
             .child(Button::new("https://example.com/orders/1042?a=1&b=2", "View order"))
             .child(Text::new("Acme Ltd, 1 Example Street").font_size(Px(13)))
             .child(Link::new("https://example.com/unsubscribe", "Unsubscribe"));
-        let sheet = Container::new()
-            .child(greeting)
-            .child(lines)
-            .child(footer);
+        let sheet = Container::new().child(greeting).child(lines).child(footer);
         let body = Body::new().child(Preview::new("Thanks for your order")).child(sheet);
         Html::new().child(Head::new().title("Your receipt")).child(body).render()
     }
