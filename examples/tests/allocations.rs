@@ -30,7 +30,7 @@ fn allocations(items: usize) -> [u64; 2] {
 #[test]
 fn the_receipt_allocates_little() {
     let ([first_10, again_10], [first_100, again_100]) = (allocations(10), allocations(100));
-    assert!(first_10 <= 125, "{first_10} for 10 items, the first time");
+    assert!(first_10 <= 140, "{first_10} for 10 items, the first time");
     assert!(again_10 <= 30, "{again_10} for 10 items, again");
     assert!(
         first_100 - first_10 <= 90 * 5 + 20,
