@@ -1,8 +1,8 @@
+mod links;
 mod source;
 mod tree;
 
 use ferrum_core::__private::Masks;
-use pulldown_cmark::Parser;
 
 use crate::dsl::*;
 
@@ -11,8 +11,9 @@ const MAX_SOURCE_BYTES: usize = 10_000_000;
 /// CommonMark, with tables, strikethrough and task lists, as themed components.
 ///
 /// It is safe for text that strangers typed. Raw HTML shows as text. A link or an image whose URL
-/// is refused becomes its label, as does a `cid:` image, whose part the email might lack. Nesting
-/// past 24 levels is flattened. Only a source of more than 10 MB is an error.
+/// is refused or names a file share becomes its label, as does a `cid:` image, whose part the email
+/// might lack. Nesting past 24 levels is flattened, and whatever follows the first 250,000 elements
+/// shows as it was typed. Only a source of more than 10 MB is an error.
 ///
 /// Merge tags come through whole, so a provider that fills them in fills in a stranger's too.
 ///
@@ -35,7 +36,7 @@ pub fn Markdown(
     }
     let cleaned = source::cleaned(source.strip_prefix('\u{feff}').unwrap_or(&source));
     let (masked, masks) = Masks::hide(&cleaned, source::is_merge_tag);
-    let blocks = tree::build(Parser::new_ext(&masked, source::options(&masked)), &masks);
+    let blocks = tree::build(&masked, &masks);
     if styling == Styling::default() {
         blocks
     } else {

@@ -26,7 +26,7 @@ pub(super) fn is_merge_tag(tag: &str) -> bool {
 
 pub(super) fn options(source: &str) -> Options {
     let options = Options::ENABLE_STRIKETHROUGH | Options::ENABLE_TASKLISTS;
-    if cells_at_most(source) <= 10_000 + 2 * source.len() {
+    if cells_at_most(source) <= 10_000 + source.len() {
         options | Options::ENABLE_TABLES
     } else {
         options

@@ -3,9 +3,10 @@
 use std::mem;
 
 use ferrum_core::__private::Masks;
-use pulldown_cmark::{Alignment, CodeBlockKind, Event, LinkType, Tag as Mark};
+use pulldown_cmark::{Alignment, CodeBlockKind, Event, LinkType, Parser, Tag as Mark};
 
-use super::source::cleaned;
+use super::links::{image, link};
+use super::source::{cleaned, options};
 use crate::dsl::*;
 
 /// Lists and quotes nest this deep, and so does emphasis.
@@ -13,6 +14,10 @@ const MAX_NESTING: usize = 24;
 
 /// Deeper lists and quotes are not indented further, or they would leave a phone's screen.
 const MAX_INDENTS: usize = 6;
+
+/// One `>` becomes hundreds of bytes, so a source may make only so many elements. No email that
+/// can be sent has as many.
+const MAX_ELEMENTS: usize = 250_000;
 
 /// How much code one source may have highlighted. That is slow, and a stranger chooses the amount.
 const HIGHLIGHT_BUDGET: usize = 20_000;
@@ -41,10 +46,23 @@ struct Builder<'a> {
     highlighted: usize,
 }
 
-pub(super) fn build<'a>(events: impl Iterator<Item = Event<'a>>, masks: &Masks) -> Node {
+pub(super) fn build(source: &str, masks: &Masks) -> Node {
     let mut builder = Builder::default();
     builder.open.push(Open { mark: None, children: Node::empty(), is_task: false });
-    for event in events {
+    let mut elements = 0;
+    for (event, span) in Parser::new_ext(source, options(source)).into_offset_iter() {
+        elements += usize::from(matches!(
+            event,
+            Event::Start(_) | Event::Code(_) | Event::HardBreak | Event::Rule
+        ));
+        if elements > MAX_ELEMENTS {
+            while !builder.is_kept.is_empty() {
+                builder.end(masks);
+            }
+            let rest = finished(source.get(span.start..).unwrap_or_default(), masks);
+            builder.add(as_typed(&rest), masks);
+            break;
+        }
         match event {
             Event::Text(text) | Event::Html(text) | Event::InlineHtml(text) => {
                 builder.text.push_str(&text)
@@ -71,6 +89,19 @@ fn finished(text: &str, masks: &Masks) -> Str {
     if masks.are_in(&text) { masks.restore(&text).into() } else { text.into() }
 }
 
+/// A paragraph that keeps the lines of `text`.
+fn as_typed(text: &str) -> Node {
+    let line_break = html! { <br /> };
+    html! {
+        <Text>
+            for (index, line) in text.lines().enumerate() {
+                if index > 0 { {&line_break} }
+                {line}
+            }
+        </Text>
+    }
+}
+
 impl<'a> Builder<'a> {
     fn add(&mut self, node: Node, masks: &Masks) {
         if let Some(parent) = self.open.last_mut() {
@@ -82,12 +113,21 @@ impl<'a> Builder<'a> {
         }
     }
 
+    /// Whether text that came now would join what is there.
+    fn is_in_line(&self) -> bool {
+        let last = self.open.last().and_then(|open| open.children.as_slice().last());
+        let ends_line = |it: &Element| it.tag().is_block() || *it.tag() == Tag::BR;
+        !self.text.is_empty() || last.is_some_and(|last| !last.as_element().is_some_and(ends_line))
+    }
+
     fn task(&mut self, is_done: bool, masks: &Masks) {
+        let is_flattened = self.is_kept.iter().rev().take(2).any(|is_kept| !is_kept);
         let mut outer =
             self.open.iter_mut().rev().skip_while(|open| !matches!(open.mark, Some(Mark::Item)));
         let mut bullet = "";
         if let (Some(item), Some(Open { mark: Some(Mark::List(None)), .. })) =
             (outer.next(), outer.next())
+            && !is_flattened
         {
             // The box takes the bullet's place, except in the text part.
             (item.is_task, bullet) = (true, "- ");
@@ -122,7 +162,7 @@ impl<'a> Builder<'a> {
         self.is_kept.push(is_kept);
         if !is_kept {
             // The text of a flattened item still starts a line.
-            if mark == Mark::Item && !self.text.is_empty() {
+            if mark == Mark::Item && self.is_in_line() {
                 self.add(html! { <br /> }, masks);
             }
             return;
@@ -170,14 +210,7 @@ impl<'a> Builder<'a> {
                 html! { <ListItem style={is_task.then(|| style!("list-style-type: none"))}>{children}</ListItem> }
             }
             Mark::CodeBlock(kind) => self.code_block(&kind, children.as_text().unwrap_or_default()),
-            Mark::HtmlBlock => html! {
-                <Text>
-                    for (index, line) in children.as_text().unwrap_or_default().lines().enumerate() {
-                        if index > 0 { <br /> }
-                        {line}
-                    }
-                </Text>
-            },
+            Mark::HtmlBlock => as_typed(children.as_text().unwrap_or_default()),
             Mark::Table(_) => {
                 self.alignments.clear();
                 html! { <Table header={mem::take(&mut self.header)}>{children}</Table> }
@@ -191,7 +224,9 @@ impl<'a> Builder<'a> {
             Mark::Emphasis => html! { <em>{children}</em> },
             Mark::Strong => html! { <strong>{children}</strong> },
             // Gmail and Outlook both draw `<s>`. Not every client knows `<del>`.
-            Mark::Strikethrough => html! { <s>{children}</s> },
+            Mark::Strikethrough => {
+                html! { <s>{Node::text_only("~~")} {children} {Node::text_only("~~")}</s> }
+            }
             Mark::Link { link_type: LinkType::Email, dest_url, .. } => {
                 link(finished(&format!("mailto:{dest_url}"), masks), children)
             }
@@ -222,40 +257,6 @@ impl<'a> Builder<'a> {
             Some(Alignment::Right) => Some(Align::End),
             _ => None,
         };
-        let names_column = row.mark == Some(Mark::TableHead) && !children.is_empty();
-        let cell = html! { <Cell align={align} header={names_column}>{children}</Cell> };
-        if names_column { restyled(&cell, |cell| cell.set_attr("scope", "col")) } else { cell }
+        html! { <Cell align={align}>{children}</Cell> }
     }
-}
-
-fn link(url: Str, label: Node) -> Node {
-    if url.is_empty() || url.starts_with('#') {
-        return label;
-    }
-    if url.starts_with("https://") {
-        return html! { <Link href={url}>{label}</Link> };
-    }
-    Node::with_context(move |cx| match cx.allows_link(&url) {
-        true => html! { <Link href={&url}>{&label}</Link> },
-        false => label.clone(),
-    })
-}
-
-/// `columns` is how many share the width, in a table.
-fn image(url: Str, label: Node, columns: usize) -> Node {
-    let is_attachment =
-        url.trim_start().get(..4).is_some_and(|scheme| scheme.eq_ignore_ascii_case("cid:"));
-    if url.is_empty() || is_attachment {
-        return label;
-    }
-    Node::with_context(move |cx| {
-        let width = (columns > 1)
-            .then(|| (cx.width() / columns as u32).saturating_sub(cx.theme().space(1.5)).max(1));
-        match cx.allows_image(&url) {
-            true => {
-                html! { <Image src={&url} alt={label.as_text().unwrap_or_default()} width={width} /> }
-            }
-            false => label.clone(),
-        }
-    })
 }
