@@ -14,7 +14,7 @@ fn heading_style(cx: &Context, step: i32) -> Style {
         .filter(|_| cx.font_family() == theme.font())
         .unwrap_or(cx.font_family());
     let above = if cx.is_first() { 0 } else { theme.space(3.0) };
-    let below = if step >= 3 { gap_below(cx) } else { gap_below(cx) / 2 };
+    let below = if step >= 3 { gap_below(cx) } else { gap_below(cx) * 3 / 4 };
     let style =
         cx.text_style().font_family(font).font_size(theme.font_size_at(step)).line_height(1.25);
     style.font_weight(FontWeight::Bold).color(cx.color()).margin((above, 0, below))

@@ -40,15 +40,11 @@ pub fn List(
     /// [`ListItem`]s.
     children: Node,
 ) -> Node {
-    let is_stray = |child: &&Node| {
-        child.as_text().is_some() || child.as_element().is_some_and(|it| *it.tag() != Tag::LI)
-    };
-    if let Some(stray) = children.as_slice().iter().find(is_stray) {
-        return stray_child("List", "ListItem", stray);
-    }
+    static ITEMS: Holds =
+        Holds { parent: "List", child: "ListItem", is_child: |it| *it.tag() == Tag::LI };
     let items = html! {
         for item in items.0 { <ListItem>{item}</ListItem> }
-        {children}
+        {ITEMS.checked(children)}
     };
     if items.is_empty() {
         return items;
@@ -70,5 +66,9 @@ pub fn List(
 /// ```
 #[component]
 pub fn ListItem(styling: Styling, children: Node) -> Node {
-    html! { <li {..&ITEM} {..styling}>{children}</li> }
+    // In the text part an item of paragraphs ends in a blank line, even if a list comes last in it.
+    let is_paragraph = |node: &Node| node.as_element().is_some_and(|it| *it.tag() == Tag::P);
+    let gap =
+        children.as_slice().iter().any(is_paragraph).then(|| Node::text_only(html! { <p /> }));
+    html! { <li {..&ITEM} {..styling}>{children} {gap}</li> }
 }

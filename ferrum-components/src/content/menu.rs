@@ -35,6 +35,9 @@ pub fn Menu(
 pub(super) fn line_of(items: &Node, styling: Styling) -> Node {
     let (asides, items): (Vec<_>, Vec<_>) =
         items.as_slice().iter().partition(|item| is_aside(item));
+    if items.is_empty() {
+        return asides.into_node();
+    }
     html! {
         <p {..&BAR} {..styling}>
             {asides}

@@ -18,18 +18,26 @@ pub enum Tone {
 impl Tone {
     /// The tone's colour for text and lines, and a wash of it to go behind them.
     pub(super) fn colors(self, cx: &Context) -> (Color, Color) {
-        let color = role_color(
-            cx,
-            match self {
-                Self::Info => Role::Info,
-                Self::Success => Role::Success,
-                Self::Warning => Role::Warning,
-                Self::Danger => Role::Danger,
-            },
-        );
-        let wash = cx.background().mix(color, 0.1);
+        let color = cx.theme().color(match self {
+            Self::Info => Role::Info,
+            Self::Success => Role::Success,
+            Self::Warning => Role::Warning,
+            Self::Danger => Role::Danger,
+        });
+        let wash = cx.background().mix(per_mode(|mode| brightest(mode(color))), 0.12);
         (color.legible_on(wash), wash)
     }
+}
+
+/// The same hue at full brightness. A colour that is dark enough for text makes a muddy wash.
+fn brightest(color: Color) -> Color {
+    let [red, green, blue, _] = color.to_rgba();
+    let (least, most) = (red.min(green).min(blue), red.max(green).max(blue));
+    if most - least < 32 {
+        return color;
+    }
+    let raised = |channel: u8| (u16::from(channel) * 255 / u16::from(most)) as u8;
+    Color::rgb(raised(red), raised(green), raised(blue))
 }
 
 /// A preset for each tone, in order, from a function of the context and the tone.

@@ -30,6 +30,9 @@ pub fn Grid(
     if columns == 0 {
         return misuse("a `<Grid>` cannot have 0 columns; give it 1 or more");
     }
+    if children.is_empty() {
+        return children;
+    }
     let rows = Node::with_context(move |cx| {
         let gutter = gutter.unwrap_or_else(|| cx.theme().space(2.0));
         let width = cx.width().saturating_sub(gutter.saturating_mul(columns - 1)) / columns;
@@ -41,9 +44,14 @@ pub fn Grid(
         }
         let (asides, cells): (Vec<_>, Vec<_>) =
             children.as_slice().iter().partition(|child| is_aside(child));
-        let cells: Vec<_> =
+        let mut cells: Vec<_> =
             cells.into_iter().flat_map(|child| cells_of(child, width, cx)).collect();
         let row_count = cells.len().div_ceil(columns as usize);
+        if !stack {
+            // A short last row would shrink unlike the others.
+            let blank = ColumnSpec { width: Some(width.into()), ..ColumnSpec::default() };
+            cells.resize(row_count * columns as usize, Node::contextual(blank));
+        }
         html! {
             {asides}
             for (index, cells) in cells.chunks(columns as usize).enumerate() {
@@ -57,15 +65,17 @@ pub fn Grid(
 
 /// The columns that `child` is, or else one that holds it.
 fn cells_of(child: &Node, width: u32, cx: &Context) -> Vec<Node> {
-    let sized = |column: ColumnSpec| match column.width {
-        Some(_) => misuse(
+    let sized = |column| Node::contextual(ColumnSpec { width: Some(width.into()), ..column });
+    let as_cell = |node: &Node| match node.downcast_ref::<ColumnSpec>() {
+        Some(column) if column.width.is_none() => sized(column.clone()),
+        _ => misuse_at(
+            node,
             "the columns of a `<Grid>` are equal; remove this one's `width`, or use a `<Row>`",
         ),
-        None => Node::contextual(ColumnSpec { width: Some(width.into()), ..column }),
     };
     let nodes = expanded(child, cx, is_column);
     match nodes.iter().all(is_column) {
-        true => nodes.iter().filter_map(Node::downcast_ref).cloned().map(sized).collect(),
+        true => nodes.iter().map(as_cell).collect(),
         // It is expanded again in its column, where the context has the right width.
         false => vec![sized(ColumnSpec { children: child.clone(), ..ColumnSpec::default() })],
     }

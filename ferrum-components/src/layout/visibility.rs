@@ -1,5 +1,7 @@
 //! Content for some readers only.
 
+use ferrum_core::Mixin;
+
 use crate::dsl::*;
 
 static HIDDEN: Preset = Preset::new(|_| style!("display: none; mso-hide: all"));
@@ -17,11 +19,20 @@ fn on_phones(rule: &str) -> Node {
 /// ```
 #[component]
 pub fn MobileOnly(styling: Styling, children: Node) -> Node {
-    let hidden = html! { <div class="mobile-only" {..&HIDDEN} {..Wrapper::HtmlOnly} {..styling}>{children}</div> };
-    html! {
-        {on_phones(".mobile-only{display:block!important}")}
-        {Node::conditional(Condition::NOT_OUTLOOK, hidden)}
-    }
+    Node::with_context(move |cx| {
+        let (class, rule) = match cx.is_inline() {
+            true => ("mobile-inline", ".mobile-inline{display:inline!important}"),
+            false => ("mobile-only", ".mobile-only{display:block!important}"),
+        };
+        let hidden = restyled(&holder(cx, Some(class), &styling, &children), |holder| {
+            HIDDEN.apply_to(holder);
+            Wrapper::HtmlOnly.apply_to(holder);
+        });
+        html! {
+            {on_phones(rule)}
+            {Node::conditional(Condition::NOT_OUTLOOK, hidden)}
+        }
+    })
 }
 
 /// Content that screens up to 480 px wide hide. Where `<style>` is removed it shows.
@@ -32,10 +43,12 @@ pub fn MobileOnly(styling: Styling, children: Node) -> Node {
 /// ```
 #[component]
 pub fn DesktopOnly(styling: Styling, children: Node) -> Node {
-    html! {
-        {on_phones(".desktop-only{display:none!important}")}
-        <div class="desktop-only" {..styling}>{children}</div>
-    }
+    Node::with_context(move |cx| {
+        html! {
+            {on_phones(".desktop-only{display:none!important}")}
+            {holder(cx, Some("desktop-only"), &styling, &children)}
+        }
+    })
 }
 
 /// Content for Outlook for Windows alone. The text part leaves it out.
@@ -65,8 +78,13 @@ fn styled(styling: Styling, children: Node) -> Node {
     if styling == Styling::default() {
         return children;
     }
-    Node::with_context(move |cx| match cx.is_inline() {
-        true => html! { <span {..&styling}>{&children}</span> },
-        false => html! { <div {..&styling}>{&children}</div> },
-    })
+    Node::with_context(move |cx| holder(cx, None, &styling, &children))
+}
+
+/// A `<div>` would end a paragraph that it stood in.
+fn holder(cx: &Context, class: Option<&'static str>, styling: &Styling, children: &Node) -> Node {
+    match cx.is_inline() {
+        true => html! { <span class={class} {..styling}>{children}</span> },
+        false => html! { <div class={class} {..styling}>{children}</div> },
+    }
 }

@@ -12,6 +12,12 @@ pub(crate) fn misuse(message: impl Into<String>) -> Node {
     Node::error(RenderError::new(ErrorKind::Component, message))
 }
 
+/// As [`misuse`], at the tag of `culprit` if it has one.
+#[cold]
+pub(crate) fn misuse_at(culprit: &Node, message: impl Into<String>) -> Node {
+    Node::error(RenderError::new(ErrorKind::Component, message).or_at(culprit.location()))
+}
+
 /// The error for a child that `parent` cannot hold, at the child's own tag if it has one.
 #[cold]
 pub(crate) fn stray_child(parent: &str, wanted: &str, child: &Node) -> Node {
@@ -23,7 +29,43 @@ pub(crate) fn stray_child(parent: &str, wanted: &str, child: &Node) -> Node {
     let message = format!(
         "a `<{parent}>` holds only `<{wanted}>`s; wrap {found} in `<{wanted}>…</{wanted}>`"
     );
-    Node::error(RenderError::new(ErrorKind::Component, message).or_at(child.location()))
+    misuse_at(child, message)
+}
+
+/// The rule of a parent that holds one kind of element.
+pub(crate) struct Holds {
+    pub(crate) parent: &'static str,
+    pub(crate) child: &'static str,
+    pub(crate) is_child: fn(&Element) -> bool,
+}
+
+impl Holds {
+    /// `children`, with an error in place of any that breaks the rule.
+    #[inline]
+    pub(crate) fn checked(&'static self, children: Node) -> Node {
+        match children.as_slice().iter().all(|node| node.as_element().is_some_and(self.is_child)) {
+            true => children,
+            false => self.check_each(children.as_slice()),
+        }
+    }
+
+    /// What waits for its context is checked when it has one. Merge tags pass, for a provider's loop.
+    fn check_each(&'static self, children: &[Node]) -> Node {
+        let check = |child: &Node| match child.kind() {
+            NodeKind::Element(element) if (self.is_child)(element) => child.clone(),
+            NodeKind::Element(_) | NodeKind::Text(_) => stray_child(self.parent, self.child, child),
+            NodeKind::Contextual => {
+                let child = child.clone();
+                Node::with_context(move |cx| self.checked(child.expand(cx).unwrap_or_default()))
+            }
+            NodeKind::Conditional(..) | NodeKind::HtmlOnly(_) | NodeKind::Themed(..) => {
+                let inner = Node::fragment(child.children());
+                child.with_children(Node::with_context(move |_| self.checked(inner.clone())))
+            }
+            _ => child.clone(),
+        };
+        children.iter().map(check).collect()
+    }
 }
 
 /// Whether the node takes no room where it stands in the HTML.

@@ -6,7 +6,9 @@ mod items;
 mod props;
 mod scaffold;
 
-pub(crate) use children::{expanded, has_preset, is_aside, misuse, restyled, stray_child};
+pub(crate) use children::{
+    Holds, expanded, has_preset, is_aside, misuse, misuse_at, restyled, stray_child,
+};
 pub(crate) use colors::{border_color, per_mode, role_color, subtle_color};
 pub use items::Items;
 pub(crate) use props::{BoxProps, own_background, own_padding, text_props};

@@ -40,7 +40,7 @@ roles! {
     /// Something that went well.
     Success "success" 0x15703a 0x6ee7a0,
     /// Something to look at.
-    Warning "warning" 0x9a4a08 0xfcd34d,
+    Warning "warning" 0x8f5700 0xfcd34d,
     /// Something that went wrong.
     Danger "danger" 0xb91c1c 0xfca5a5,
 }

@@ -134,13 +134,22 @@ pub fn TableRow(
     /// [`Cell`]s.
     children: Node,
 ) -> Node {
-    let is_stray = |child: &&Node| {
-        child.as_text().is_some() || child.as_element().is_some_and(|it| !is_cell(it))
+    static CELLS: Holds = Holds { parent: "TableRow", child: "Cell", is_child: is_cell };
+    html! { <tr {..styling}>{CELLS.checked(children)}</tr> }
+}
+
+/// `node` as the name of its column, if it is a cell that holds something.
+pub(super) fn as_column_name(node: &Node) -> Node {
+    let Some(cell) = node.as_element().filter(|it| is_cell(it) && !it.children().is_empty()) else {
+        return node.clone();
     };
-    match children.as_slice().iter().find(is_stray) {
-        Some(stray) => stray_child("TableRow", "Cell", stray),
-        None => html! { <tr {..styling}>{children}</tr> },
-    }
+    let name = html! {
+        <th scope="col" colspan={cell.attr("colspan")} class={cell.attr("class")} style={cell.style()}
+            {..&Aligned::to(Aligned::of(cell)).header}>
+            {cell.children()}
+        </th>
+    };
+    restyled(&name, |name| cell.location().into_iter().for_each(|at| name.set_location(at)))
 }
 
 #[inline]

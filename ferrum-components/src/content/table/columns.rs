@@ -33,6 +33,15 @@ impl TableColumn {
         Self { width: Some(width.into()), ..self }
     }
 
+    /// The error for a width that no table could have.
+    pub(super) fn fault(self) -> Option<Node> {
+        let width = self.width.filter(|width| !(0.0..=f32::MAX).contains(&width.value()))?;
+        Some(misuse(format!(
+            "a column of a `<Table>` cannot be {} wide; give it pixels or a percentage, from 0 up",
+            width.value()
+        )))
+    }
+
     /// Outlook reads the attribute, which takes only whole pixels or percent.
     fn width_attribute(self) -> Option<String> {
         let width = self.width?;

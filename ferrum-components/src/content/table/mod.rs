@@ -3,7 +3,7 @@ mod columns;
 
 use ferrum_core::Mixin;
 
-use cell::{Aligned, is_cell};
+use cell::{Aligned, as_column_name, is_cell};
 pub use cell::{Cell, TableRow};
 pub use columns::TableColumn;
 use columns::{alignment_in, fitted};
@@ -51,15 +51,18 @@ pub fn Table(
     /// [`TableRow`]s.
     children: Node,
 ) -> Node {
-    let is_stray = |child: &&Node| {
-        child.as_text().is_some() || child.as_element().is_some_and(|it| *it.tag() != Tag::TR)
-    };
-    if let Some(stray) = children.as_slice().iter().find(is_stray) {
-        return stray_child("Table", "TableRow", stray);
+    static ROWS: Holds =
+        Holds { parent: "Table", child: "TableRow", is_child: |it| *it.tag() == Tag::TR };
+    if let Some(fault) = columns.iter().find_map(|column| column.fault()) {
+        return fault;
     }
+    let children = ROWS.checked(children);
     let first_row = children.as_slice().first().unwrap_or(&children);
     let header = header.map(|labels| rows_of(labels, first_row, true)).unwrap_or_default();
     let footer = footer.map(|labels| rows_of(labels, first_row, false)).unwrap_or_default();
+    if header.is_empty() && children.is_empty() && footer.is_empty() {
+        return children;
+    }
     // With no `<th>`, the role is what tells a table of data from one for layout.
     let role = header.is_empty().then_some("table");
     let sections = if columns.is_empty() && !striped {
@@ -106,12 +109,21 @@ fn sections(header: Node, rows: Node, footer: Node) -> Node {
 
 /// The rows of a header or a footer, from labels, cells or rows.
 fn rows_of(Items(items): Items, first_row: &Node, is_header: bool) -> Node {
+    let is_blank = |item: &Node| {
+        item.is_empty() || item.as_element().is_some_and(is_cell) && item.children().is_empty()
+    };
+    if items.iter().all(is_blank) {
+        return Node::empty();
+    }
     if items.iter().all(|item| item.as_element().is_some_and(|element| *element.tag() == Tag::TR)) {
-        return items.into_node();
+        let named =
+            |row: &Node| row.with_children(row.children().iter().map(as_column_name).collect());
+        return if is_header { items.iter().map(named).collect() } else { items.into_node() };
     }
     let cells = items.into_iter().enumerate().map(|(column, item)| {
         let aligned = Aligned::to(alignment_in(first_row, column));
         match item.as_element().is_some_and(is_cell) {
+            true if is_header => as_column_name(&item),
             true => item,
             false if is_header && !item.is_empty() => {
                 html! { <th scope="col" {..&aligned.header} style={cell::breaking(&item)}>{item}</th> }
