@@ -67,7 +67,9 @@ pub fn html(input: TokenStream) -> TokenStream {
 /// start with `mso-`, `v-` or `-` are taken on trust, and `Style::set` takes any name.
 #[proc_macro]
 pub fn style(input: TokenStream) -> TokenStream {
-    let expanded = syn::parse(input).and_then(|css| style::literal(&css, &paths::Support::find()));
+    let advice = "CSS goes in one pair of quotes: write `style!(\"color: navy; margin: 0\")`";
+    let css = syn::parse(input).map_err(|error| syn::Error::new(error.span(), advice));
+    let expanded = css.and_then(|css| style::literal(&css, &paths::Support::find()));
     expanded.unwrap_or_else(syn::Error::into_compile_error).into()
 }
 

@@ -230,6 +230,17 @@ impl<V: Clone + Into<AttributeValue>> From<&Option<V>> for AttributeValue {
     }
 }
 
+macro_rules! from_references {
+    ($($source:ty),*) => {$(
+        impl From<&$source> for AttributeValue {
+            fn from(value: &$source) -> Self {
+                Self::from(<$source>::clone(value))
+            }
+        }
+    )*};
+}
+from_references!(bool, Color, Direction, MergeTag);
+
 macro_rules! from_numbers {
     ($($number:ty),* => |$value:ident| $text:expr) => {$(
         impl From<$number> for AttributeValue {
@@ -238,6 +249,7 @@ macro_rules! from_numbers {
                 Self::clean($text)
             }
         }
+        from_references!($number);
     )*};
 }
 from_numbers!(i8, i16, i32, i64, isize, u8, u16, u32, u64, usize => |number| itoa::Buffer::new().format(number));

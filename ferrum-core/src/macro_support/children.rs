@@ -35,22 +35,16 @@ impl<Parent> Fits<Parent> for MaybeColumn {}
 #[diagnostic::do_not_recommend]
 impl Fits<Anything> for NotColumn {}
 
-/// A parent whose children's widths may come to more than its own.
+/// Holds if the widths of `Parent`'s children may come to more than its own.
 #[diagnostic::on_unimplemented(
     message = "these columns are wider than their row",
     label = "with this one, the fractions come to more than 1",
     note = "make them add up to 1 or less, or leave out a `width` and that column takes the rest"
 )]
-pub trait TakesAnyWidths {}
+pub trait MayOverfill<Parent> {}
 
 #[diagnostic::do_not_recommend]
-impl TakesAnyWidths for Anything {}
-
-/// Called where literal fractions come to more than the whole.
-#[inline]
-pub fn overfull<Parent: TakesAnyWidths>(children: Children<Parent>) -> Children<Parent> {
-    children
-}
+impl<Width> MayOverfill<Anything> for Width {}
 
 /// A node, and what is known of it.
 #[derive(Debug)]
@@ -91,11 +85,23 @@ impl<Parent> Children<Parent> {
         child.0
     }
 
+    /// Called where literal fractions come to more than the whole.
+    #[inline]
+    pub fn overfull(self, _spanned_at_the_width: impl MayOverfill<Parent>) -> Self {
+        self
+    }
+
     /// Adds a child.
     #[inline]
     pub fn add<Kind: Fits<Parent>>(&mut self, child: Child<Kind>) {
         self.0.push(child.0);
     }
+}
+
+/// Changes nothing. A call of it can be spanned at the user's code, which a hidden variable cannot.
+#[inline(always)]
+pub fn given(children: Node) -> Node {
+    children
 }
 
 /// Runs the body of a function component, unless components already nest too deep.

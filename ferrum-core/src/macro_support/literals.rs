@@ -2,15 +2,14 @@
 
 use std::panic;
 
-use super::{Convert, OptionalProp};
+use super::{AttributeProp, Convert, OptionalProp};
 use crate::element::{AttributeRole, Form};
 use crate::list::{List, Literal};
 use crate::location::Caller;
 use crate::node::Repr;
 use crate::value::CssForm;
 use crate::{
-    Attribute, AttributeValue, Color, Css, Declaration, Element, FontFamily, Node, Property, Str,
-    Style, Tag, Value,
+    Attribute, Color, Css, Declaration, Element, FontFamily, Node, Property, Str, Style, Tag, Value,
 };
 
 /// The place of the call, which the macro spans at a tag.
@@ -61,9 +60,9 @@ pub fn push_attribute(
     element: &mut Element,
     name: &'static str,
     role: AttributeRole,
-    value: impl Into<AttributeValue>,
+    value: impl AttributeProp,
 ) {
-    let value = value.into();
+    let value = value.into_value();
     if value.form != Form::Absent {
         element.push_attribute(Str::from_static(name), role, value);
     }

@@ -3,7 +3,7 @@
 
 use std::fmt;
 
-use crate::{Color, Component, Node};
+use crate::{AttributeValue, Color, Component, Node};
 
 /// The policy for most types: anything that is `Into` the prop's type.
 #[derive(Debug)]
@@ -29,21 +29,64 @@ pub struct Way<const N: u8>;
 #[derive(Clone, Copy, Debug)]
 pub struct ColorLiteral(pub &'static str, pub Color);
 
-impl Component for ColorLiteral {
-    fn render(&self) -> Node {
-        Node::text(self.0)
+/// A word given where a colour is likely to be wanted. It is only text, and its name is for the
+/// error if the prop takes a colour.
+#[derive(Clone, Copy, Debug)]
+pub struct UnknownColorName(pub &'static str);
+
+macro_rules! as_text {
+    ($($literal:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl Component for $literal {
+            fn render(&self) -> Node {
+                Node::text(self.0)
+            }
+        }
+
+        impl fmt::Display for $literal {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.pad(self.0)
+            }
+        }
+
+        impl AsRef<str> for $literal {
+            fn as_ref(&self) -> &str {
+                self.0
+            }
+        }
+    )*};
+}
+as_text!(ColorLiteral, UnknownColorName);
+
+/// Stands for one prop in a struct of them all. `html!` reads the field before it calls the
+/// setter, because Rust's error for an unknown field lists those that there are.
+#[derive(Clone, Copy, Debug)]
+pub struct PropName;
+
+impl PropName {
+    /// Passes the builder on, so that an unknown name gives one error and not two.
+    #[inline(always)]
+    pub fn of<Builder>(self, builder: Builder) -> Builder {
+        builder
     }
 }
 
-impl fmt::Display for ColorLiteral {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(self.0)
-    }
+/// A value for an attribute.
+#[diagnostic::on_unimplemented(
+    message = "an attribute cannot be `{Self}`",
+    label = "give it text, a number, a `bool`, a `Url`, a `Color` or an `Option` of one",
+    note = "use `.to_string()` on a value that implements `Display`"
+)]
+pub trait AttributeProp {
+    /// Converts.
+    fn into_value(self) -> AttributeValue;
 }
 
-impl AsRef<str> for ColorLiteral {
-    fn as_ref(&self) -> &str {
-        self.0
+#[diagnostic::do_not_recommend]
+impl<V: Into<AttributeValue>> AttributeProp for V {
+    #[inline(always)]
+    fn into_value(self) -> AttributeValue {
+        self.into()
     }
 }
 
@@ -74,6 +117,8 @@ props! {
     [T, V: Into<T>] V => T, Convert, 0, |value| value.into();
     [T: From<&'static str>] ColorLiteral => T, Convert, 1, |literal| literal.0.into();
     [] ColorLiteral => Color, Convert, 2, |literal| literal.1;
+    [T: From<&'static str>] UnknownColorName => T, Convert, 1, |literal| literal.0.into();
+    ['a] UnknownColorName => &'a str, Borrowed, 1, |literal| literal.0;
     [T] T => T, Exact, 0, |value| value;
     [T: Copy] &T => T, Exact, 1, |value| *value;
     ['a, S: AsRef<str> + ?Sized] &'a S => &'a str, Borrowed, 0, |text| text.as_ref();

@@ -1,6 +1,6 @@
 //! The builder's derive, and the hidden methods through which `html!` gives clear errors.
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote};
 use syn::{GenericParam, Generics, parse_quote};
 
@@ -36,30 +36,34 @@ pub(super) fn hidden_methods(
     all_generics.params.extend(states.iter().map(|state| -> GenericParam { parse_quote!(#state) }));
     let (impl_generics, _, where_clause) = all_generics.split_for_impl();
 
-    let (mut traits, mut bounds) = (Vec::new(), Vec::new());
+    let (mut traits, mut bounds, mut outputs) = (Vec::new(), Vec::new(), Vec::new());
     let (mut checked_type, mut checked) = (quote!(Self), quote!(self));
     for (prop, state) in props.iter().zip(&states).filter(|(prop, _)| prop.is_required()) {
         let (prop, given) = (prop.label(), format_ident!("Has_{}", prop.label()));
         let (message, label) =
             (format!("`<{name}>` needs the prop `{prop}`"), format!("add `{prop}=…`"));
         // The result's type goes through the trait, so a missing prop gives this error and no other.
+        // It is a parameter, since Rust would not call a method whose own signature cannot hold.
+        // The bound is on an argument that is spanned at the tag, so that the error is shown there.
         traits.push(quote! {
             #[diagnostic::on_unimplemented(message = #message, label = #label)]
             #[allow(non_camel_case_types, unreachable_pub)]
-            pub trait #given {
-                type Same<Builder>;
-                fn pass<Builder>(builder: Builder) -> Self::Same<Builder>;
+            pub trait #given<State, Builder> {
+                type Same;
+                fn pass(builder: Builder) -> Self::Same;
             }
             #[diagnostic::do_not_recommend]
-            impl<Value> #given for (Value,) {
-                type Same<Builder> = Builder;
+            impl<Tag, Value, Builder> #given<(Value,), Builder> for Tag {
+                type Same = Builder;
                 #[inline(always)]
-                fn pass<Builder>(builder: Builder) -> Builder { builder }
+                fn pass(builder: Builder) -> Builder { builder }
             }
         });
-        bounds.push(quote!(#state: #given));
-        checked_type = quote!(<#state as #given>::Same<#checked_type>);
-        checked = quote!(<#state as #given>::pass(#checked));
+        let output = format_ident!("{state}Checked");
+        bounds.push(quote!(__Tag: #given<#state, #checked_type, Same = #output>));
+        checked = quote!(<__Tag as #given<#state, #checked_type>>::pass(#checked));
+        checked_type = quote!(#output);
+        outputs.push(output);
     }
 
     let refuse_children = (!props.iter().any(|prop| prop.name == "children")).then(|| {
@@ -78,15 +82,23 @@ pub(super) fn hidden_methods(
     });
     let parent =
         if options.holds_columns { quote!(#support::Columns) } else { quote!(#support::Anything) };
+    let names_type = format_ident!("PropsOf{name}", span = Span::call_site());
+    let names: Vec<_> = props.iter().map(|prop| &prop.name).collect();
     quote! {
         const _: () = {
             #(#traits)*
+
+            #[allow(dead_code, missing_debug_implementations, missing_docs, non_snake_case, unreachable_pub)]
+            pub struct #names_type { #(pub #names: #support::PropName),* }
 
             #[doc(hidden)]
             #[allow(dead_code, unreachable_pub, clippy::all)]
             impl #impl_generics #builder<#(#arguments,)* (#(#states,)*)> #where_clause {
                 #[inline(always)]
-                pub fn __check(self) -> #checked_type where #(#bounds),* { #checked }
+                pub fn __check<__Tag, #(#outputs),*>(self, _: __Tag) -> #checked_type where #(#bounds),* { #checked }
+
+                #[inline(always)]
+                pub fn __props(&self) -> #names_type { #names_type { #(#names: #support::PropName),* } }
 
                 #[inline(always)]
                 pub fn __collector(&self) -> #support::Children<#parent> { ::core::default::Default::default() }

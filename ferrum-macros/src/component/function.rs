@@ -103,6 +103,15 @@ pub(super) fn expand(function: ItemFn, options: &Options) -> Result<TokenStream>
         parameters.push(Parameter::new(parameter, &mut sig.generics, options)?);
     }
     let props: Vec<_> = parameters.iter().flat_map(Parameter::props).collect();
+    let needs_context = parameters.iter().any(|it| matches!(it, Parameter::Context));
+    let borrows = |prop: &&&Prop| {
+        let is_lifetime = |word: &str| sig.generics.lifetimes().any(|it| it.lifetime.ident == word);
+        mentions(prop.ty.to_token_stream(), &is_lifetime)
+    };
+    if needs_context && let Some(prop) = props.iter().find(borrows) {
+        let message = "a component with a `&Context` runs later, so its props cannot borrow; use an owned type, such as `Str` for text";
+        return Err(Error::new(prop.name.span(), message));
+    }
     let (support, name, generics) = (&options.support, type_name(&sig.ident), &sig.generics);
     let (impl_generics, type_generics, where_clause) = generics.split_for_impl();
 
@@ -117,6 +126,9 @@ pub(super) fn expand(function: ItemFn, options: &Options) -> Result<TokenStream>
         attrs.into_iter().partition(is_for_body);
     let common_traits =
         (options.author == Author::Library).then(|| quote!(#[derive(Clone, Debug)]));
+    // Or the error for a child that cannot be shown would list the library, not text and numbers.
+    let unlisted =
+        (options.author == Author::Library).then(|| quote!(#[diagnostic::do_not_recommend]));
     let (derive, props_doc) = (builder::derive(&name, options), props_doc(&props));
     let hidden_methods = builder::hidden_methods(&name, generics, &props, options);
 
@@ -126,23 +138,22 @@ pub(super) fn expand(function: ItemFn, options: &Options) -> Result<TokenStream>
     };
     let cloned = |Prop { name, .. }: &Prop| quote!(::core::clone::Clone::clone(&self.#name));
     let (names, types): (Vec<_>, Vec<_>) = props.iter().map(|prop| (&prop.name, &prop.ty)).unzip();
-    let (by_value, by_reference, contextual) =
-        if parameters.iter().any(|it| matches!(it, Parameter::Context)) {
-            let (expand, clones) = (call(&cloned), props.iter().map(|prop| cloned(prop)));
-            let contextual = quote! {
-                impl #impl_generics #support::Contextual for #name #type_generics #where_clause {
-                    fn expand(&self, cx: &#support::Context) -> #support::Node { #expand }
-                }
-            };
-            (
-                quote!(#support::Node::contextual(self)),
-                quote!(#support::Node::contextual(Self { #(#names: #clones),* })),
-                Some(contextual),
-            )
-        } else {
-            let moved = call(&|Prop { name, .. }| quote!(self.#name));
-            (quote!(#support::render_body(|| #moved)), call(&cloned), None)
+    let (by_value, by_reference, contextual) = if needs_context {
+        let (expand, clones) = (call(&cloned), props.iter().map(|prop| cloned(prop)));
+        let contextual = quote! {
+            impl #impl_generics #support::Contextual for #name #type_generics #where_clause {
+                fn expand(&self, cx: &#support::Context) -> #support::Node { #expand }
+            }
         };
+        (
+            quote!(#support::Node::contextual(self)),
+            quote!(#support::Node::contextual(Self { #(#names: #clones),* })),
+            Some(contextual),
+        )
+    } else {
+        let moved = call(&|Prop { name, .. }| quote!(self.#name));
+        (quote!(#support::render_body(|| #moved)), call(&cloned), None)
+    };
     let subject = options.subject.as_ref().map(|subject| {
         quote! {
             #[allow(unused_variables)]
@@ -177,6 +188,7 @@ pub(super) fn expand(function: ItemFn, options: &Options) -> Result<TokenStream>
         }
 
         // The binder makes an unmet bound leave the trait out, rather than fail to compile.
+        #unlisted
         impl #impl_generics #support::Component for #name #type_generics
         where #(#predicates,)* #(for<'__any> #types: ::core::clone::Clone,)*
         {

@@ -1,9 +1,9 @@
 //! One prop: whether it is required, and what its setter takes.
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
-use syn::{Attribute, Expr, ExprLit, Generics, Lit, Result, Token, Type, parse_quote};
+use syn::{Attribute, Error, Expr, ExprLit, Generics, Lit, Result, Token, Type, parse_quote};
 
 use super::types::{inside_option, is_named, is_primitive, is_reference_to, mentions};
 use crate::paths::Support;
@@ -46,6 +46,16 @@ impl Prop {
                 Ok(())
             })?;
         }
+        if name == "build" {
+            let message = "a prop cannot be named `build`, which its builder needs; rename it";
+            return Err(Error::new(name.span(), message));
+        }
+        if let Fallback::Value(value) = &fallback
+            && let Expr::Lit(ExprLit { lit: Lit::Str(text), .. }) = &**value
+            && is_named(&ty, "Color")
+        {
+            style::parse_color(text)?;
+        }
         Ok(Self { name, ty, attributes, fallback })
     }
 
@@ -57,8 +67,12 @@ impl Prop {
         self.name.unraw().to_string()
     }
 
-    /// The `#[builder]` attribute for the field.
-    pub(super) fn builder_attribute(&self, generics: &Generics, support: &Support) -> Attribute {
+    /// The `#[builder]` attribute for the field, if it needs one.
+    pub(super) fn builder_attribute(
+        &self,
+        generics: &Generics,
+        support: &Support,
+    ) -> Option<Attribute> {
         let (ty, inner) = (&self.ty, inside_option(&self.ty));
         let target = inner.unwrap_or(ty);
         let policy =
@@ -78,28 +92,30 @@ impl Prop {
                 _ => quote!(#value),
             }),
         };
+        let value = Ident::new("value", Span::mixed_site());
         let setter = match (&policy, &default) {
             (None, _) if inner.is_some() => quote!(strip_option),
             (None, _) => quote!(),
             (Some(_), _) if inner.is_some() && is_named(target, "Node") => {
-                quote!(fn transform(value: impl #support::Component) -> #ty { #support::optional_child(value) })
+                quote!(fn transform(#value: impl #support::Component) -> #ty { #support::optional_child(#value) })
             }
             (Some(policy), None) => {
-                quote!(fn transform<How>(value: impl #support::Prop<#ty, #policy, How>) -> #ty { value.into_prop() })
+                quote!(fn transform<__How>(#value: impl #support::Prop<#ty, #policy, __How>) -> #ty { #value.into_prop() })
             }
             (Some(policy), Some(default)) => {
                 let or_default = match inner {
                     Some(_) => quote!(.or_else(|| #default)),
                     None => quote!(.unwrap_or_else(|| #default)),
                 };
-                quote!(fn transform<How>(value: impl #support::OptionalProp<#target, #policy, How>) -> #ty {
-                    value.into_optional_prop() #or_default
+                quote!(fn transform<__How>(#value: impl #support::OptionalProp<#target, #policy, __How>) -> #ty {
+                    #value.into_optional_prop() #or_default
                 })
             }
         };
         let default = default.iter();
         let setter = (!setter.is_empty()).then(|| quote!(setter(#setter)));
-        parse_quote!(#[builder(#(default = #default,)* #setter)])
+        let options = quote!(#(default = #default,)* #setter);
+        (!options.is_empty()).then(|| parse_quote!(#[builder(#options)]))
     }
 
     /// The prop's row in the table of its component's docs.
@@ -131,11 +147,11 @@ fn policy(ty: &Type, is_required: bool, generics: &Generics) -> Option<TokenStre
         generics.type_params().any(|it| it.ident == word)
             || generics.const_params().any(|it| it.ident == word)
     };
-    if mentions(ty.to_token_stream(), &|word| is_generic(word) || word == "dyn" || word == "fn") {
+    if mentions(ty.to_token_stream(), &|word| word == "dyn" || word == "fn") {
         None
     } else if is_reference_to(ty, "str") {
         Some(quote!(Borrowed))
-    } else if matches!(ty, Type::Reference(_)) {
+    } else if matches!(ty, Type::Reference(_)) || mentions(ty.to_token_stream(), &is_generic) {
         (!is_required).then(|| quote!(Exact))
     } else if is_primitive(ty) {
         Some(quote!(Exact))

@@ -23,7 +23,7 @@ pub(super) fn expand(mut item: ItemStruct, options: &Options) -> Result<TokenStr
         let Some(name) = field.ident.clone() else { continue };
         let prop = Prop::new(name, field.ty.clone(), std::mem::take(&mut field.attrs))?;
         field.attrs.clone_from(&prop.attributes);
-        field.attrs.push(prop.builder_attribute(&item.generics, support));
+        field.attrs.extend(prop.builder_attribute(&item.generics, support));
         props.push(prop);
     }
 

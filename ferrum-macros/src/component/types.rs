@@ -13,7 +13,11 @@ pub(super) fn is_named(ty: &Type, name: &str) -> bool {
 }
 
 pub(super) fn is_reference_to(ty: &Type, name: &str) -> bool {
-    matches!(ty, Type::Reference(reference) if is_named(&reference.elem, name))
+    match ty {
+        Type::Reference(reference) => is_named(&reference.elem, name),
+        Type::Group(group) => is_reference_to(&group.elem, name),
+        _ => false,
+    }
 }
 
 pub(super) fn is_primitive(ty: &Type) -> bool {

@@ -12,7 +12,8 @@ use crate::style;
 impl Generator {
     pub(super) fn component(&self, path: &Path, tag: &Tag) -> Result<TokenStream> {
         let span = tag.name.span;
-        let mut builder = quote_spanned!(span=> #path::builder());
+        let (start, names) = (hidden("start", span), hidden("names", span));
+        let (mut named, mut setters) = (quote!(#start), TokenStream::new());
         for attribute in &tag.attributes {
             match attribute {
                 Attribute::Named(name, _)
@@ -25,7 +26,8 @@ impl Generator {
                 Attribute::Named(_, value) if value.is_none() => {}
                 Attribute::Named(name, value) => {
                     let (setter, value) = (setter(name)?, self.prop_value(name, value)?);
-                    builder.extend(quote_spanned!(name.span=> .#setter(#value)));
+                    named = quote_spanned!(name.span=> #names.#setter.of(#named));
+                    setters.extend(quote_spanned!(name.span=> .#setter(#value)));
                 }
                 Attribute::Mixin(mixin) => {
                     return Err(Error::new_spanned(
@@ -35,21 +37,27 @@ impl Generator {
                 }
             }
         }
+        let mut builder = quote_spanned!(span=> #path::builder());
+        if !setters.is_empty() {
+            builder = quote!(({
+                let #start = #builder;
+                let #names = #start.__props();
+                #named
+            }) #setters);
+        }
         let location = self.location(span);
-        let finish = quote_spanned!(span=> .__check().build().__render().at(#location));
+        let finish = quote_spanned!(span=> .__check(()).build().__render().at(#location));
         if tag.children.is_empty() {
             return Ok(quote!(#builder #finish));
         }
         let (props, children) = (hidden("props", span), hidden("children", tag.children_span));
-        let collector = match overfull_column(&tag.children) {
-            None => quote_spanned!(span=> #props.__collector()),
-            Some(span) => {
-                let (support, props) = (self.support.at(span), hidden("props", span));
-                quote_spanned!(span=> #support::overfull(#props.__collector()))
-            }
-        };
+        let overfull =
+            overfull_column(&tag.children).map(|span| quote_spanned!(span=> .overfull(())));
+        let collector = quote_spanned!(span=> #props.__collector() #overfull);
         let collected = self.collected(collector, &tag.children)?;
-        let with_children = quote_spanned!(tag.children_span=> #props.children(#children));
+        let support = self.support.at(tag.children_span);
+        let with_children =
+            quote_spanned!(tag.children_span=> #props.children(#support::given(#children)));
         // A `match` keeps alive the temporaries that props borrow.
         Ok(quote_spanned!(span=> (match #builder {
             #props => {

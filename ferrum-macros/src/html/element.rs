@@ -4,7 +4,7 @@ use ferrum_core::__private::{AttributeRole, UrlUse, html_tag_names, merge_tag_sp
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote, quote_spanned};
 use syn::spanned::Spanned;
-use syn::{Error, Lit, Result};
+use syn::{Lit, Result};
 
 use super::generate::{Generator, check_characters, check_url, hidden};
 use super::syntax::{Attribute, Name, Tag, Value};
@@ -151,8 +151,7 @@ fn literal_text(value: &Value, role: AttributeRole) -> Result<Option<String>> {
                 AttributeRole::BackgroundColor
                     if merge_tag_spans(&text.value()).next().is_none() =>
                 {
-                    let color = text.value().parse::<ferrum_core::Color>();
-                    let color = color.map_err(|error| Error::new(text.span(), error.message()))?;
+                    let color = style::parse_color(text)?;
                     return Ok(Some(if color.is_opaque() {
                         color.to_string()
                     } else {

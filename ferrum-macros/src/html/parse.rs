@@ -1,7 +1,8 @@
 //! Reads text, expressions and control flow.
 
 use proc_macro2::{TokenStream, TokenTree};
-use syn::parse::ParseStream;
+use quote::ToTokens;
+use syn::parse::{ParseStream, Parser};
 use syn::token::Brace;
 use syn::{Block, Error, Expr, ExprBlock, Lit, LitStr, Pat, Result, Stmt, Token, braced};
 
@@ -57,12 +58,23 @@ pub(super) fn expression(input: ParseStream) -> Result<Option<Expr>> {
     Ok(match &block.stmts[..] {
         [] => None,
         // Out of its block, so that the temporaries that it borrows live long enough.
-        [Stmt::Expr(expression, None)] => Some(expression.clone()),
+        [Stmt::Expr(expression, None)] => Some(ungrouped(expression).clone()),
         [Stmt::Macro(call)] if call.semi_token.is_none() => {
             Some(Expr::Macro(syn::ExprMacro { attrs: Vec::new(), mac: call.mac.clone() }))
         }
         _ => Some(Expr::Block(ExprBlock { attrs: Vec::new(), label: None, block })),
     })
+}
+
+/// `macro_rules!` hands an `$expr` on in an invisible group. A field or a literal needs none.
+fn ungrouped(expression: &Expr) -> &Expr {
+    match expression {
+        Expr::Group(group) => match ungrouped(&group.expr) {
+            inner @ (Expr::Field(_) | Expr::Index(_) | Expr::Lit(_) | Expr::Path(_)) => inner,
+            _ => expression,
+        },
+        _ => expression,
+    }
 }
 
 fn body(input: ParseStream) -> Result<Vec<Node>> {
@@ -96,20 +108,14 @@ fn arms(input: ParseStream) -> Result<Vec<Arm>> {
     Ok(arms)
 }
 
-/// Braces after `=>` hold tags, or failing that one expression.
+/// Braces after `=>` hold tags, or failing that Rust.
 fn arm_body(input: ParseStream) -> Result<Vec<Node>> {
-    if input.peek(Brace) {
-        let TokenTree::Group(group) = input.fork().parse()? else { return body(input) };
-        let starts_as_rust = matches!(group.stream().into_iter().next(), Some(first) if match &first {
-            TokenTree::Ident(word) => !["if", "for", "match", "let"].iter().any(|keyword| word == keyword),
-            TokenTree::Punct(mark) => mark.as_char() != '<',
-            _ => false,
-        });
-        if !starts_as_rust {
-            return body(input);
-        }
+    if !input.peek(Brace) {
+        return Ok(vec![node(input)?]);
     }
-    Ok(vec![node(input)?])
+    let group = input.parse::<TokenTree>()?.into_token_stream();
+    body.parse2(group.clone())
+        .or_else(|error| node.parse2(group).map(|rust| vec![rust]).map_err(|_| error))
 }
 
 fn unquoted(input: ParseStream) -> Error {

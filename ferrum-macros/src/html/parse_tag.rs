@@ -52,9 +52,9 @@ pub(super) fn tag(input: ParseStream) -> Result<Node> {
 fn close(input: ParseStream, open: &Name) -> Result<()> {
     let expected = &open.text;
     if input.is_empty() {
-        return Err(open.error(format!(
-            "`<{expected}>` is never closed; add `</{expected}>`, or end it with `/>`"
-        )));
+        let or_empty = if expected.is_empty() { "" } else { ", or end it with `/>`" };
+        let message = format!("`<{expected}>` is never closed; add `</{expected}>`{or_empty}");
+        return Err(open.error(message));
     }
     let found = closing_name(input)?;
     if found.text != *expected {
@@ -150,7 +150,18 @@ fn value(input: ParseStream, name: &Name) -> Result<Value> {
         return Ok(Value::Flag);
     }
     if input.peek(Lit) {
-        return input.parse().map(Value::Literal);
+        let literal: Lit = input.parse()?;
+        let has_unit = matches!(literal.suffix(), "px" | "em" | "rem" | "pt");
+        if has_unit || input.peek(Token![%]) {
+            let percent = if has_unit { "" } else { "%" };
+            let message = format!(
+                "a bare number has no unit; leave it out for pixels, or write `{}=\"{}{percent}\"` on a lower-case tag",
+                name.text,
+                literal.to_token_stream()
+            );
+            return Err(Error::new(literal.span(), message));
+        }
+        return Ok(Value::Literal(literal));
     }
     let span = input.span();
     match input.peek(Brace).then(|| expression(input)).transpose()?.flatten() {

@@ -89,6 +89,10 @@ fn color(color: Color, support: &Support) -> TokenStream {
     quote!(#support::color([#(#light),*], [#(#dark),*]))
 }
 
+pub(crate) fn parse_color(literal: &LitStr) -> Result<Color> {
+    literal.value().parse::<Color>().map_err(|error| Error::new(literal.span(), error.message()))
+}
+
 /// The literal as a value for the prop `name`: one that can become a `Color`, if it reads as one
 /// and looks meant as one.
 pub(crate) fn text_or_color(
@@ -101,13 +105,15 @@ pub(crate) fn text_or_color(
         ["color", "colour", "background", "accent", "tint"].iter().any(|word| name.ends_with(word));
     let has_color_syntax =
         ["#", "rgb", "hsl", "hwb(", "light-dark("].iter().any(|start| text.starts_with(start));
-    match text.parse::<Color>() {
+    match parse_color(literal) {
         Ok(parsed) if has_color_name || has_color_syntax => {
             let (parsed, support) = (color(parsed, support), support.at(literal.span()));
             Ok(quote::quote_spanned!(literal.span()=> #support::ColorLiteral(#literal, #parsed)))
         }
-        Err(error) if has_color_name && has_color_syntax => {
-            Err(Error::new(literal.span(), error.message()))
+        Err(error) if has_color_name && has_color_syntax => Err(error),
+        Err(_) if has_color_name && text.chars().all(char::is_alphabetic) => {
+            let support = support.at(literal.span());
+            Ok(quote::quote_spanned!(literal.span()=> #support::UnknownColorName(#literal)))
         }
         _ => Ok(quote!(#literal)),
     }
