@@ -75,6 +75,11 @@ macro_rules! by_value {
             }
 
             #[inline]
+            fn __render_nested(&self) -> Node {
+                self.render()
+            }
+
+            #[inline]
             fn into_node(self) -> Node {
                 $convert(self)
             }
@@ -140,6 +145,11 @@ impl<C: Component> Component for Option<C> {
         self.as_ref().into_node()
     }
 
+    #[inline]
+    fn __render_nested(&self) -> Node {
+        self.render()
+    }
+
     fn into_node(self) -> Node {
         self.map(C::into_node).unwrap_or_default()
     }
@@ -149,11 +159,21 @@ impl<C: Component> Component for [C] {
     fn render(&self) -> Node {
         self.iter().collect()
     }
+
+    #[inline]
+    fn __render_nested(&self) -> Node {
+        self.render()
+    }
 }
 
 impl<C: Component> Component for Vec<C> {
     fn render(&self) -> Node {
         self.iter().collect()
+    }
+
+    #[inline]
+    fn __render_nested(&self) -> Node {
+        self.render()
     }
 
     fn into_node(self) -> Node {
@@ -164,6 +184,11 @@ impl<C: Component> Component for Vec<C> {
 impl<C: Component, const N: usize> Component for [C; N] {
     fn render(&self) -> Node {
         self.iter().collect()
+    }
+
+    #[inline]
+    fn __render_nested(&self) -> Node {
+        self.render()
     }
 
     fn into_node(self) -> Node {

@@ -66,7 +66,7 @@ pub use value::{
 #[doc(hidden)]
 pub mod __private {
     pub use crate::context::{
-        Appearance, Cascade, DarkColor, DarkColors, Visitor, Walker, bake, expand,
+        Appearance, Cascade, DarkColor, DarkColors, Visitor, Walker, WhiteSpace, bake, expand,
     };
     pub use crate::element::{AttributeRole, TagId};
     pub use crate::list::Literal;

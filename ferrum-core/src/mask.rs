@@ -29,9 +29,14 @@ impl<'a> Masks<'a> {
         (masked.into(), Self(tags))
     }
 
+    /// Whether `masked` could hold a tag, where the masks themselves are not at hand.
+    pub(crate) fn may_be_in(masked: &str) -> bool {
+        masked.contains(OPEN)
+    }
+
     /// Whether `masked` holds any of them.
     pub fn are_in(&self, masked: &str) -> bool {
-        !self.0.is_empty() && masked.contains(OPEN)
+        !self.0.is_empty() && Self::may_be_in(masked)
     }
 
     /// Puts them back in a piece of the masked text.

@@ -33,6 +33,12 @@ impl From<MergeTag> for Url {
     }
 }
 
+impl From<&MergeTag> for Url {
+    fn from(tag: &MergeTag) -> Self {
+        Self(tag.into())
+    }
+}
+
 impl From<&Url> for Url {
     fn from(url: &Url) -> Self {
         url.clone()
@@ -58,6 +64,8 @@ pub enum UrlUse {
     Link,
     /// Drawn.
     Image,
+    /// Drawn, from a style, which is checked before any renderer's settings are known.
+    Css,
 }
 
 const DEFAULT_SCHEMES: [&str; 6] = ["https", "http", "mailto", "tel", "sms", "cid"];
@@ -92,7 +100,7 @@ pub fn runs_code(url: &str, usage: UrlUse) -> bool {
         Some("javascript" | "vbscript") => true,
         Some("data") => {
             const IMAGE: &str = "data:image/";
-            usage != UrlUse::Image || !as_browser_reads(url).take(IMAGE.len()).eq(IMAGE.chars())
+            usage == UrlUse::Link || !as_browser_reads(url).take(IMAGE.len()).eq(IMAGE.chars())
         }
         _ => false,
     }
@@ -113,6 +121,8 @@ fn check_scheme(url: &str, usage: UrlUse, also_allowed: &[Str]) -> Result<(), Re
         || also_allowed.iter().any(|allowed| *allowed == *scheme)
     {
         return Ok(());
+    } else if usage == UrlUse::Css {
+        "which is not allowed in CSS; use an `https:`, `cid:` or `data:image/` URL".to_owned()
     } else {
         format!(
             "which is not allowed; use one of {}, or allow it with `Renderer::allow_scheme`",

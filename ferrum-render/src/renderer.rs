@@ -100,10 +100,12 @@ impl Renderer {
 
     /// The subject, the HTML and the text, from one tree.
     pub fn render(&self, email: &(impl Component + ?Sized)) -> Result<RenderedEmail, RenderError> {
-        let tree = self.transformed(email.render())?;
+        let tree = self.transformed(email.__render_nested())?;
         let html = collect(|out| self.write_html(&tree, false, out))?;
-        let text =
-            email.plain_text().map_or_else(|| collect(|out| self.write_text(&tree, out)), Ok)?;
+        let text = match email.plain_text() {
+            Some(text) => text::check(&text).map(|()| text)?,
+            None => collect(|out| self.write_text(&tree, out))?,
+        };
         Ok(RenderedEmail { subject: email.subject(), html, text })
     }
 
@@ -124,7 +126,7 @@ impl Renderer {
         &self,
         content: &(impl Component + ?Sized),
     ) -> Result<String, RenderError> {
-        collect(|out| self.write_html(&self.transformed(content.render())?, true, out))
+        collect(|out| self.write_html(&self.transformed(content.__render_nested())?, true, out))
     }
 
     /// Appends the HTML part to a buffer, which an error leaves as it was.
@@ -133,7 +135,7 @@ impl Renderer {
         email: &(impl Component + ?Sized),
         out: &mut String,
     ) -> Result<(), RenderError> {
-        self.write_html(&self.transformed(email.render())?, false, out)
+        self.write_html(&self.transformed(email.__render_nested())?, false, out)
     }
 
     /// Appends the text part to a buffer, which an error leaves as it was.
@@ -143,8 +145,8 @@ impl Renderer {
         out: &mut String,
     ) -> Result<(), RenderError> {
         match email.plain_text() {
-            Some(text) => out.push_str(&text),
-            None => self.write_text(&self.transformed(email.render())?, out)?,
+            Some(text) => text::check(&text).map(|()| out.push_str(&text))?,
+            None => self.write_text(&self.transformed(email.__render_nested())?, out)?,
         }
         Ok(())
     }
@@ -152,7 +154,7 @@ impl Renderer {
     /// The tree as it is about to be written: every component expanded, every transform run, and
     /// every element with its default style and its location.
     pub fn resolve(&self, email: &(impl Component + ?Sized)) -> Result<Node, RenderError> {
-        bake(&self.transformed(email.render())?, &self.cx)
+        bake(&self.transformed(email.__render_nested())?, &self.cx)
     }
 
     fn transformed(&self, tree: Node) -> Result<Node, RenderError> {

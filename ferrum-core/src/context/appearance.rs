@@ -6,12 +6,21 @@ use crate::{Align, Declaration, Display, Length, Value};
 pub struct Appearance {
     /// `display`, if it is set to a value that mail clients agree on.
     pub display: Option<Display>,
-    /// Whether `white-space` keeps spaces, if it is set.
-    pub keeps_spaces: Option<bool>,
+    /// `white-space`, if it is set.
+    pub white_space: Option<WhiteSpace>,
     /// `text-align`.
     pub align: Option<Align>,
     is_invisible: bool,
     is_flat: bool,
+}
+
+/// What becomes of the spaces and line breaks in text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[allow(missing_docs)]
+pub enum WhiteSpace {
+    Collapsed,
+    LineBreaksKept,
+    Kept,
 }
 
 impl Appearance {
@@ -35,8 +44,11 @@ impl Appearance {
                 self.is_invisible = css.as_str() == "hidden"
             }
             (Some(Known::WHITE_SPACE), Value::Css(css)) => {
-                self.keeps_spaces =
-                    Some(css.as_str().starts_with("pre") || css.as_str() == "break-spaces");
+                self.white_space = Some(match css.as_str() {
+                    "pre" | "pre-wrap" | "break-spaces" => WhiteSpace::Kept,
+                    "pre-line" => WhiteSpace::LineBreaksKept,
+                    _ => WhiteSpace::Collapsed,
+                });
             }
             _ => {}
         }

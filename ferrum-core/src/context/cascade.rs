@@ -5,8 +5,8 @@ use super::computed::{Computed, background_of};
 use super::css::{CssWriter, Setting};
 use super::{Appearance, DarkColors, Look};
 use crate::element::{AttributeRole, TagId};
-use crate::style::PropertySet;
-use crate::{Color, Context, Declaration, Direction, Element, Length, RenderError, Style};
+use crate::style::{Known, PropertySet};
+use crate::{Color, Context, Declaration, Element, Length, RenderError, Style};
 
 /// Layers from this index on are the author's: a stylesheet's, then the element's own.
 const FIRST_AUTHOR_LAYER: usize = 2;
@@ -33,18 +33,18 @@ impl Own {
             element.attributes_with(AttributeRole::Dir.bit() | AttributeRole::BackgroundColor.bit())
         {
             match attribute.role {
-                AttributeRole::Dir => {
-                    look.direction =
-                        Direction::from_keyword(&attribute.value).unwrap_or(look.direction);
-                    // The alignment was declared as left or right, for the other direction.
-                    look.text_is_declared &= look.direction == inherited.direction;
-                }
+                AttributeRole::Dir => look.set_direction(&attribute.value),
                 _ if element.preset.is_none() => background = attribute.value.parse::<Color>().ok(),
                 _ => {}
             }
         }
         let cascade = Cascade { element, applied: None, own: None };
-        cascade.for_each(|declaration, _| background = background_of(declaration).or(background));
+        cascade.for_each(|declaration, _| match declaration.property.known() {
+            Some(Known::DIRECTION) => {
+                look.set_direction(declaration.value.as_css().unwrap_or_default())
+            }
+            _ => background = background_of(declaration).or(background),
+        });
         if let Some(background) = background {
             look.set_background(background.over(inherited.background));
         }

@@ -87,6 +87,13 @@ impl Look {
             self.color_is_chosen && self.color.contrast(background) >= LEAST_CONTRAST_KEPT;
     }
 
+    pub(super) fn set_direction(&mut self, keyword: &str) {
+        let direction = Direction::from_keyword(keyword).unwrap_or(self.direction);
+        // The alignment was declared as left or right, for the other direction.
+        self.text_is_declared &= direction == self.direction;
+        self.direction = direction;
+    }
+
     pub(super) fn set_font_size(&mut self, size: Length, parent: &Look) {
         match size.to_px(parent.font_size, parent.font_size) {
             Some(size) if size > 1.0 => self.font_size = size,

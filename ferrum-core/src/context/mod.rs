@@ -11,7 +11,7 @@ mod walker;
 
 use std::sync::Arc;
 
-pub use appearance::Appearance;
+pub use appearance::{Appearance, WhiteSpace};
 pub(crate) use applied::PresetCache;
 pub use cascade::Cascade;
 pub use dark::{DarkColor, DarkColors};

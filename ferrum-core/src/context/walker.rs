@@ -143,7 +143,9 @@ impl Walker<'_> {
         children: &Node,
         visitor: &mut impl Visitor,
     ) -> Result<(), RenderError> {
-        theme.check()?;
+        theme
+            .check()
+            .map_err(|error| error.or_at(children.descendants().find_map(Node::location)))?;
         let cx = self.cx.themed(theme, self.depth == self.groups);
         Walker { presets: theme.presets(), cx, ..*self }.nodes(children, self.cx.edges, visitor)
     }

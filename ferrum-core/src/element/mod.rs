@@ -11,6 +11,7 @@ pub use tag::{Tag, TagId};
 
 use crate::list::List;
 use crate::location::Caller;
+use crate::merge_tag::check_merge_tags;
 use crate::{Component, Declaration, ErrorKind, Location, Node, Preset, RenderError, Str, Style};
 
 /// An HTML element: a tag, attributes, styles and children.
@@ -164,8 +165,11 @@ impl Element {
             Some(index) => {
                 let existing = &mut self.attributes.to_mut().make_mut()[index];
                 existing.value = format!("{} {class}", existing.value).into();
-                if existing.form == Form::Clean {
-                    existing.form = Form::Text;
+                match existing.form {
+                    Form::MergeTags => {
+                        check_merge_tags(&existing.value).unwrap_or_else(|error| self.fail(error))
+                    }
+                    _ => existing.form = Form::Text,
                 }
             }
         }

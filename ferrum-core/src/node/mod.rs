@@ -19,6 +19,9 @@ use crate::location::Caller;
 use crate::merge_tag::check_merge_tags;
 use crate::{Component, Element, MergeTag, RenderError, Str, Theme, stack};
 
+/// Groups may nest to any depth before a render refuses them, so a location goes only this far in.
+const MAX_GROUPS_LOCATED: u8 = 8;
+
 /// A piece of an email: nothing, text, an element, a list of nodes, or something that only email
 /// needs.
 ///
@@ -211,17 +214,22 @@ impl Node {
     /// Gives the tag of a component to those of its outermost nodes that have no place of their own.
     #[inline(always)]
     pub(crate) fn locate(&mut self, caller: Caller) {
+        self.locate_through(MAX_GROUPS_LOCATED, caller);
+    }
+
+    #[inline(always)]
+    fn locate_through(&mut self, groups: u8, caller: Caller) {
         match &mut self.0 {
             Repr::Element(element) if element.is_located() => {}
             Repr::Element(element) => match triomphe::Arc::get_mut(element) {
                 Some(element) => element.caller = Some(caller),
-                None => self.locate_shared_or_container(caller),
+                None => self.locate_shared_or_container(groups, caller),
             },
-            _ => self.locate_shared_or_container(caller),
+            _ => self.locate_shared_or_container(groups, caller),
         }
     }
 
-    fn locate_shared_or_container(&mut self, caller: Caller) {
+    fn locate_shared_or_container(&mut self, groups: u8, caller: Caller) {
         match &mut self.0 {
             Repr::Element(element) => triomphe::Arc::make_mut(element).caller = Some(caller),
             Repr::Deferred(deferred) if deferred.caller.is_none() => {
@@ -232,14 +240,15 @@ impl Node {
             // A shared container came from elsewhere, and has been through here already.
             Repr::Fragment(nodes) => {
                 if nodes.is_unique() {
-                    nodes.make_mut().iter_mut().for_each(|node| node.locate(caller));
+                    nodes
+                        .make_mut()
+                        .iter_mut()
+                        .for_each(|node| node.locate_through(groups, caller));
                 }
             }
-            Repr::Group(group) => {
-                if let Some((_, children)) = Arc::get_mut(group)
-                    && !children.as_slice().iter().any(|node| matches!(node.0, Repr::Group(_)))
-                {
-                    children.locate(caller);
+            Repr::Group(group) if groups > 0 => {
+                if let Some((_, children)) = Arc::get_mut(group) {
+                    children.locate_through(groups - 1, caller);
                 }
             }
             Repr::Leaf(leaf) => {

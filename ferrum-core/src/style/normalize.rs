@@ -91,6 +91,15 @@ impl Normalizer {
                 Token::Hash(_) | Token::IDHash(_) if source.is_ascii() => {
                     self.color(source.parse().map_err(|_| Color::advice(source))?);
                 }
+                Token::Function(name) if Masks::may_be_in(&name) => {
+                    return Err(
+                        "a merge tag runs into a function's name; put a space after it".into()
+                    );
+                }
+                // With `*|A|*` this would open a comment.
+                Token::Ident(name) if self.out.ends_with('/') && Masks::may_be_in(&name) => {
+                    self.out.extend([" ", source]);
+                }
                 Token::Function(name) => {
                     parser.reset(&start);
                     self.function(&name.to_ascii_lowercase(), parser)?;
@@ -176,10 +185,9 @@ pub(crate) fn write_css_string(text: &str, out: &mut String) {
     for character in text.chars() {
         match character {
             '\0' => out.push(char::REPLACEMENT_CHARACTER),
-            '\'' | '"' | '\\' | '<' | '>' | '&' => {
-                drop(write!(out, "\\{:x} ", u32::from(character)))
+            _ if character.is_control() || "'\"\\<>&".contains(character) => {
+                let _ = write!(out, "\\{:x} ", u32::from(character));
             }
-            _ if character.is_control() => drop(write!(out, "\\{:x} ", u32::from(character))),
             _ => out.push(character),
         }
     }
@@ -187,7 +195,7 @@ pub(crate) fn write_css_string(text: &str, out: &mut String) {
 }
 
 fn write_quoted_url(url: &str, out: &mut String) -> Result<(), String> {
-    check_url(url, UrlUse::Image, &[]).map_err(|error| error.message().to_owned())?;
+    check_url(url, UrlUse::Css, &[]).map_err(|error| error.message().to_owned())?;
     out.push('\'');
     for character in url.chars() {
         if character.is_control() || " '\"()\\<>".contains(character) {

@@ -26,6 +26,8 @@ pub(crate) enum Grammar {
     Background,
     FontFamily,
     Align,
+    /// Keywords that Ferrum reads back, and so keeps in lower case.
+    Keyword,
     Any,
 }
 
@@ -64,10 +66,10 @@ properties! {
     BORDER_TOP "border-top" Border,
     BORDER_TOP_COLOR "border-top-color" Color,
     BORDER_WIDTH "border-width" Sides,
-    BOX_SIZING "box-sizing" Any,
+    BOX_SIZING "box-sizing" Keyword,
     COLOR "color" Color,
-    DIRECTION "direction" Any,
-    DISPLAY "display" Any,
+    DIRECTION "direction" Keyword,
+    DISPLAY "display" Keyword,
     FONT "font" Any,
     FONT_FAMILY "font-family" FontFamily,
     FONT_SIZE "font-size" Length,
@@ -105,8 +107,8 @@ properties! {
     TEXT_ALIGN "text-align" Align,
     TEXT_DECORATION "text-decoration" Any,
     VERTICAL_ALIGN "vertical-align" Any,
-    VISIBILITY "visibility" Any,
-    WHITE_SPACE "white-space" Any,
+    VISIBILITY "visibility" Keyword,
+    WHITE_SPACE "white-space" Keyword,
     WIDTH "width" Length,
 }
 

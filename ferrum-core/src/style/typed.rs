@@ -4,6 +4,7 @@ use cssparser::{ParseError, Parser, Token};
 use cssparser_color::{hsl_to_rgb, hwb_to_rgb};
 
 use super::property::Grammar;
+use crate::value::CssForm;
 use crate::{Align, Border, BorderStyle, Color, Css, FontFamily, Length, Sides, Unit, Value};
 
 const GLOBAL: &[&str] = &["inherit", "initial", "unset", "revert", "revert-layer"];
@@ -68,6 +69,10 @@ fn typed(grammar: Grammar, css: &str) -> Option<Value> {
         Grammar::Border => border(&mut parser).map(Value::Border),
         Grammar::FontFamily => font_family(&mut parser).map(Value::FontFamily),
         Grammar::Align => return Align::from_keyword(css).map(Value::Align),
+        Grammar::Keyword => {
+            let text = css.to_ascii_lowercase().into();
+            return Some(Value::Css(Css { text, form: CssForm::Plain }));
+        }
         Grammar::Any => None,
     };
     value.filter(|_| parser.is_exhausted())

@@ -1,6 +1,8 @@
 //! Conditional comments. Neighbouring parts for Outlook share one comment, and since comments
 //! cannot nest, an inner condition is flattened, dropped, or written in Outlook's other syntax.
 
+use std::ops::Range;
+
 use ferrum_core::__private::Walker;
 use ferrum_core::{Condition, Node, RenderError};
 
@@ -24,6 +26,12 @@ impl Audience {
         self.is_hidden || self.is_mso_open
     }
 
+    /// Markup that holds a line break and shows nothing. One comment cannot hold another.
+    #[inline]
+    pub(super) fn joint(&self) -> &'static str {
+        if self.is_in_comment() { "<span\n></span>" } else { "<!--\n-->" }
+    }
+
     pub(super) fn excludes_outlook(&self) -> bool {
         self.conditions.contains(&Condition::NOT_OUTLOOK)
     }
@@ -31,6 +39,21 @@ impl Audience {
     fn requires_outlook(&self) -> bool {
         self.conditions.iter().any(is_for_outlook)
     }
+}
+
+/// What a condition comes to under those that enclose it.
+pub(super) enum Entry {
+    ForNobody,
+    HoldsAlready,
+    Opened(Opened),
+}
+
+/// What it takes to close a conditional, or to take it back if it stays empty.
+pub(super) struct Opened {
+    opening: Range<usize>,
+    closing: &'static str,
+    was_hidden: bool,
+    was_mso_open: bool,
 }
 
 fn is_for_outlook(condition: &Condition) -> bool {
@@ -62,44 +85,55 @@ impl Writer<'_> {
         walker: &mut Walker,
     ) -> Result<(), RenderError> {
         self.refuse_in_raw_text("a conditional")?;
-        self.under(condition, |writer| walker.inside_group(group, writer))
+        match self.enter_condition(condition) {
+            Entry::ForNobody => Ok(()),
+            Entry::HoldsAlready => walker.inside_group(group, self),
+            Entry::Opened(opened) => {
+                walker.inside_group(group, self).map(|()| self.leave_condition(opened))
+            }
+        }
     }
 
-    pub(super) fn under(
-        &mut self,
-        condition: &Condition,
-        content: impl FnOnce(&mut Self) -> Result<(), RenderError>,
-    ) -> Result<(), RenderError> {
+    pub(super) fn enter_condition(&mut self, condition: &Condition) -> Entry {
         let audience = &self.audience;
         if is_for_outlook(condition) && audience.excludes_outlook()
             || *condition == Condition::NOT_OUTLOOK && audience.requires_outlook()
         {
-            return Ok(());
+            return Entry::ForNobody;
         }
         if audience.conditions.contains(condition)
             || *condition == Condition::OUTLOOK && audience.requires_outlook()
         {
-            return content(self);
+            return Entry::HoldsAlready;
         }
         self.before_inline();
         let (was_hidden, was_mso_open, before) =
             (self.audience.is_hidden, self.audience.is_mso_open, self.lines.out.len());
         let closing = self.open_conditional(condition);
-        let after_opening = self.lines.out.len();
         self.audience.conditions.push(condition.clone());
         self.audience.is_hidden |= !condition.holds_elsewhere();
-        content(self)?;
+        let opening = before..self.lines.out.len();
+        Entry::Opened(Opened { opening, closing, was_hidden, was_mso_open })
+    }
+
+    pub(super) fn leave_condition(&mut self, opened: Opened) {
         self.audience.conditions.pop();
-        if self.lines.out.len() == after_opening {
-            self.lines.truncate(before);
-            self.audience.is_mso_open = was_mso_open;
+        if self.lines.out.len() == opened.opening.end {
+            self.lines.truncate(opened.opening.start);
+            self.audience.is_mso_open = opened.was_mso_open;
         } else {
             self.speak_to_outlook(false);
-            self.lines.out.push_str(closing);
+            self.fold_before_marker(0);
+            self.lines.out.push_str(opened.closing);
         }
-        self.audience.is_hidden = was_hidden;
+        self.audience.is_hidden = opened.was_hidden;
         self.pretty.forget_block();
-        Ok(())
+    }
+
+    fn fold_before_marker(&mut self, length: usize) {
+        if self.lines.line_len() + length > LONG {
+            self.lines.push_lines(self.audience.joint());
+        }
     }
 
     /// Returns the marker that ends it.
@@ -115,13 +149,7 @@ impl Writer<'_> {
                 (true, _) => ("<![if ", "]>", "<![endif]>"),
             };
         self.speak_to_outlook(false);
-        if self.lines.line_len() + condition.expression().len() > LONG {
-            self.lines.push_lines(if self.audience.is_hidden {
-                "<span\n></span>"
-            } else {
-                "<!--\n-->"
-            });
-        }
+        self.fold_before_marker(condition.expression().len());
         self.lines.out.extend([opening, condition.expression(), opened]);
         closing
     }

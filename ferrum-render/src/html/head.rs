@@ -5,11 +5,12 @@ use std::fmt::Write;
 use std::mem;
 
 use ferrum_core::__private::{Cascade, DarkColor, DarkColors, Walker};
-use ferrum_core::{Condition, Element, Node, RenderError, Tag};
+use ferrum_core::{Element, Node, RenderError, Tag};
 
 use super::Writer;
-use super::conditional::Audience;
+use super::conditional::{Audience, Entry, Opened};
 use super::lines::Lines;
+use super::pretty::Pretty;
 
 pub(super) struct Head {
     /// Where in the output the additions go.
@@ -23,6 +24,15 @@ pub(super) struct Head {
     dark: BTreeSet<DarkColor>,
     has_dark_css: bool,
     has_scheme_meta: bool,
+}
+
+/// What is put aside while content for the head is written.
+struct Aside {
+    lines: Lines,
+    audience: Audience,
+    pretty: Pretty,
+    was_hoisting: bool,
+    reopened: Vec<Opened>,
 }
 
 #[derive(PartialEq)]
@@ -133,36 +143,43 @@ impl Writer<'_> {
     /// Writes each part of `content` apart from the rest, under the conditions that enclose it.
     pub(super) fn hoist(&mut self, content: &Node, walker: &mut Walker) -> Result<(), RenderError> {
         self.refuse_in_raw_text("content for the head")?;
-        let (audience, was_hoisting) =
-            (mem::take(&mut self.audience), mem::replace(&mut self.head.is_hoisting, true));
-        let (indent, pretty) = (self.options.indent.take(), self.pretty.clone());
+        let indent = self.options.indent.take();
         for part in content.as_slice() {
-            let body = mem::replace(&mut self.lines, Lines::new(String::new()));
-            let written = self.under_all(&audience.conditions, &Node::head(part), walker);
-            self.speak_to_outlook(false);
-            let html = mem::replace(&mut self.lines, body).out;
+            let aside = self.start_aside();
+            let written = walker.inside_group(&Node::head(part), self);
+            self.end_aside(aside);
             written?;
-            if !html.is_empty() && !self.head.already_hoisted.contains(&html) {
-                self.head.hoisted.extend([&html, "\n"]);
-                self.head.already_hoisted.insert(html);
-            }
         }
-        (self.audience, self.head.is_hoisting) = (audience, was_hoisting);
-        (self.options.indent, self.pretty) = (indent, pretty);
+        self.options.indent = indent;
         Ok(())
     }
 
-    fn under_all(
-        &mut self,
-        conditions: &[Condition],
-        group: &Node,
-        walker: &mut Walker,
-    ) -> Result<(), RenderError> {
-        match conditions {
-            [] => walker.inside_group(group, self),
-            [outer, inner @ ..] => {
-                self.under(outer, |writer| writer.under_all(inner, group, walker))
+    fn start_aside(&mut self) -> Box<Aside> {
+        let mut aside = Box::new(Aside {
+            lines: mem::replace(&mut self.lines, Lines::new(String::new())),
+            audience: mem::take(&mut self.audience),
+            pretty: self.pretty.clone(),
+            was_hoisting: mem::replace(&mut self.head.is_hoisting, true),
+            reopened: Vec::new(),
+        });
+        for condition in &aside.audience.conditions {
+            if let Entry::Opened(opened) = self.enter_condition(condition) {
+                aside.reopened.push(opened);
             }
+        }
+        aside
+    }
+
+    #[expect(clippy::boxed_local, reason = "the caller recurses, so its frame has to stay small")]
+    fn end_aside(&mut self, aside: Box<Aside>) {
+        let Aside { lines, audience, pretty, was_hoisting, reopened } = *aside;
+        reopened.into_iter().rev().for_each(|opened| self.leave_condition(opened));
+        self.speak_to_outlook(false);
+        let html = mem::replace(&mut self.lines, lines).out;
+        (self.audience, self.pretty, self.head.is_hoisting) = (audience, pretty, was_hoisting);
+        if !html.is_empty() && !self.head.already_hoisted.contains(&html) {
+            self.head.hoisted.extend([&html, "\n"]);
+            self.head.already_hoisted.insert(html);
         }
     }
 

@@ -83,8 +83,12 @@ impl Lines {
     pub(super) fn fold_css(&mut self, start: usize) {
         if self.line_len() > LONG {
             let (mut quote, mut is_escaped, mut in_url) = (None, false, false);
+            let (mut last, mut in_comment) = (' ', false);
             self.fold(start, "\n", |character| {
+                let previous = std::mem::replace(&mut last, character);
                 match (quote, character) {
+                    _ if in_comment => in_comment = (previous, character) != ('*', '/'),
+                    (None, '*') if previous == '/' && !in_url => (in_comment, last) = (true, ' '),
                     _ if std::mem::take(&mut is_escaped) => return Break::Never,
                     (_, '\\') => is_escaped = true,
                     (None, '\'' | '"') => quote = Some(character),

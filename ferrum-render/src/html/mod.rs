@@ -138,11 +138,7 @@ impl Writer<'_> {
         self.speak_to_outlook(false);
         let start = self.lines.out.len();
         write(&mut self.lines.out)?;
-        // One comment cannot hold another.
-        self.lines.fold_text(
-            start,
-            if self.audience.is_in_comment() { "<span\n></span>" } else { "<!--\n-->" },
-        );
+        self.lines.fold_text(start, self.audience.joint());
         Ok(())
     }
 }

@@ -128,7 +128,7 @@ impl Flow {
     pub(super) fn outdent(&mut self, Outdent(outer): Outdent) {
         if self.first_prefix.is_some() {
             self.start_text();
-            self.out.truncate(self.out.trim_end_matches(' ').len());
+            self.out.truncate(self.out.trim_end_matches(' ').len().max(self.line.start));
         }
         self.prefix.truncate(outer);
         self.lasting_prefix = self.lasting_prefix.min(outer);
@@ -168,6 +168,14 @@ impl Flow {
             copied = tag.end;
         }
         Ok(())
+    }
+
+    /// Writes text whose spaces collapse and whose line breaks stay.
+    pub(super) fn lines(&mut self, text: &str) -> Result<(), RenderError> {
+        text.split('\n').enumerate().try_for_each(|(index, line)| {
+            self.breaks += usize::from(index > 0);
+            self.words(line)
+        })
     }
 
     /// Writes text with its spaces and line breaks, and never wraps it.
@@ -223,7 +231,7 @@ impl Flow {
     /// The text on the last line that came after `mark`.
     pub(super) fn written_since(&self, Mark(mark): Mark) -> Option<&str> {
         // Wrapping a line moves what is in it.
-        let start = if self.line.start > mark { self.line.text_start } else { mark };
+        let start = if self.line.start >= mark { self.line.text_start } else { mark };
         self.out.get(start..).map(str::trim_ascii)
     }
 
@@ -234,7 +242,8 @@ impl Flow {
         }
     }
 
-    fn keep_whole(&mut self, last_bytes: usize) {
+    /// Keeps what was written last from being wrapped.
+    pub(super) fn keep_whole(&mut self, last_bytes: usize) {
         if self.width > 0 && last_bytes > 0 {
             self.line.unbroken.push(self.out.len() - last_bytes..self.out.len());
         }
@@ -286,6 +295,6 @@ impl Flow {
     }
 }
 
-fn check(text: &str) -> Result<(), RenderError> {
+pub(crate) fn check(text: &str) -> Result<(), RenderError> {
     text.find(is_forbidden).map_or(Ok(()), |at| Err(forbidden_character(text, at)))
 }

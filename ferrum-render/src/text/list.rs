@@ -8,6 +8,7 @@ use super::flow::Gap;
 pub(super) struct List {
     marker: Marker,
     next: i64,
+    step: i64,
 }
 
 #[derive(Clone, Copy)]
@@ -83,8 +84,13 @@ impl Writer {
     ) -> Result<(), RenderError> {
         let element = cascade.element();
         let usual = if *element.tag() == Tag::OL { Marker::Decimal } else { Marker::Bullet };
-        let next = element.attr("start").and_then(|start| start.parse().ok()).unwrap_or(1);
-        let outer = self.list.replace(List { marker: Marker::of(cascade).unwrap_or(usual), next });
+        let (first, step) = match element.attr("reversed") {
+            Some(_) => (element.children().len() as i64, -1),
+            None => (1, 1),
+        };
+        let next = element.attr("start").and_then(|start| start.parse().ok()).unwrap_or(first);
+        let outer =
+            self.list.replace(List { marker: Marker::of(cascade).unwrap_or(usual), next, step });
         let gap = if outer.is_some() { Gap::Line } else { Gap::Paragraph };
         self.flow.gap(gap);
         walker.inside(cascade, self)?;
@@ -98,14 +104,14 @@ impl Writer {
         cascade: &Cascade,
         walker: &mut Walker,
     ) -> Result<(), RenderError> {
-        let mut stray = List { marker: Marker::Bullet, next: 1 };
+        let mut stray = List { marker: Marker::Bullet, next: 1, step: 1 };
         let list = self.list.as_mut().unwrap_or(&mut stray);
         let number = cascade
             .element()
             .attr("value")
             .and_then(|value| value.parse().ok())
             .unwrap_or(list.next);
-        list.next = number.saturating_add(1);
+        list.next = number.saturating_add(list.step);
         let marker = Marker::of(cascade).unwrap_or(list.marker).text(number);
         if self.flow.is_flat() {
             self.flow.words(&marker)?;

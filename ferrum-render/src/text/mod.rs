@@ -7,10 +7,11 @@ mod wrap;
 
 use std::mem;
 
-use ferrum_core::__private::{Cascade, TagId, Visitor, Walker};
+use ferrum_core::__private::{Cascade, TagId, Visitor, Walker, WhiteSpace};
 use ferrum_core::{Context, Display, Element, Node, NodeKind, RenderError, Str, Tag, Wrapper};
 
 use crate::LinkStyle;
+pub(crate) use flow::check;
 use flow::{Flow, Gap};
 use list::List;
 use table::Table;
@@ -25,7 +26,7 @@ pub(crate) struct Options {
 struct Writer {
     flow: Flow,
     link_style: LinkStyle,
-    keeps_spaces: bool,
+    white_space: WhiteSpace,
     list: Option<List>,
     /// The data table being read. Inside one of its cells there is none.
     table: Option<Box<Table>>,
@@ -42,7 +43,7 @@ pub(crate) fn write(
     let mut writer = Writer {
         flow,
         link_style: options.link_style,
-        keeps_spaces: false,
+        white_space: WhiteSpace::Collapsed,
         list: None,
         table: None,
     };
@@ -81,8 +82,9 @@ impl Writer {
         {
             return Ok(());
         }
-        let outer_keeps_spaces = self.keeps_spaces;
-        self.keeps_spaces = appearance.keeps_spaces.unwrap_or(outer_keeps_spaces || tag == PRE);
+        let outer_white_space = self.white_space;
+        let natural = if tag == PRE { WhiteSpace::Kept } else { outer_white_space };
+        self.white_space = appearance.white_space.unwrap_or(natural);
         match tag {
             TD | TH if self.table.is_some() => self.cell(cascade, appearance.align, walker)?,
             UL | OL => self.list(cascade, walker)?,
@@ -93,7 +95,7 @@ impl Writer {
                 self.flow.gap(gap);
             }
         }
-        self.keeps_spaces = outer_keeps_spaces;
+        self.white_space = outer_white_space;
         Ok(())
     }
 
@@ -138,14 +140,21 @@ impl Writer {
         match (label, self.link_style) {
             _ if url.is_empty() || url.starts_with('#') => Ok(()),
             (Some(""), _) => self.flow.unbroken(["", url, ""]),
-            (Some(label), _) if is_url(label) => Ok(()),
+            (Some(label), _) if is_url(label) => {
+                self.flow.keep_whole(label.len());
+                Ok(())
+            }
             (_, LinkStyle::Parentheses) => self.flow.append_unbroken(["(", url, ")"]),
             (_, LinkStyle::Spaced) => self.flow.append_unbroken(["( ", url, " )"]),
         }
     }
 
     fn characters(&mut self, text: &str) -> Result<(), RenderError> {
-        if self.keeps_spaces { self.flow.verbatim(text) } else { self.flow.words(text) }
+        match self.white_space {
+            WhiteSpace::Collapsed => self.flow.words(text),
+            WhiteSpace::LineBreaksKept => self.flow.lines(text),
+            WhiteSpace::Kept => self.flow.verbatim(text),
+        }
     }
 }
 

@@ -1,9 +1,11 @@
 //! Data tables: a line for each row, with the cells aligned by display width.
 
+mod tall_cells;
+
 use std::mem;
 use std::ops::Range;
 
-use ferrum_core::__private::{Cascade, TagId, Walker};
+use ferrum_core::__private::{Cascade, TagId, Walker, WhiteSpace};
 use ferrum_core::{Align, Context, Element, Node, NodeKind, RenderError, Tag};
 use unicode_width::UnicodeWidthStr;
 
@@ -27,6 +29,8 @@ pub(super) struct Table {
     cells: Vec<Cell>,
     /// Where each row ends in `cells`.
     row_ends: Vec<usize>,
+    /// The place in `cells` of each that spans rows, and how many it spans.
+    tall_cells: Vec<(usize, u16)>,
 }
 
 struct Cell {
@@ -58,6 +62,8 @@ fn holds_data(table: &Element) -> bool {
                 {
                     None
                 }
+                // Most of what waits for its context, such as a button or a row, is a block.
+                NodeKind::Contextual => None,
                 _ => Some(0),
             });
         sizes
@@ -86,6 +92,7 @@ impl Writer {
                 text: Flow::flat(),
                 cells: Vec::with_capacity(64),
                 row_ends: Vec::with_capacity(16),
+                tall_cells: Vec::new(),
             })
         });
         let outer = mem::replace(&mut self.table, fresh);
@@ -123,8 +130,8 @@ impl Writer {
             return Ok(false);
         };
         let appearance = cascade.appearance();
-        let is_plain =
-            !appearance.is_hidden() && !appearance.keeps_spaces.unwrap_or(self.keeps_spaces);
+        let is_plain = !appearance.is_hidden()
+            && appearance.white_space.unwrap_or(self.white_space) == WhiteSpace::Collapsed;
         let Some(text) = only.as_text().filter(|_| is_plain) else { return Ok(false) };
         let start = table.text.start_piece();
         table.text.words(text)?;
@@ -148,6 +155,9 @@ impl Writer {
             .and_then(|span| span.parse().ok())
             .unwrap_or(1)
             .clamp(1, MAX_SPAN);
+        if let Some(rows) = element.attr("rowspan").and_then(|rows| rows.parse().ok()) {
+            table.tall_cells.push((table.cells.len(), rows));
+        }
         let by_attribute = || {
             [Align::Left, Align::Right]
                 .into_iter()
@@ -184,6 +194,9 @@ impl Table {
 
     fn write(mut self, flow: &mut Flow) {
         self.row_ends.push(self.cells.len());
+        if !self.tall_cells.is_empty() {
+            self.fill_under_tall_cells();
+        }
         let text = self.text.finish();
         if !text.is_ascii() {
             self.cells.iter_mut().for_each(|cell| cell.width = text[cell.text.clone()].width());

@@ -1,0 +1,19 @@
+//! The renderer, and the parts of the core that only show in its output.
+
+mod cascade;
+mod catalog;
+mod conditionals;
+mod context;
+mod folding;
+mod head;
+mod html;
+mod limits;
+mod merge_tags;
+mod pretty;
+mod properties;
+mod refusals;
+mod support;
+mod text;
+mod text_tables;
+mod text_wrapping;
+mod transforms;
