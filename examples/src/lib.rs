@@ -2,6 +2,8 @@
 
 mod brand;
 mod emails;
+#[cfg(any(test, doctest))]
+mod manual;
 
 use ferrum_render::Catalog;
 

@@ -1,0 +1,34 @@
+//! The README and the pages of `docs/`, so that their examples run as doctests.
+
+macro_rules! pages {
+    ($($module:ident: $path:literal,)*) => {
+        $(
+            #[cfg(doctest)]
+            #[doc = include_str!(concat!("../../", $path))]
+            mod $module {}
+        )*
+
+        #[cfg(test)]
+        const PAGES: &[&str] = &[$($path),*];
+    };
+}
+
+pages! {
+    readme: "README.md",
+    architecture: "docs/architecture.md",
+    testing: "docs/testing.md",
+    writing_emails: "docs/writing-emails.md",
+}
+
+#[test]
+fn every_page_is_tested_and_linked() {
+    let root = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
+    let readme = std::fs::read_to_string(root.join("README.md")).unwrap();
+    for file in root.join("docs").read_dir().unwrap() {
+        let page = format!("docs/{}", file.unwrap().file_name().display());
+        if page.ends_with(".md") {
+            assert!(PAGES.contains(&&*page), "add {page} to `pages!` in {}", file!());
+            assert!(readme.contains(&format!("({page})")), "add {page} to the README's table");
+        }
+    }
+}
