@@ -109,7 +109,7 @@ macro_rules! as_text {
         }
     )*};
 }
-as_text!(str, String, Cow<'_, str> => |text| &text[..]);
+as_text!(str, String, Cow<'_, str> => |text| text);
 as_text!(char => |character| &*character.encode_utf8(&mut [0; 4]));
 as_text!(f32, f64, std::fmt::Arguments<'_> => |value| value.to_string());
 as_text!(i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize => |number| itoa::Buffer::new().format(*number));

@@ -2,9 +2,9 @@
 
 use std::marker::PhantomData;
 
-use crate::Node;
 use crate::location::Caller;
 use crate::stack::RenderFrame;
+use crate::{Component, Node};
 
 /// A parent that takes anything.
 #[derive(Debug)]
@@ -102,6 +102,13 @@ impl<Parent> Children<Parent> {
 #[inline(always)]
 pub fn given(children: Node) -> Node {
     children
+}
+
+/// A child that the macro borrowed. Were the parameter generic over the reference, clippy would tell
+/// the user to remove a `&` that they never wrote.
+#[inline(always)]
+pub fn borrowed<C: Component + ?Sized>(child: &C) -> Node {
+    child.__render_nested()
 }
 
 /// Runs the body of a function component, unless components already nest too deep.

@@ -239,12 +239,8 @@ impl Node {
             }
             // A shared container came from elsewhere, and has been through here already.
             Repr::Fragment(nodes) => {
-                if nodes.is_unique() {
-                    nodes
-                        .make_mut()
-                        .iter_mut()
-                        .for_each(|node| node.locate_through(groups, caller));
-                }
+                let nodes = if nodes.is_unique() { nodes.make_mut() } else { &mut [] };
+                nodes.iter_mut().for_each(|node| node.locate_through(groups, caller));
             }
             Repr::Group(group) if groups > 0 => {
                 if let Some((_, children)) = Arc::get_mut(group) {

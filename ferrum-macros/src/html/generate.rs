@@ -125,10 +125,12 @@ impl Generator {
                 let span = expression.span();
                 let support = self.support.at(span);
                 // A field can rarely be moved out of, and a reference to a child is a child.
-                let borrow = matches!(expression, Expr::Field(_) | Expr::Index(_))
-                    .then(|| quote_spanned!(span=> &));
-                let node =
-                    quote_spanned!(span=> #support::Component::into_node(#borrow #expression));
+                let node = match expression {
+                    Expr::Field(_) | Expr::Index(_) => {
+                        quote_spanned!(span=> #support::borrowed(&#expression))
+                    }
+                    _ => quote_spanned!(span=> #support::Component::into_node(#expression)),
+                };
                 quote_spanned!(span=> #support::Child::<#support::MaybeColumn>::new(#node))
             }
             Node::Tag(tag) => match &tag.component {

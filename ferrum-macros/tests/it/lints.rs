@@ -24,8 +24,8 @@ pub(crate) fn Everything(
             if let Some(count) = count { {count} } else if scale > 1.0 { <br /> } else { "" }
             for letter in name.chars() { <>{letter}</> }
             match count { Some(0) => "none", Some(_) => <b />, None => {} }
-            let twice = scale * 2.0;
-            {twice} {owned} {children}
+            let twice = (scale * 2.0, 0);
+            {twice.0} {owned} {children}
         </p>
     }
 }

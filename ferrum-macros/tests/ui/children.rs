@@ -6,6 +6,7 @@ fn childless() {
 
 fn not_showable(wait: std::time::Duration) {
     let _child = html! { <Text>"Wait " {wait}</Text> };
+    let _field = html! { {(wait, 1).0} };
 }
 
 fn not_columns() {

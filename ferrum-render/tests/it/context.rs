@@ -3,10 +3,7 @@ use ferrum_components::prelude::*;
 use crate::support::*;
 
 /// Shows what `read` finds in the context at its place.
-fn probe<T: ToString>(read: fn(&Context) -> T) -> Node
-where
-    T: 'static,
-{
+fn probe<T: ToString + 'static>(read: fn(&Context) -> T) -> Node {
     Node::with_context(move |cx| Node::text(format!("{};", read(cx).to_string())))
 }
 

@@ -112,8 +112,8 @@ struct Countdown(usize);
 
 impl Component for Countdown {
     fn render(&self) -> Node {
-        let last = String::from("§");
-        html! { if self.0 > 1 { {&[Some(&Countdown(self.0 - 1))]} } else { {&last} } }
+        let (next, last) = (vec![Some(Countdown(self.0 - 1))], Node::text("§"));
+        html! { if self.0 > 1 { {&next} } else { {&last} } }
     }
 }
 
