@@ -2,7 +2,8 @@ use super::tone::by_tone;
 use crate::dsl::*;
 
 static TONED: [Preset; 4] = by_tone!(toned_style);
-static NEUTRAL: Preset = Preset::new(|cx| badge_style(cx, cx.color(), border_color(cx)));
+static NEUTRAL: Preset =
+    Preset::new(|cx| badge_style(cx, cx.color(), behind_text(cx, border_color(cx), 0.25)));
 
 fn toned_style(cx: &Context, tone: Tone) -> Style {
     let (color, wash) = tone.colors(cx);

@@ -17,7 +17,7 @@ fn title_style(cx: &Context, tone: Tone) -> Style {
     Style::new()
         .margin((0, 0, gap_below(cx) / 4))
         .font_weight(FontWeight::Bold)
-        .color(tone.colors(cx).0)
+        .color(role_color(cx, tone.role()))
 }
 
 /// A notice in a tinted box. Give it a `title` that says what the colour does.

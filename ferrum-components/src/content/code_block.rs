@@ -1,3 +1,5 @@
+use std::sync::LazyLock;
+
 use super::code::code_style;
 use crate::dsl::*;
 
@@ -64,13 +66,14 @@ struct Spacing {
 
 impl Spacing {
     fn keep(&mut self, code: &str) -> Node {
+        static LINE_BREAK: LazyLock<Node> = LazyLock::new(|| html! { <br /> });
         let (mut nodes, mut text) = (Node::empty(), String::new());
         for character in code.chars().filter(|character| *character != '\r') {
             let width = if character == '\t' { TAB_WIDTH - self.column % TAB_WIDTH } else { 1 };
             self.column += width;
             match character {
                 '\n' => {
-                    nodes.extend([Node::text(std::mem::take(&mut text)), html! { <br /> }]);
+                    nodes.extend([Node::text(std::mem::take(&mut text)), LINE_BREAK.clone()]);
                     *self = Self::default();
                 }
                 ' ' | '\t' => {

@@ -20,5 +20,7 @@ pub fn Link(
     children: Node,
 ) -> Node {
     let label = if children.is_empty() { Node::text(href.as_str()) } else { children };
-    html! { <a href={href} {..&LINK} {..styling.over(text_props(color, None))}>{label}</a> }
+    // Right to left, the parts of a URL would change places.
+    let dir = (label.as_text() == Some(href.as_str())).then_some(Direction::Ltr);
+    html! { <a href={href} dir={dir} {..&LINK} {..styling.over(text_props(color, None))}>{label}</a> }
 }

@@ -14,6 +14,8 @@ static LIST: Preset = Preset::new(|cx| {
 
 static ITEM: Preset = Preset::new(|cx| cx.text_style().margin((0, 0, gap_below(cx) / 4)));
 
+static LOOSE_ITEM: Preset = Preset::new(block_style);
+
 /// A list with bullets or numbers, which the text part keeps.
 ///
 /// ```
@@ -66,9 +68,10 @@ pub fn List(
 /// ```
 #[component]
 pub fn ListItem(styling: Styling, children: Node) -> Node {
-    // In the text part an item of paragraphs ends in a blank line, even if a list comes last in it.
     let is_paragraph = |node: &Node| node.as_element().is_some_and(|it| *it.tag() == Tag::P);
-    let gap =
-        children.as_slice().iter().any(is_paragraph).then(|| Node::text_only(html! { <p /> }));
-    html! { <li {..&ITEM} {..styling}>{children} {gap}</li> }
+    if !children.as_slice().iter().any(is_paragraph) {
+        return html! { <li {..&ITEM} {..styling}>{children}</li> };
+    }
+    // An item of paragraphs ends in a paragraph's gap, in the text part too, whatever comes last.
+    html! { <li {..&LOOSE_ITEM} {..styling}>{children} {Node::text_only(html! { <p /> })}</li> }
 }

@@ -16,17 +16,26 @@ pub enum Tone {
 }
 
 impl Tone {
-    /// The tone's colour for text and lines, and a wash of it to go behind them.
-    pub(super) fn colors(self, cx: &Context) -> (Color, Color) {
-        let color = cx.theme().color(match self {
+    pub(super) fn role(self) -> Role {
+        match self {
             Self::Info => Role::Info,
             Self::Success => Role::Success,
             Self::Warning => Role::Warning,
             Self::Danger => Role::Danger,
-        });
-        let wash = cx.background().mix(per_mode(|mode| brightest(mode(color))), 0.12);
+        }
+    }
+
+    /// The tone's colour for text and lines, and a wash of it to go behind them.
+    pub(super) fn colors(self, cx: &Context) -> (Color, Color) {
+        let color = cx.theme().color(self.role());
+        let wash = per_mode(|mode| paper(mode(cx.background())).mix(brightest(mode(color)), 0.12));
         (color.legible_on(wash), wash)
     }
+}
+
+/// What a wash is mixed into. A strong colour would drown the tone, so white takes its place.
+fn paper(background: Color) -> Color {
+    if Color::WHITE.contrast(background) >= 10.0 { background } else { Color::WHITE }
 }
 
 /// The same hue at full brightness. A colour that is dark enough for text makes a muddy wash.

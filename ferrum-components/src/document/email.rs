@@ -78,10 +78,13 @@ fn arrange(children: &[Node], cx: &Context) -> Node {
             page.push(container(cx.width(), Styling::default(), std::mem::take(sheet)));
         }
     };
-    let mut bleeds = false;
+    let (mut email, mut bleeds) = (Node::empty(), false);
     for child in children {
-        let is_preview = child.as_element().is_some_and(|element| has_preset(element, &PREVIEW));
-        match if is_preview { Placement::Aside } else { Placement::of(child, cx) } {
+        if child.as_element().is_some_and(|element| has_preset(element, &PREVIEW)) {
+            email.push(child);
+            continue;
+        }
+        match Placement::of(child, cx) {
             Placement::Aside | Placement::Spacer if !loose.is_empty() => loose.push(child),
             Placement::Aside | Placement::Spacer if sheet.is_empty() => page.push(child),
             Placement::Aside | Placement::Spacer => sheet.push(child),
@@ -100,9 +103,10 @@ fn arrange(children: &[Node], cx: &Context) -> Node {
     }
     close_section(&mut sheet, &mut loose);
     close_sheet(&mut page, &mut sheet);
-    if bleeds {
+    email.push(if bleeds {
         page
     } else {
         html! { <div {..&MARGINS}>{page}</div> }
-    }
+    });
+    email
 }

@@ -54,8 +54,10 @@ pub fn Font(
     let for_outlook = format!(
         "body,div,table,td,th,p,a,li,h1,h2,h3,h4,h5,h6{{font-family:{fallback}!important}}"
     );
-    Node::head([
+    let rules = Node::fragment([
         Node::conditional(Condition::NOT_OUTLOOK, loader),
         Node::conditional(Condition::OUTLOOK, html! { <style>{for_outlook}</style> }),
-    ])
+    ]);
+    // A contextual node remembers the user's tag, for an error about the URL.
+    Node::head(Node::with_context(move |_| rules.clone()))
 }

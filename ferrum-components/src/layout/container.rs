@@ -1,7 +1,11 @@
 use crate::dsl::*;
 
-pub(super) static SHEET: Preset =
-    Preset::new(|cx| style!("margin: 0 auto").background_color(cx.background()));
+static SHEET: Preset = Preset::new(|cx| style!("margin: 0 auto").background_color(cx.background()));
+
+/// The author's own container may hold text that is in no section.
+pub(super) static OWN_SHEET: Preset = Preset::new(|cx| {
+    cell_style(cx).merge(style!("margin: 0 auto")).background_color(cx.background())
+});
 
 static SURFACE: Preset =
     Preset::new(|cx| Style::new().background_color(cx.theme().color(Role::Surface)));
@@ -41,12 +45,19 @@ pub fn Container(
     Node::with_context(move |cx| {
         // On the page there is room for any width. Inside something narrower, Outlook would burst it.
         let room = if cx.width() < cx.theme().width() { cx.width() } else { u32::MAX };
-        container(width.unwrap_or(cx.width()).min(room), styling.clone(), children.clone())
+        let width = width.unwrap_or(cx.width()).min(room);
+        sheet(&OWN_SHEET, width, styling.clone(), children.clone())
     })
 }
 
+/// A sheet for sections.
+#[inline]
+pub(crate) fn container(width: u32, styling: Styling, sections: Node) -> Node {
+    sheet(&SHEET, width, styling, sections)
+}
+
 /// Outlook ignores the `<div>`'s width, margins, padding and background, and reads the table's.
-pub(crate) fn container(width: u32, styling: Styling, children: Node) -> Node {
+fn sheet(preset: &'static Preset, width: u32, styling: Styling, children: Node) -> Node {
     let (mut sheet_style, mut ghost_style) = (Style::new().max_width(width), Style::new());
     if let Some(padding) = own_padding(&styling) {
         sheet_style = sheet_style.merge(style!("box-sizing: border-box"));
@@ -58,7 +69,7 @@ pub(crate) fn container(width: u32, styling: Styling, children: Node) -> Node {
     }
     let cell = html! {
         <td {..Wrapper::OutlookOnly} {..background.is_none().then_some(&SURFACE)} style={ghost_style}>
-            <div {..&SHEET} {..styling.over(sheet_style)}>{children}</div>
+            <div {..preset} {..styling.over(sheet_style)}>{children}</div>
         </td>
     };
     ghost_table(width, true, None, cell)

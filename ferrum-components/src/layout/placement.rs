@@ -1,4 +1,4 @@
-use super::container::SHEET;
+use super::container::OWN_SHEET;
 use super::section::{BAND, BLEEDING_BAND};
 use super::spacer::SPACER;
 use crate::dsl::*;
@@ -35,7 +35,7 @@ impl Placement {
         match node.kind() {
             NodeKind::Element(element) if has_preset(element, &BAND) => Self::Sheet,
             NodeKind::Element(element) if has_preset(element, &BLEEDING_BAND) => Self::Bleed,
-            NodeKind::Element(element) if has_preset(element, &SHEET) => Self::Page,
+            NodeKind::Element(element) if has_preset(element, &OWN_SHEET) => Self::Page,
             NodeKind::Element(element) if has_preset(element, &SPACER) => Self::Spacer,
             NodeKind::Element(element) if *element.tag() == Tag::STYLE => Self::Aside,
             NodeKind::Element(element) if is_wrapper(element) => of_first(element.children()),

@@ -128,7 +128,7 @@ impl Plan<'_> {
     /// keeps the plain values before them.
     fn switch(&self) -> Vec<Declaration> {
         let row = self.cx.width();
-        let breakpoint = (row * 4 / 5).max(row.saturating_sub(8).min(320));
+        let breakpoint = (row - row.div_ceil(5)).max(row.saturating_sub(8).min(320));
         let width =
             Declaration::parse(Property::WIDTH, &format!("calc(({breakpoint}px - 100%) * 999)"));
         width

@@ -1,4 +1,5 @@
 mod links;
+mod nesting;
 mod source;
 mod tree;
 
@@ -36,7 +37,7 @@ pub fn Markdown(
     }
     let cleaned = source::cleaned(source.strip_prefix('\u{feff}').unwrap_or(&source));
     let (masked, masks) = Masks::hide(&cleaned, source::is_merge_tag);
-    let blocks = tree::build(&masked, &masks);
+    let blocks = tree::build(&nesting::bounded(&masked), &masks);
     if styling == Styling::default() {
         blocks
     } else {

@@ -1,15 +1,36 @@
-//! Makes any text fit to parse.
+//! Makes any text fit to parse, and fit to show.
 
 use std::borrow::Cow;
 
-use ferrum_core::__private::is_forbidden;
+use ferrum_core::__private::{Masks, is_forbidden};
 use pulldown_cmark::Options;
+
+use crate::dsl::*;
 
 /// Replaces the characters that would fail the render, as CommonMark does with NUL.
 pub(super) fn cleaned(text: &str) -> Cow<'_, str> {
     match text.bytes().any(|byte| byte == 0 || byte == 0xc2) && text.contains(is_forbidden) {
         true => text.replace(is_forbidden, "\u{fffd}").into(),
         false => text.into(),
+    }
+}
+
+/// An entity can spell a character that the source was cleaned of.
+pub(super) fn finished(text: &str, masks: &Masks) -> Str {
+    let text = cleaned(text);
+    if masks.are_in(&text) { masks.restore(&text).into() } else { text.into() }
+}
+
+/// A paragraph that keeps the lines of `text`.
+pub(super) fn as_typed(text: &str) -> Node {
+    let line_break = html! { <br /> };
+    html! {
+        <Text>
+            for (index, line) in text.lines().enumerate() {
+                if index > 0 { {&line_break} }
+                {line}
+            }
+        </Text>
     }
 }
 

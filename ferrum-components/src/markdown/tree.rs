@@ -6,7 +6,7 @@ use ferrum_core::__private::Masks;
 use pulldown_cmark::{Alignment, CodeBlockKind, Event, LinkType, Parser, Tag as Mark};
 
 use super::links::{image, link};
-use super::source::{cleaned, options};
+use super::source::{as_typed, finished, options};
 use crate::dsl::*;
 
 /// Lists and quotes nest this deep, and so does emphasis.
@@ -44,18 +44,16 @@ struct Builder<'a> {
     alignments: Vec<Alignment>,
     header: Items,
     highlighted: usize,
+    elements: usize,
 }
 
 pub(super) fn build(source: &str, masks: &Masks) -> Node {
     let mut builder = Builder::default();
     builder.open.push(Open { mark: None, children: Node::empty(), is_task: false });
-    let mut elements = 0;
     for (event, span) in Parser::new_ext(source, options(source)).into_offset_iter() {
-        elements += usize::from(matches!(
-            event,
-            Event::Start(_) | Event::Code(_) | Event::HardBreak | Event::Rule
-        ));
-        if elements > MAX_ELEMENTS {
+        let starts_element =
+            matches!(event, Event::Start(_) | Event::Code(_) | Event::HardBreak | Event::Rule);
+        if starts_element && builder.elements >= MAX_ELEMENTS {
             while !builder.is_kept.is_empty() {
                 builder.end(masks);
             }
@@ -83,25 +81,6 @@ pub(super) fn build(source: &str, masks: &Masks) -> Node {
     builder.open.pop().map(|document| document.children).unwrap_or_default()
 }
 
-/// An entity can spell a character that the source was cleaned of.
-fn finished(text: &str, masks: &Masks) -> Str {
-    let text = cleaned(text);
-    if masks.are_in(&text) { masks.restore(&text).into() } else { text.into() }
-}
-
-/// A paragraph that keeps the lines of `text`.
-fn as_typed(text: &str) -> Node {
-    let line_break = html! { <br /> };
-    html! {
-        <Text>
-            for (index, line) in text.lines().enumerate() {
-                if index > 0 { {&line_break} }
-                {line}
-            }
-        </Text>
-    }
-}
-
 impl<'a> Builder<'a> {
     fn add(&mut self, node: Node, masks: &Masks) {
         if let Some(parent) = self.open.last_mut() {
@@ -109,6 +88,7 @@ impl<'a> Builder<'a> {
                 parent.children.push(finished(&self.text, masks));
                 self.text.clear();
             }
+            self.elements += usize::from(!node.is_empty());
             parent.children.push(node);
         }
     }
@@ -230,12 +210,19 @@ impl<'a> Builder<'a> {
             Mark::Link { link_type: LinkType::Email, dest_url, .. } => {
                 link(finished(&format!("mailto:{dest_url}"), masks), children)
             }
-            Mark::Link { dest_url, .. } => link(finished(&dest_url, masks), children),
+            Mark::Link { dest_url, .. } => link(self.url(&dest_url, masks), children),
             Mark::Image { dest_url, .. } => {
-                image(finished(&dest_url, masks), children, self.alignments.len().max(1))
+                image(self.url(&dest_url, masks), children, self.alignments.len().max(1))
             }
             _ => children,
         }
+    }
+
+    /// References can repeat a long URL, so it counts as several elements.
+    fn url(&mut self, url: &str, masks: &Masks) -> Str {
+        let url = finished(url, masks);
+        self.elements += url.len() / 64;
+        url
     }
 
     fn code_block(&mut self, kind: &CodeBlockKind, code: &str) -> Node {

@@ -14,11 +14,26 @@ pub(crate) fn role_color(cx: &Context, role: Role) -> Color {
 }
 
 pub(crate) fn subtle_color(cx: &Context) -> Color {
-    shade(cx, Role::Subtle, 0.07)
+    behind_text(cx, shade(cx, Role::Subtle, 0.07), 0.14)
 }
 
 pub(crate) fn border_color(cx: &Context) -> Color {
     shade(cx, Role::Border, 0.16)
+}
+
+/// `shade` where the text can be read on it. On a middle tone a shade towards the text would make
+/// that change from light to dark, so there it is `amount` of the way in the other direction.
+pub(crate) fn behind_text(cx: &Context, shade: Color, amount: f32) -> Color {
+    per_mode(|mode| {
+        let (text, background) = (mode(cx.color()), mode(cx.background()));
+        match text.contrast(mode(shade)) < 4.5 && text.contrast(background) >= 4.5 {
+            false => mode(shade),
+            true if text.contrast(Color::BLACK) > text.contrast(Color::WHITE) => {
+                background.mix(Color::BLACK, amount)
+            }
+            true => background.mix(Color::WHITE, amount),
+        }
+    })
 }
 
 /// The role's colour on the theme's surface. On anything else, that much of the way to the text.

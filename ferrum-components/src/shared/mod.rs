@@ -9,7 +9,7 @@ mod scaffold;
 pub(crate) use children::{
     Holds, expanded, has_preset, is_aside, misuse, misuse_at, restyled, stray_child,
 };
-pub(crate) use colors::{border_color, per_mode, role_color, subtle_color};
+pub(crate) use colors::{behind_text, border_color, per_mode, role_color, subtle_color};
 pub use items::Items;
 pub(crate) use props::{BoxProps, own_background, own_padding, text_props};
 pub(crate) use scaffold::{

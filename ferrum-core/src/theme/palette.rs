@@ -94,7 +94,11 @@ impl Palette {
 
         let text = self.get(Role::Text).unwrap_or_else(|| base(Role::Text).legible_on(surface));
         let shade = |role, amount| own_surface.map_or(base(role), |_| surface.mix(text, amount));
-        let subtle = self.get(Role::Subtle).unwrap_or_else(|| shade(Role::Subtle, 0.05));
+        let subtle = self.get(Role::Subtle).unwrap_or_else(|| match shade(Role::Subtle, 0.05) {
+            subtle if text.contrast(subtle.over(surface)) >= 4.6 => subtle,
+            // On a middle tone there is no contrast to spare, so the shade goes away from the text.
+            _ => surface.mix(if is_dark { Color::BLACK } else { Color::WHITE }, 0.12),
+        });
         let background = self.get(Role::Background).unwrap_or_else(|| match own_surface {
             Some(_) if is_dark => surface.mix(Color::BLACK, 0.4),
             _ => shade(Role::Background, 0.06),

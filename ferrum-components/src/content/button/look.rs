@@ -99,6 +99,8 @@ impl Look {
             .line_height(LINE_HEIGHT)
             .color(label)
             .border_radius(cx.theme().radius());
+        // Buttons in a line would touch when it wraps.
+        let style = if cx.is_inline() { style.margin((4, 0)).margin_end(4) } else { style };
         match self.variant {
             Solid => style.padding((down, across)).background_color(color),
             Outline => style

@@ -65,9 +65,10 @@ fn with_columns(row: &Node) -> impl Iterator<Item = (&Node, Option<usize>)> {
     })
 }
 
-/// The alignment of the cell of `row` that is in `column`.
-pub(super) fn alignment_in(row: &Node, column: usize) -> Option<Align> {
-    Aligned::of(with_columns(row).find(|(_, index)| *index == Some(column))?.0.as_element()?)
+/// The alignment of the cell of `row` in each column, without end.
+pub(super) fn alignments_in(row: &Node) -> impl Iterator<Item = Option<Align>> {
+    let mut cells = with_columns(row).filter_map(|(cell, column)| Some((cell, column?))).peekable();
+    (0..).map(move |column| Aligned::of(cells.next_if(|it| it.1 == column)?.0.as_element()?))
 }
 
 /// `row` with each cell given its column's settings, and `padding` if there is any.

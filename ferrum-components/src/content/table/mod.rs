@@ -6,7 +6,7 @@ use ferrum_core::Mixin;
 use cell::{Aligned, as_column_name, is_cell};
 pub use cell::{Cell, TableRow};
 pub use columns::TableColumn;
-use columns::{alignment_in, fitted};
+use columns::{alignments_in, fitted};
 
 use crate::dsl::*;
 
@@ -63,9 +63,11 @@ pub fn Table(
     if header.is_empty() && children.is_empty() && footer.is_empty() {
         return children;
     }
-    // With no `<th>`, the role is what tells a table of data from one for layout.
-    let role = header.is_empty().then_some("table");
-    let sections = if columns.is_empty() && !striped {
+    // With no `<th>`, or one that waits for its context, the role is what tells a table of data
+    // from one for layout.
+    let is_plain = columns.is_empty() && !striped;
+    let role = (header.is_empty() || !is_plain).then_some("table");
+    let sections = if is_plain {
         sections(header, children, footer)
     } else {
         Node::with_context(move |cx| {
@@ -120,8 +122,8 @@ fn rows_of(Items(items): Items, first_row: &Node, is_header: bool) -> Node {
             |row: &Node| row.with_children(row.children().iter().map(as_column_name).collect());
         return if is_header { items.iter().map(named).collect() } else { items.into_node() };
     }
-    let cells = items.into_iter().enumerate().map(|(column, item)| {
-        let aligned = Aligned::to(alignment_in(first_row, column));
+    let cells = items.into_iter().zip(alignments_in(first_row)).map(|(item, align)| {
+        let aligned = Aligned::to(align);
         match item.as_element().is_some_and(is_cell) {
             true if is_header => as_column_name(&item),
             true => item,
