@@ -1,0 +1,102 @@
+use ferrum_components::prelude::*;
+
+use crate::support::*;
+
+fn rows() -> Node {
+    html! {
+        for (name, price) in [("Tea", "$4"), ("Milk", "$13"), ("Jam", "$2")] {
+            <TableRow><Cell>{name}</Cell><Cell>{price}</Cell></TableRow>
+        }
+    }
+}
+
+fn styles<'a>(view: &'a View, selector: &str, property: &str) -> Vec<&'a str> {
+    view.all(selector).iter().map(|it| it.css(property)).collect()
+}
+
+#[test]
+fn header_cells_name_their_columns_however_they_are_given() {
+    let cells =
+        html! { <Cell>"Item"</Cell><Cell header align={Align::End} class="price">"Price"</Cell> };
+    let headers: [Items; 3] = [
+        ["Item", "Price"].into(),
+        cells.clone().into(),
+        html! { <TableRow>{cells}</TableRow> }.into(),
+    ];
+    for (index, header) in headers.into_iter().enumerate() {
+        let view = View::standard(&html! { <Table header={header}>{rows()}</Table> });
+        assert_eq!(view.texts("table:not([role]) > thead th[scope=col]"), ["Item", "Price"]);
+        assert_eq!(styles(&view, "th.price", "text-align"), ["right"][..index.min(1)]);
+    }
+}
+
+#[test]
+fn a_table_with_no_header_says_that_it_holds_data() {
+    for header in [None, Some(["", ""])] {
+        let view = View::standard(&html! { <Table header={header}>{rows()}</Table> });
+        view.one("table[role=table]");
+        assert!(view.all("thead").is_empty());
+    }
+}
+
+#[test]
+fn a_header_is_aligned_like_the_first_row() {
+    let view = View::standard(&html! {
+        <Table header={["a", "b", "c"]}>
+            <TableRow><Cell span=2 align={Align::Center} /><Cell align={Align::End} /></TableRow>
+        </Table>
+    });
+    assert_eq!(styles(&view, "th", "text-align"), ["left", "left", "right"]);
+}
+
+#[test]
+fn columns_stripes_and_a_footer_apply_to_rows_that_come_late_too() {
+    let columns = [
+        TableColumn::new().with_width(Length::percent(60.0)),
+        TableColumn::new().with_align(Align::End).with_width(96),
+    ];
+    for rows in [rows(), Node::with_context(|_| rows())] {
+        let table = html! {
+            <Table header={["Item", "Price"]} footer={["Total", "$19"]} columns={columns} striped>{rows}</Table>
+        };
+        let view = View::standard(&table);
+        assert_eq!(view.attrs("th", "width"), ["60%", "96"]);
+        assert_eq!(styles(&view, "tr > :last-child", "text-align"), ["right"; 5]);
+        assert_eq!(styles(&view, "tbody tr", "background-color"), ["#f5f6f8", "", "#f5f6f8"]);
+        assert_eq!(view.one("tfoot").css("font-weight"), "600");
+        let lines = [
+            "Item   Price",
+            "------------",
+            "Tea       $4",
+            "Milk     $13",
+            "Jam       $2",
+            "Total    $19",
+        ];
+        assert_eq!(text_of(&table), lines.join("\n"));
+    }
+}
+
+#[test]
+fn only_a_cell_with_a_very_long_word_may_break_it() {
+    let view = View::standard(&html! {
+        <Table>
+            <TableRow>
+                <Cell>"Internationalisation of ordinary words"</Cell>
+                <Cell><Link href={format!("{URL}/{}", "x".repeat(30))} /></Cell>
+            </TableRow>
+        </Table>
+    });
+    assert_eq!(styles(&view, "td", "word-break"), ["", "break-word"]);
+}
+
+#[test]
+fn a_providers_loop_and_conditional_rows_stand_among_rows() {
+    let table = html! {
+        <Table>
+            {MergeTag::new("{{#each items}}")}
+            <NotOutlook>{rows()}</NotOutlook>
+            {MergeTag::new("{{/each}}")}
+        </Table>
+    };
+    assert!(html_of(&table).contains("<tbody>{{#each items}}<!--[if !mso]><!--><tr>"));
+}
