@@ -16,6 +16,9 @@ macro_rules! pages {
 pages! {
     readme: "README.md",
     architecture: "docs/architecture.md",
+    client_support: "docs/client-support.md",
+    components: "docs/components.md",
+    themes: "docs/themes.md",
     testing: "docs/testing.md",
     writing_emails: "docs/writing-emails.md",
 }

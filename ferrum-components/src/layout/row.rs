@@ -126,6 +126,8 @@ impl Plan<'_> {
     /// The "Fab Four": a width that is huge below the breakpoint and negative above it, so that
     /// `max-width` or `min-width` decides. A client without `calc()` drops both of these, and
     /// keeps the plain values before them.
+    ///
+    /// A narrow row, such as one inside a column, stacks as soon as it is a little short.
     fn switch(&self) -> Vec<Declaration> {
         let row = self.cx.width();
         let breakpoint = (row - row.div_ceil(5)).max(row.saturating_sub(8).min(320));
