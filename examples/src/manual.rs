@@ -18,6 +18,7 @@ pages! {
     architecture: "docs/architecture.md",
     client_support: "docs/client-support.md",
     components: "docs/components.md",
+    importing: "docs/importing.md",
     themes: "docs/themes.md",
     testing: "docs/testing.md",
     writing_emails: "docs/writing-emails.md",

@@ -39,6 +39,8 @@ pub struct Context {
     edges: Edges,
     width: f32,
     schemes: Option<Arc<[Str]>>,
+    /// Kept up to date only for the nodes that wait for a context.
+    is_in_element: bool,
 }
 
 impl Context {
@@ -67,6 +69,7 @@ impl Context {
             edges: Edges::BOTH,
             width,
             schemes: None,
+            is_in_element: false,
         }
     }
 
@@ -102,6 +105,11 @@ impl Context {
             schemes: (!lower_case_schemes.is_empty()).then(|| lower_case_schemes.into()),
             ..self
         }
+    }
+
+    #[doc(hidden)]
+    pub fn __is_in_element(&self) -> bool {
+        self.is_in_element
     }
 
     /// The theme.

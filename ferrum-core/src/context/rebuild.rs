@@ -33,7 +33,7 @@ impl Rebuilder {
 
     fn finish_element(&mut self, cascade: &Cascade, siblings: Node) {
         let mut element =
-            cascade.element().with_new_children(mem::replace(&mut self.built, siblings));
+            cascade.element().__with_children(mem::replace(&mut self.built, siblings));
         if !element.is_located() {
             element.caller = self.caller;
         }

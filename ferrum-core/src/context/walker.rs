@@ -248,7 +248,9 @@ impl Walker<'_> {
         if self.depth >= MAX_DEPTH {
             return Err(too_deep("elements"));
         }
-        element.attributes_with(URL_ROLES).try_for_each(|url| url.check_urls(self.cx.schemes()))?;
+        element
+            .attributes_with(URL_ROLES)
+            .try_for_each(|url| url.role.check_urls(&url.value, self.cx.schemes()))?;
         let (own, mut homeless) = (Own::of(element, self.cx.look), None);
         let applied = self.applied(element, &own, &mut homeless)?.or(homeless.as_deref());
         self.depth += 1;
@@ -262,6 +264,7 @@ impl Walker<'_> {
         if self.expansions >= MAX_DEPTH {
             return Err(too_deep("components"));
         }
+        self.cx.is_in_element = self.depth > self.groups;
         let expanded = node.expand(&self.cx).unwrap_or_default();
         self.expansions += 1;
         let walked = self.nodes(&expanded, self.cx.edges, visitor);

@@ -37,6 +37,8 @@ pub(crate) enum Form {
     /// Text that needs no escaping, known at compile time or because it is a number.
     Clean,
     MergeTags,
+    /// Not one attribute, but a stretch of an imported tag that a template fills in.
+    Markup,
 }
 
 impl AttributeRole {
@@ -44,6 +46,18 @@ impl AttributeRole {
     #[inline]
     pub const fn bit(self) -> u16 {
         1 << self as u8
+    }
+
+    /// Checks each URL in the value of an attribute that has this role.
+    pub fn check_urls(self, value: &str, also_allowed: &[Str]) -> Result<(), RenderError> {
+        match self {
+            Self::Link => check_url(value, UrlUse::Link, also_allowed),
+            Self::Image => check_url(value, UrlUse::Image, also_allowed),
+            Self::ImageSet => value
+                .split(',')
+                .try_for_each(|candidate| check_url(candidate, UrlUse::Image, also_allowed)),
+            _ => Ok(()),
+        }
     }
 
     /// The role of the attribute `name`, or why there can be no such attribute.
@@ -86,7 +100,8 @@ impl AttributeRole {
 }
 
 impl Attribute {
-    /// The name, as it was given.
+    /// The name, as it was given. It is empty for merge tags that stand in the place of attributes
+    /// in an imported template.
     #[inline]
     pub fn name(&self) -> &str {
         &self.name
@@ -117,14 +132,9 @@ impl Attribute {
     }
 
     #[inline]
-    pub(crate) fn check_urls(&self, also_allowed: &[Str]) -> Result<(), RenderError> {
-        match self.role {
-            AttributeRole::Link => check_url(&self.value, UrlUse::Link, also_allowed),
-            AttributeRole::Image => check_url(&self.value, UrlUse::Image, also_allowed),
-            AttributeRole::ImageSet => (self.value.split(','))
-                .try_for_each(|candidate| check_url(candidate, UrlUse::Image, also_allowed)),
-            _ => Ok(()),
-        }
+    #[doc(hidden)]
+    pub fn __is_markup(&self) -> bool {
+        self.form == Form::Markup
     }
 }
 

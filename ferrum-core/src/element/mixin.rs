@@ -41,6 +41,9 @@ pub enum Wrapper {
     OutlookOnly,
     /// The text part reads the children as if the element were a plain block, even if it is hidden.
     HtmlOnly,
+    /// An imported start tag whose end tag is in another conditional, or another branch.
+    #[doc(hidden)]
+    __Unclosed,
 }
 
 impl Mixin for Wrapper {

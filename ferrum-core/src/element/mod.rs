@@ -1,4 +1,5 @@
 mod attribute;
+mod imported;
 mod mixin;
 mod tag;
 
@@ -48,7 +49,13 @@ pub struct Element {
 struct Rare {
     defaults: Style,
     sheet: Style,
+    /// Classes that a stylesheet left out of the output, and that a later one may still match.
+    unwritten_classes: Str,
     location: Option<Location>,
+    /// CSS from an imported file that follows the layers as it was written.
+    style_tail: Option<Attribute>,
+    /// The doctype of the imported file whose `<html>` this is.
+    doctype: Option<Str>,
     fault: Option<RenderError>,
 }
 
@@ -250,6 +257,18 @@ impl Element {
         class.map_or("", Attribute::value).split_ascii_whitespace()
     }
 
+    #[doc(hidden)]
+    pub fn __classes_to_match(&self) -> impl Iterator<Item = &str> {
+        self.classes().chain(
+            self.rare.iter().flat_map(|rare| rare.unwritten_classes.split_ascii_whitespace()),
+        )
+    }
+
+    #[doc(hidden)]
+    pub fn __set_unwritten_classes(&mut self, classes: Str) {
+        self.rare.get_or_insert_default().unwritten_classes = classes;
+    }
+
     /// The element's own style, the strongest layer.
     #[inline]
     pub fn style(&self) -> &Style {
@@ -308,7 +327,9 @@ impl Element {
         self.rare.is_none().then_some(&self.style.0)
     }
 
-    pub(crate) fn with_new_children(&self, children: Node) -> Self {
+    #[doc(hidden)]
+    #[must_use]
+    pub fn __with_children(&self, children: Node) -> Self {
         Self {
             tag: self.tag.clone(),
             attributes: self.attributes.clone(),

@@ -52,7 +52,7 @@ impl Node {
     #[must_use]
     pub fn with_children(&self, children: Node) -> Node {
         match &self.0 {
-            Repr::Element(element) => element.with_new_children(children).into(),
+            Repr::Element(element) => element.__with_children(children).into(),
             Repr::Group(group) => Self(Repr::Group(Arc::new((group.0.clone(), children)))),
             Repr::Fragment(_) => children,
             _ => self.clone(),

@@ -1,7 +1,7 @@
 use std::fmt;
 
 use super::parse_value;
-use crate::{Property, RenderError, Value};
+use crate::{Direction, Property, RenderError, Value};
 
 /// One property and its value.
 #[derive(Clone, PartialEq)]
@@ -51,6 +51,21 @@ impl Declaration {
     #[inline]
     pub fn is_important(&self) -> bool {
         self.important
+    }
+
+    /// This declaration with left and right for the start and end of a line.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn __physical(&self, direction: Direction) -> Self {
+        let value = match &self.value {
+            Value::Align(align) => Value::Align(align.physical(direction)),
+            value => value.clone(),
+        };
+        Self {
+            property: self.property.physical(direction).unwrap_or_else(|| self.property.clone()),
+            value,
+            ..*self
+        }
     }
 
     /// Whether this declaration, coming later, leaves nothing of `earlier`.

@@ -30,7 +30,10 @@ impl Writer<'_> {
         css.reserve(512);
         let (dark, unchecked) = cascade.write(cx, self.options.keeps_important, &mut css)?;
         self.all_but_style(cascade.element(), Some(&dark).filter(|dark| !dark.is_empty()))?;
-        self.style(&css, is_clean(&css[unchecked..], Place::Style))?;
+        match cascade.element().__style_tail() {
+            None => self.style(&css, is_clean(&css[unchecked..], Place::Style))?,
+            Some(tail) => self.style_with_tail(&css, tail)?,
+        }
         self.css = css;
         Ok(())
     }
@@ -61,6 +64,11 @@ impl Writer<'_> {
         let mut dark = dark.filter(|_| !self.audience.is_in_comment());
         for attribute in attributes {
             let start = self.lines.out.len();
+            if attribute.__is_markup() {
+                self.lines.before_attribute(attribute.value().len(), LONG);
+                self.lines.push_lines(attribute.value());
+                continue;
+            }
             let quote = self.attribute(attribute)?;
             if let Some(dark) = dark.take_if(|_| attribute.__role() == AttributeRole::Class) {
                 self.lines.out.push(' ');
@@ -99,6 +107,24 @@ impl Writer<'_> {
     }
 
     #[inline(always)]
+    #[cold]
+    fn style_with_tail(&mut self, css: &str, tail: &Attribute) -> Result<(), RenderError> {
+        let (has_tags, tail) = (tail.has_merge_tags(), tail.value());
+        let quote = if has_tags { quote_around_tags(tail)? } else { '"' };
+        self.lines.before_attribute(css.len() + tail.len(), LONG_BEFORE_STYLE);
+        let out = &mut self.lines.out;
+        out.push_str("style=");
+        out.push(quote);
+        escape(css, if quote == '"' { Place::Style } else { Place::Attribute }, out)?;
+        out.push_str(if css.is_empty() { "" } else { ";" });
+        match has_tags {
+            true => escape_around_tags(tail, Place::Attribute, out)?,
+            false => escape(tail, Place::Attribute, out)?,
+        }
+        out.push(quote);
+        Ok(())
+    }
+
     fn style(&mut self, css: &str, is_clean: bool) -> Result<(), RenderError> {
         if css.is_empty() {
             return Ok(());

@@ -19,6 +19,7 @@ use head::Head;
 use lines::{LONG_BEFORE_STYLE, LONG_IN_TAG, Lines};
 use pretty::Pretty;
 
+const DOCTYPE: &str = "<!DOCTYPE html>";
 /// Enough for most emails, so that the buffer is allocated once.
 const USUAL_SIZE: usize = 16 * 1024;
 
@@ -42,6 +43,8 @@ struct Writer<'a> {
     /// Nothing has to be done around an ordinary element: no indenting, leaving out or refusing.
     is_direct: bool,
     css: String,
+    /// An imported document's own.
+    doctype: Option<Str>,
 }
 
 pub(crate) fn write(
@@ -51,9 +54,10 @@ pub(crate) fn write(
     out: &mut String,
 ) -> Result<(), RenderError> {
     out.reserve(USUAL_SIZE);
+    let start = out.len();
     let mut lines = Lines::new(mem::take(out));
     if options.has_doctype {
-        lines.out.push_str("<!DOCTYPE html>");
+        lines.out.push_str(DOCTYPE);
     }
     let (head, pretty) = (Head::starting_at(lines.out.len()), Pretty::new(options.has_doctype));
     let mut writer = Writer {
@@ -65,11 +69,17 @@ pub(crate) fn write(
         text_holder: None,
         is_direct: options.indent.is_none() && !options.is_fragment,
         css: String::new(),
+        doctype: None,
     };
     let written = Walker::run(tree, cx, &mut writer);
     writer.speak_to_outlook(false);
     writer.finish_head();
     *out = writer.lines.out;
+    if let Some(doctype) = writer.doctype.filter(|_| options.has_doctype) {
+        // The first line was folded for the length of the usual one.
+        let end = if doctype.len() > DOCTYPE.len() && options.indent.is_none() { "\n" } else { "" };
+        out.replace_range(start..start + DOCTYPE.len(), &[&doctype, end].concat());
+    }
     written
 }
 
@@ -124,6 +134,7 @@ impl Writer<'_> {
         let is_xml = || {
             self.audience.is_in_comment()
                 && element.children().is_empty()
+                && element.wrapper() != Some(Wrapper::__Unclosed)
                 && tag.as_str().contains(':')
         };
         if tag.is_html() { tag.is_void() } else { is_xml() }
@@ -229,7 +240,9 @@ impl Writer<'_> {
             }
             self.before_close_tag(tag);
             outer.iter().for_each(|outer| self.after_children(outer));
-            self.close_tag(tag, is_ghost);
+            if element.wrapper() != Some(Wrapper::__Unclosed) {
+                self.close_tag(tag, is_ghost);
+            }
         } else if *tag == Tag::META {
             self.head.note_meta(element);
         }
@@ -244,6 +257,7 @@ impl Writer<'_> {
             self.lines.break_line();
         } else if *element.tag() == Tag::HTML {
             self.head.note_html(self.lines.out.len(), &self.audience);
+            self.doctype = self.doctype.take().or_else(|| element.__doctype().cloned());
         }
     }
 

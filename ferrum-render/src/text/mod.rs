@@ -177,7 +177,10 @@ impl Visitor for Writer {
         match node.kind() {
             NodeKind::Conditional(condition, _) if !condition.holds_elsewhere() => Ok(()),
             NodeKind::Head(_) | NodeKind::HtmlOnly(_) | NodeKind::Unescaped(_) => Ok(()),
-            NodeKind::MergeTag(text) => self.characters(text),
+            NodeKind::MergeTag(text) => match &mut self.table {
+                Some(table) => table.merge_tag(text, walker.context()),
+                None => self.characters(text),
+            },
             _ => walker.inside_group(node, self),
         }
     }

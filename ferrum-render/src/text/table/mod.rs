@@ -31,12 +31,14 @@ pub(super) struct Table {
     row_ends: Vec<usize>,
     /// The place in `cells` of each that spans rows, and how many it spans.
     tall_cells: Vec<(usize, u16)>,
+    is_in_row: bool,
 }
 
 struct Cell {
     text: Range<usize>,
     /// The length in bytes, and once the table is read the display width.
     width: usize,
+    /// 0 for a line of merge tags between rows, which is in no column.
     span: usize,
     is_header: bool,
     is_at_end: bool,
@@ -93,6 +95,7 @@ impl Writer {
                 cells: Vec::with_capacity(64),
                 row_ends: Vec::with_capacity(16),
                 tall_cells: Vec::new(),
+                is_in_row: false,
             })
         });
         let outer = mem::replace(&mut self.table, fresh);
@@ -108,9 +111,13 @@ impl Writer {
         cascade: &Cascade,
         walker: &mut Walker,
     ) -> Result<(), RenderError> {
+        if let Some(table) = &mut self.table {
+            table.is_in_row = true;
+        }
         walker.inside(cascade, self)?;
         if let Some(table) = &mut self.table {
             table.row_ends.push(table.cells.len());
+            table.is_in_row = false;
         }
         Ok(())
     }
@@ -176,6 +183,17 @@ impl Writer {
 }
 
 impl Table {
+    /// A template's loop or branch around rows or cells, which has to stay around them.
+    pub(super) fn merge_tag(&mut self, text: &str, cx: &Context) -> Result<(), RenderError> {
+        let start = self.text.start_piece();
+        self.text.words(text)?;
+        self.end_cell(start, usize::from(self.is_in_row), false, None, cx);
+        if !self.is_in_row {
+            self.row_ends.push(self.cells.len());
+        }
+        Ok(())
+    }
+
     #[inline(always)]
     fn end_cell(
         &mut self,
@@ -262,7 +280,7 @@ fn column_widths<'a>(rows: impl Iterator<Item = &'a [Cell]> + Clone) -> Vec<usiz
     for is_spanning in [false, true] {
         for row in rows.clone() {
             let mut column = 0;
-            for cell in row {
+            for cell in row.iter().filter(|cell| cell.span > 0) {
                 let last = column + cell.span - 1;
                 if widths.len() <= last {
                     widths.resize(last + 1, 0);

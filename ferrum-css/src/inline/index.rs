@@ -1,0 +1,128 @@
+//! A sheet, arranged to be applied many times.
+
+use std::sync::RwLock;
+
+use ferrum_core::{Element, Str, Style};
+use rustc_hash::FxHashMap;
+
+use crate::lower;
+use crate::rule::Entry;
+use crate::selector::{Key, Selector};
+use crate::stylesheet::{Parts, Registered};
+
+/// How many values with variables a sheet remembers having lowered, and how long each may be.
+const MAX_REMEMBERED: usize = 4096;
+const MAX_REMEMBERED_BYTES: usize = 512;
+
+/// One selector of one rule. They are numbered from the weakest to the strongest.
+pub(super) struct Candidate {
+    pub(super) rule: usize,
+    pub(super) selector: Selector,
+    /// The rank of its layer. A rule in none has the highest.
+    pub(super) layer: u32,
+}
+
+#[derive(Default)]
+pub(crate) struct Index {
+    pub(super) candidates: Vec<Candidate>,
+    by_id: FxHashMap<Str, Vec<u32>>,
+    by_class: FxHashMap<Str, Vec<u32>>,
+    by_tag: FxHashMap<Str, Vec<u32>>,
+    others: Vec<u32>,
+    pub(super) registered: FxHashMap<Str, Registered>,
+    lowered: RwLock<std::collections::HashMap<String, Option<Style>>>,
+}
+
+impl Index {
+    pub(crate) fn new(parts: &Parts) -> Self {
+        let (mut index, ranks) = (Self::default(), layer_ranks(&parts.layers));
+        for (number, rule) in parts.rules.iter().enumerate() {
+            let layer = rule
+                .layer
+                .as_ref()
+                .and_then(|name| ranks.get(name.as_str()))
+                .copied()
+                .unwrap_or(u32::MAX);
+            index.candidates.extend(rule.selectors.iter().map(|selector| Candidate {
+                rule: number,
+                selector: selector.clone(),
+                layer,
+            }));
+        }
+        index
+            .candidates
+            .sort_by_key(|candidate| (candidate.layer, candidate.selector.weight, candidate.rule));
+        for (number, candidate) in (0..).zip(&index.candidates) {
+            match candidate.selector.key() {
+                Key::Id(id) => index.by_id.entry(id.into()).or_default().push(number),
+                Key::Class(class) => index.by_class.entry(class.into()).or_default().push(number),
+                Key::Tag(tag) => index.by_tag.entry(tag.into()).or_default().push(number),
+                Key::Nothing => index.others.push(number),
+            }
+        }
+        index.registered = parts
+            .properties
+            .iter()
+            .map(|property| (property.name.clone(), property.clone()))
+            .collect();
+        index
+    }
+
+    /// Fills `found` with the candidates that could match, from the weakest.
+    pub(super) fn candidates_for(&self, element: &Element, found: &mut Vec<u32>) {
+        found.clone_from(&self.others);
+        let tag = element.tag();
+        let by_tag = if tag.is_html() {
+            self.by_tag.get(tag.as_str())
+        } else {
+            self.by_tag.get(&*tag.as_str().to_ascii_lowercase())
+        };
+        let by_id = element.attr("id").and_then(|id| self.by_id.get(id));
+        let by_class = element.__classes_to_match().filter_map(|class| self.by_class.get(class));
+        by_tag
+            .into_iter()
+            .chain(by_id)
+            .chain(by_class)
+            .for_each(|candidates| found.extend(candidates));
+        found.sort_unstable();
+        found.dedup();
+    }
+
+    /// The declarations for `entry` with this value, or `None` if it is not valid.
+    pub(super) fn lowered(&self, entry: &Entry, value: &str, rem: f32) -> Option<Style> {
+        let key = [&*entry.name, if entry.is_important { "!" } else { ":" }, value].concat();
+        let is_usual = rem == lower::USUAL_REM && key.len() <= MAX_REMEMBERED_BYTES;
+        if is_usual
+            && let Some(known) =
+                self.lowered.read().ok().and_then(|lowered| lowered.get(&key).cloned())
+        {
+            return known;
+        }
+        let style = lower::declarations(&entry.name, value, entry.is_important, rem).ok();
+        if is_usual
+            && let Ok(mut lowered) = self.lowered.write()
+            && lowered.len() < MAX_REMEMBERED
+        {
+            lowered.insert(key, style.clone());
+        }
+        style
+    }
+}
+
+/// Layers rank by first mention, and a layer's own rules rank above those of the layers in it.
+fn layer_ranks(names: &[Str]) -> FxHashMap<&str, u32> {
+    let mut first_mentions = FxHashMap::default();
+    let mut paths: Vec<_> = names
+        .iter()
+        .map(|name| {
+            let ends = name.match_indices('.').map(|(end, _)| end).chain([name.len()]);
+            let path = ends.map(|end| {
+                let next = first_mentions.len();
+                *first_mentions.entry(&name[..end]).or_insert(next)
+            });
+            (path.chain([usize::MAX]).collect::<Vec<_>>(), name.as_str())
+        })
+        .collect();
+    paths.sort();
+    paths.into_iter().map(|(_, name)| name).zip(0..).collect()
+}

@@ -1,0 +1,222 @@
+//! The one `<style>`.
+//!
+//! A rule keeps the author's selector where it comes to the same for every element that it matches.
+//! Where it does not, each result gets a class of its own. Layers are gone from the output, and
+//! `!important` is spent on beating inline styles, so order and specificity have to stand for both.
+
+use std::collections::BTreeMap;
+use std::fmt::Write;
+use std::hash::{Hash, Hasher};
+use std::rc::Rc;
+
+use ferrum_core::{Declaration, Property, Str};
+use rustc_hash::{FxHashMap, FxHashSet, FxHasher};
+
+use super::Outcome;
+use super::cascade::{Cascade, Priority};
+use super::variants::{Variant, overlap};
+use crate::rule::Guard;
+use crate::selector::{Dom, Selector, class_names};
+
+/// What a class and an id add to a specificity.
+const CLASS: u32 = 1 << 10;
+const ID: u32 = 1 << 20;
+
+/// Pseudo-elements of text. The others belong to form controls.
+const TEXT_PARTS: [&str; 6] =
+    ["after", "before", "first-letter", "first-line", "marker", "selection"];
+
+#[derive(Default)]
+pub(super) struct Kept<'a> {
+    /// Each rule's at-rule, selector and declarations.
+    rules: Vec<(Option<&'a Guard>, String, String)>,
+    /// The author's classes that the rules name.
+    pub(super) classes: FxHashSet<Str>,
+    /// The classes made for each element.
+    pub(super) added: FxHashMap<usize, Vec<String>>,
+    /// For each element, what the rules so far set: with what specificity, and whether importantly.
+    claims: FxHashMap<usize, Vec<(Property, u32, bool)>>,
+}
+
+/// The elements for which a rule comes to one thing.
+type Audience<'o, 'a> = (&'o Variant<'a>, Vec<usize>);
+
+impl<'a> Kept<'a> {
+    pub(super) fn new(outcomes: &[Rc<Outcome<'a>>], dom: &Dom, cascade: &Cascade) -> Self {
+        let mut by_rule: BTreeMap<(Priority, bool), Vec<Audience>> = BTreeMap::new();
+        for (index, outcome) in outcomes.iter().enumerate() {
+            for variant in &outcome.variants {
+                let audiences = by_rule.entry((variant.priority, variant.is_authors)).or_default();
+                // Equal results are usually neighbours. One that is missed only costs a rule.
+                match audiences.iter_mut().rev().take(32).find(|(known, _)| *known == variant) {
+                    Some((_, elements)) => elements.push(index),
+                    None => audiences.push((variant, vec![index])),
+                }
+            }
+        }
+        let selector = |variant: &Variant| {
+            variant
+                .is_authors
+                .then(|| &cascade.index.candidates[variant.priority.candidate as usize].selector)
+        };
+        let all = || by_rule.values().flatten().flat_map(|(variant, _)| &variant.declarations);
+        let has_content = all().any(|declaration| declaration.property().as_str() == "content");
+        let has_controls = dom.entries.iter().any(|it| {
+            matches!(it.element.tag().as_str(), "input" | "textarea" | "select" | "button")
+        });
+
+        let mut kept = Self::default();
+        for audiences in by_rule.values() {
+            for (variant, elements) in
+                audiences.iter().filter(|(variant, _)| !variant.declarations.is_empty())
+            {
+                if selector(variant).is_none_or(|selector| {
+                    has_anything_to_style(selector, has_content, has_controls)
+                }) {
+                    kept.add(
+                        variant,
+                        selector(variant),
+                        audiences.len() > 1,
+                        elements,
+                        outcomes,
+                        dom,
+                    );
+                }
+            }
+        }
+        kept
+    }
+
+    fn add(
+        &mut self,
+        variant: &Variant<'a>,
+        selector: Option<&Selector>,
+        is_split: bool,
+        elements: &[usize],
+        outcomes: &[Rc<Outcome>],
+        dom: &Dom,
+    ) {
+        // Such a selector would stop matching once the element's classes change.
+        let selector = selector.filter(|it| {
+            !(it.is_stable() && (it.text.contains("[class") || it.text.contains("[style")))
+        });
+        let is_for_element =
+            selector.is_none_or(|selector| selector.outline.pseudo_element.is_none());
+        let (mut declarations, mut needed) = (variant.declarations.clone(), 0);
+        for declaration in declarations.iter_mut().filter(|_| is_for_element) {
+            let mut is_important = declaration.is_important();
+            for index in elements {
+                let (element, outcome) = (dom.entries[*index].element, &outcomes[*index]);
+                let inlined = [
+                    element.default_style(),
+                    element.sheet_style(),
+                    &outcome.sheet,
+                    element.style(),
+                ];
+                let mut inlined = inlined.into_iter().flat_map(|layer| layer.declarations());
+                let is_near = |it: &Declaration| {
+                    overlap(
+                        it.__physical(outcome.heritage.direction).property(),
+                        declaration.property(),
+                    )
+                };
+                // What a preset sets is not known until the email is written.
+                is_important = is_important || element.preset().is_some() || inlined.any(is_near);
+                for (_, weight, was_important) in self
+                    .claims
+                    .get(index)
+                    .into_iter()
+                    .flatten()
+                    .filter(|it| overlap(&it.0, declaration.property()))
+                {
+                    (needed, is_important) = (needed.max(*weight), is_important || *was_important);
+                }
+            }
+            *declaration = declaration.clone().with_important(is_important);
+        }
+        // Within a rule too, an important declaration beats a later one that is not.
+        if declarations.iter().any(Declaration::is_important) {
+            for later in 1..declarations.len() {
+                let is_beaten = declarations[..later].iter().any(|it| {
+                    it.is_important() && overlap(it.property(), declarations[later].property())
+                });
+                declarations[later] = declarations[later]
+                    .clone()
+                    .with_important(is_beaten || declarations[later].is_important());
+            }
+        }
+        let body = declarations.iter().map(ToString::to_string).collect::<Vec<_>>().join(";");
+
+        let (mut weight, mut suffix) =
+            (selector.map_or(0, |selector| selector.written_weight), String::new());
+        // Gmail reads no `:not()`, but nothing else outweighs an id.
+        while weight / ID < needed / ID {
+            (weight, suffix) = (weight + ID, suffix + ":not(#_)");
+        }
+        let (class, mut wants_class) =
+            (self.class_for(variant, &body), is_split || selector.is_none());
+        if wants_class || weight < needed {
+            elements
+                .iter()
+                .for_each(|index| self.added.entry(*index).or_default().push(class.clone()));
+        }
+        while std::mem::take(&mut wants_class) || weight < needed {
+            (weight, suffix) = (weight + CLASS, format!(".{class}{suffix}"));
+        }
+        for index in elements.iter().filter(|_| is_for_element) {
+            let claims =
+                declarations.iter().map(|it| (it.property().clone(), weight, it.is_important()));
+            let earlier = self.claims.entry(*index).or_default();
+            earlier
+                .retain(|(property, ..)| declarations.iter().all(|it| it.property() != property));
+            earlier.extend(claims);
+        }
+        match selector {
+            Some(selector) => self.push(variant.guard, selector, &suffix, body),
+            None => self.rules.push((variant.guard, suffix, body)),
+        }
+    }
+
+    /// A name that depends on the content, so that the classes of two sheets do not meet by chance.
+    fn class_for(&self, variant: &Variant, body: &str) -> String {
+        let mut hasher = FxHasher::default();
+        (self.rules.len(), variant.guard, body).hash(&mut hasher);
+        format!("s{:06x}", hasher.finish() & 0xff_ffff)
+    }
+
+    pub(super) fn push(
+        &mut self,
+        guard: Option<&'a Guard>,
+        selector: &Selector,
+        suffix: &str,
+        body: String,
+    ) {
+        self.classes.extend(class_names(&selector.text));
+        self.rules.push((guard, selector.for_style_block(suffix), body));
+    }
+
+    pub(super) fn css(&self) -> String {
+        let mut css = String::new();
+        for rules in self.rules.chunk_by(|a, b| a.0 == b.0) {
+            let guard = rules[0].0;
+            let _ = guard.map(|guard| write!(css, "{guard}{{"));
+            // A client drops a whole list for one selector that it does not know.
+            let is_plain = |selector: &str| !selector.contains([':', '[']);
+            for rules in rules.chunk_by(|a, b| a.2 == b.2 && is_plain(&a.1) && is_plain(&b.1)) {
+                let selectors: Vec<_> = rules.iter().map(|rule| rule.1.as_str()).collect();
+                let _ = write!(css, "{}{{{}}}", selectors.join(","), rules[0].2);
+            }
+            css.extend(guard.map(|_| '}'));
+        }
+        css
+    }
+}
+
+/// A reset such as Tailwind's has rules for every part of every element.
+fn has_anything_to_style(selector: &Selector, has_content: bool, has_controls: bool) -> bool {
+    match selector.outline.pseudo_element.as_ref().map(|(name, _)| name.as_str()) {
+        Some("before" | "after") => has_content,
+        Some(name) => has_controls || TEXT_PARTS.contains(&name),
+        None => has_controls || !selector.text.contains(":-"),
+    }
+}

@@ -1,0 +1,131 @@
+//! Applies a sheet to a tree: each element's cascade, then the `<style>`, then a new tree.
+
+mod cascade;
+mod computed;
+mod index;
+mod kept;
+mod legacy;
+mod outcome;
+mod rebuild;
+mod variables;
+mod variants;
+
+use std::cell::OnceCell;
+
+use ferrum_core::__private::is_forbidden;
+use ferrum_core::{Element, ErrorKind, Node, RenderError, Style, Tag};
+
+use cascade::{Cascade, Heritage};
+pub(crate) use computed::computed_style;
+pub(crate) use index::Index;
+use kept::Kept;
+use outcome::{Outcome, outcomes};
+use variables::View;
+
+use crate::Stylesheet;
+use crate::lower::USUAL_REM;
+use crate::selector::{Dom, LEAVE_ALONE, class_names};
+use crate::stylesheet::AtRule;
+
+pub(crate) fn inline(sheet: &Stylesheet, tree: &Node) -> Result<Node, RenderError> {
+    let dom = Dom::new(tree);
+    let sheet = with_embedded(sheet, &dom)?;
+    let own_entries: Vec<_> = dom.entries.iter().map(|_| OnceCell::new()).collect();
+    let mut cascade = Cascade { parts: &sheet.parts, index: sheet.index(), rem: USUAL_REM };
+    let (outcomes, is_matched) = outcomes(&mut cascade, &dom, &own_entries)?;
+
+    let mut kept = Kept::new(&outcomes, &dom, &cascade);
+    keep_unmatched(
+        &mut kept,
+        &cascade,
+        &is_matched,
+        &outcomes[dom.stand_ins.saturating_sub(1)].heritage,
+    )?;
+    let rules = kept.css();
+    let is_used = |at_rule: &&AtRule| match at_rule {
+        AtRule::Keyframes { name, .. } => {
+            let styles = outcomes
+                .iter()
+                .map(|it| &it.sheet)
+                .chain(dom.entries.iter().map(|it| it.element.style()));
+            let mut animations = styles
+                .flat_map(Style::declarations)
+                .filter(|it| it.property().as_str().contains("animation"));
+            rules.contains(&**name) || animations.any(|it| it.value().to_string().contains(&**name))
+        }
+        _ => true,
+    };
+    let mut at_rules: Vec<_> = sheet.parts.at_rules.iter().filter(is_used).collect();
+    at_rules.sort_by_key(|at_rule| !matches!(at_rule, AtRule::Import(_)));
+    let css: String = at_rules.into_iter().map(AtRule::css).chain([rules.as_str()]).collect();
+
+    let mut inlined = rebuild::rebuild(tree, &dom, &outcomes, &kept, &sheet.parts);
+    if !css.is_empty() {
+        // Outside a string a `<` is not valid, and inside one this means the same.
+        let css = css
+            .replace('<', "\\3c ")
+            .replace("-->", "--\\3e ")
+            .replace("--!>", "--!\\3e ")
+            .replace(is_forbidden, "\u{fffd}");
+        inlined.push(Node::head(Element::new(Tag::STYLE).with_child(css)));
+    }
+    Ok(inlined)
+}
+
+fn is_left_alone(element: &Element) -> bool {
+    element.attr(LEAVE_ALONE.0) == Some(LEAVE_ALONE.1)
+}
+
+/// Whether it is a `<style>` that joins the cascade.
+fn is_embedded_sheet(dom: &Dom, index: usize) -> bool {
+    let entry = &dom.entries[index];
+    *entry.element.tag() == Tag::STYLE && !entry.is_conditional && !is_left_alone(entry.element)
+}
+
+fn with_embedded(sheet: &Stylesheet, dom: &Dom) -> Result<Stylesheet, RenderError> {
+    let mut embedded = (0..dom.entries.len()).filter(|index| is_embedded_sheet(dom, *index));
+    embedded.try_fold(sheet.clone(), |sheet, index| {
+        let element = dom.entries[index].element;
+        let css = Node::fragment(element.children()).text_content();
+        let css =
+            element.attr("media").map_or(css.clone(), |media| format!("@media {media}{{{css}}}"));
+        let fault = |error: crate::CssError| {
+            RenderError::new(ErrorKind::Style, error.message()).or_at(element.location())
+        };
+        Ok(sheet.followed_by(Stylesheet::parse(&css).map_err(fault)?))
+    })
+}
+
+/// Keeps the rules that match nothing here but are for a client's own markup, or for a class that
+/// the author keeps. They see the root's variables.
+fn keep_unmatched<'a>(
+    kept: &mut Kept<'a>,
+    cascade: &Cascade<'a>,
+    is_matched: &[bool],
+    root: &Heritage<'a>,
+) -> Result<(), RenderError> {
+    let wanted = &cascade.parts.kept_classes;
+    for (candidate, _) in
+        cascade.index.candidates.iter().zip(is_matched).filter(|(_, is_matched)| !**is_matched)
+    {
+        let (selector, rule) = (&candidate.selector, &cascade.parts.rules[candidate.rule]);
+        if selector.is_client_hook
+            || !wanted.is_empty()
+                && class_names(&selector.text).iter().any(|class| wanted.contains(class))
+        {
+            let (view, mut body) = (View::new(&root.variables, rule.entries.iter()), Vec::new());
+            for entry in rule.entries.iter().filter(|entry| !entry.is_custom()) {
+                // What it will have to beat cannot be known, and all else is inline by now.
+                body.extend(
+                    cascade
+                        .resolve(entry, &view, root.direction)?
+                        .map(|it| it.with_important(true).to_string()),
+                );
+            }
+            if !body.is_empty() {
+                kept.push(rule.guard.as_ref(), selector, "", body.join(";"));
+            }
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,149 @@
+//! Runs the cascade for every element, once for each that differs.
+
+use std::cell::OnceCell;
+use std::rc::Rc;
+
+use ferrum_core::{Declaration, Direction, Element, RenderError, Style, Tag, Value};
+use rustc_hash::FxHashMap;
+
+use super::cascade::{self, Cascade, Heritage};
+use super::is_left_alone;
+use super::variables::View;
+use super::variants::{Subject, Variant};
+use crate::rule::Entry;
+use crate::selector::{Dom, Matcher};
+use crate::template::Template;
+
+/// What the cascade gives one element.
+pub(super) struct Outcome<'a> {
+    pub(super) sheet: Style,
+    /// The element's own style, if variables or modern colours had to be worked out in it.
+    pub(super) own: Option<Style>,
+    pub(super) variants: Vec<Variant<'a>>,
+    pub(super) heritage: Heritage<'a>,
+}
+
+/// Each element's outcome, and for each candidate whether it matched any.
+pub(super) fn outcomes<'a>(
+    cascade: &mut Cascade<'a>,
+    dom: &Dom,
+    own_entries: &'a [OnceCell<Vec<Entry>>],
+) -> Result<(Vec<Rc<Outcome<'a>>>, Vec<bool>), RenderError> {
+    let root =
+        Heritage { variables: Rc::default(), scenarios: Rc::new([]), direction: Direction::Ltr };
+    let (mut outcomes, mut is_matched) = (
+        Vec::<Rc<Outcome>>::with_capacity(dom.entries.len()),
+        vec![false; cascade.index.candidates.len()],
+    );
+    let (mut matcher, mut candidates) = (Matcher::default(), Vec::new());
+    // By what an element inherits, then by the candidates that it matches.
+    let mut shared: FxHashMap<_, FxHashMap<Vec<u32>, Rc<Outcome>>> = FxHashMap::default();
+
+    for (index, entry) in dom.entries.iter().enumerate() {
+        let (element, parent) =
+            (entry.element, dom.parent(index).map_or(&root, |parent| &outcomes[parent].heritage));
+        let direction = match element.attr("dir") {
+            Some(dir) if dir.eq_ignore_ascii_case("rtl") => Direction::Rtl,
+            Some(dir) if dir.eq_ignore_ascii_case("ltr") => Direction::Ltr,
+            _ => parent.direction,
+        };
+        candidates.clear();
+        if entry.is_drawn && !is_left_alone(element) {
+            cascade.index.candidates_for(element, &mut candidates);
+            candidates.retain(|number| {
+                matcher.matches(&cascade.index.candidates[*number as usize].selector, dom, index)
+            });
+            candidates.iter().for_each(|number| is_matched[*number as usize] = true);
+        }
+
+        // Otherwise the element's own style simply lies over the sheet's.
+        let own = element.style().declarations();
+        let is_pending = own.iter().any(is_pending);
+        let has_variants = || {
+            !parent.scenarios.is_empty()
+                || candidates.iter().any(|number| !cascade.is_stable(*number))
+        };
+        let is_shared =
+            own.is_empty() || !is_pending && !has_variants() && !own.iter().any(sets_direction);
+        let is_root = *element.tag() == Tag::HTML && dom.parent(index).is_none();
+        let key =
+            (Rc::as_ptr(&parent.variables), Rc::as_ptr(&parent.scenarios).cast::<()>(), direction);
+        let outcome =
+            match shared.get(&key).and_then(|known| known.get(&candidates)).filter(|_| is_shared) {
+                Some(known) => known.clone(),
+                None => {
+                    let own = if is_shared && !is_root {
+                        &[][..]
+                    } else {
+                        own_entries[index].get_or_init(|| as_entries(element))
+                    };
+                    let inherited = Heritage { direction, ..parent.clone() };
+                    let outcome = outcome(cascade, &candidates, own, &inherited, is_root)
+                        .map_err(|error| error.or_at(element.location()))?;
+                    let outcome =
+                        Rc::new(Outcome { own: outcome.own.filter(|_| is_pending), ..outcome });
+                    if is_shared && !is_root {
+                        shared.entry(key).or_default().insert(candidates.clone(), outcome.clone());
+                    }
+                    outcome
+                }
+            };
+        outcomes.push(outcome);
+    }
+    Ok((outcomes, is_matched))
+}
+
+fn outcome<'a>(
+    cascade: &mut Cascade<'a>,
+    candidates: &[u32],
+    own: &'a [Entry],
+    inherited: &Heritage<'a>,
+    is_root: bool,
+) -> Result<Outcome<'a>, RenderError> {
+    let matches = cascade.matches(candidates, own);
+    let direction = cascade::direction_of(&matches, inherited.direction);
+    let view = View::new(
+        &inherited.variables,
+        matches.iter().filter(|found| found.is_stable).map(|found| found.entry),
+    );
+    let settled = cascade.settle(&matches, &view, direction)?;
+    let subject = Subject { matches: &matches, settled: &settled, inherited, direction };
+    let scenarios = subject.scenarios(cascade);
+    let variants = subject.variants(cascade, &scenarios)?;
+    if is_root && let Some(rem) = cascade::rem_of(&settled) {
+        cascade.rem = rem;
+    }
+    let scenarios =
+        match matches.iter().any(|found| found.entry.is_custom()) && !scenarios.is_empty() {
+            true => scenarios.into_iter().map(|(guard, view)| (guard, view.variables)).collect(),
+            false => inherited.scenarios.clone(),
+        };
+    let (sheet, own) = cascade::layers(&settled);
+    Ok(Outcome {
+        sheet,
+        own: Some(own),
+        variants,
+        heritage: Heritage { variables: view.variables, scenarios, direction },
+    })
+}
+
+fn is_pending(declaration: &Declaration) -> bool {
+    declaration.property().is_custom()
+        || matches!(declaration.value(), Value::Css(css) if css.needs_stylesheet())
+}
+
+fn sets_direction(declaration: &Declaration) -> bool {
+    *declaration.property() == ferrum_core::Property::DIRECTION
+}
+
+/// The element's own style as a sheet would have it.
+fn as_entries(element: &Element) -> Vec<Entry> {
+    let entry = |declaration: &Declaration| Entry {
+        name: declaration.property().as_str().into(),
+        value: Template::new(declaration.value().as_css().unwrap_or_default()),
+        is_important: declaration.is_important(),
+        fixed: (!is_pending(declaration)).then(|| Style::from_iter([declaration.clone()])),
+        is_doubtful: false,
+    };
+    element.style().declarations().iter().map(entry).collect()
+}

@@ -1,0 +1,89 @@
+use std::fmt;
+use std::sync::Arc;
+
+use ferrum_core::{Location, Str, Style};
+
+use crate::selector::Selector;
+use crate::template::Template;
+
+/// One style rule of a [`Stylesheet`](crate::Stylesheet), with its nesting flattened and its media
+/// query lowered. It displays as minified CSS.
+#[derive(Clone)]
+pub struct Rule {
+    pub(crate) selectors: Arc<[Selector]>,
+    pub(crate) entries: Arc<[Entry]>,
+    pub(crate) guard: Option<Guard>,
+    /// The full name, with dots.
+    pub(crate) layer: Option<Str>,
+    pub(crate) location: Location,
+}
+
+/// The at-rule that has to hold for a rule to apply.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Guard {
+    Media(Str),
+    Supports(Str),
+}
+
+/// A declaration as the sheet has it.
+#[derive(Debug)]
+pub(crate) struct Entry {
+    pub(crate) name: Str,
+    pub(crate) value: Template,
+    pub(crate) is_important: bool,
+    /// What it comes to, if that depends on no variable, where `1rem` is 16 px.
+    pub(crate) fixed: Option<Style>,
+    /// A browser may not know the value, and so may fall back on an earlier one.
+    pub(crate) is_doubtful: bool,
+}
+
+impl Entry {
+    pub(crate) fn is_custom(&self) -> bool {
+        self.name.starts_with("--")
+    }
+}
+
+impl Rule {
+    /// The selectors, minified.
+    pub fn selectors(&self) -> impl Iterator<Item = &str> {
+        self.selectors.iter().map(|selector| selector.text.as_str())
+    }
+
+    /// The media query, minified, as in `(max-width:480px)`.
+    pub fn media(&self) -> Option<&str> {
+        match &self.guard {
+            Some(Guard::Media(query)) => Some(query),
+            _ => None,
+        }
+    }
+
+    /// Each property with its value, which may hold `var()`. Those that are important come last.
+    pub fn declarations(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.entries.iter().map(|entry| (entry.name.as_str(), entry.value.as_str()))
+    }
+
+    /// The winning value of a property.
+    pub fn get(&self, property: &str) -> Option<&str> {
+        self.declarations().filter(|(name, _)| *name == property).last().map(|(_, value)| value)
+    }
+
+    /// Where the rule starts.
+    pub fn location(&self) -> &Location {
+        &self.location
+    }
+}
+
+impl fmt::Display for Guard {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Media(query) => write!(f, "@media {query}"),
+            Self::Supports(condition) => write!(f, "@supports {condition}"),
+        }
+    }
+}
+
+impl fmt::Debug for Rule {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Rule({self})")
+    }
+}

@@ -1,0 +1,67 @@
+//! Selectors, matched by Servo's engine.
+
+mod dom;
+mod engine;
+mod hooks;
+mod text;
+
+use ferrum_core::Str;
+use selectors::parser::Component;
+
+pub(crate) use dom::{Dom, LEAVE_ALONE, Matcher};
+use engine::Engine;
+pub(crate) use hooks::is_client_class;
+pub(crate) use text::{Outline, class_names, safe_class, with_parent};
+
+#[derive(Clone, Debug)]
+pub(crate) struct Selector {
+    pub(crate) text: Str,
+    /// The specificity in the cascade.
+    pub(crate) weight: u32,
+    /// The specificity of the text, which is less where nesting was expanded.
+    pub(crate) written_weight: u32,
+    /// What is known before the email is opened: the selector without its states and pseudo-element.
+    pub(crate) matcher: selectors::parser::Selector<Engine>,
+    pub(crate) outline: Outline,
+    /// It is for markup that a mail client adds.
+    pub(crate) is_client_hook: bool,
+}
+
+/// What an element has to have for a selector to match it.
+pub(crate) enum Key<'a> {
+    Id(&'a str),
+    Class(&'a str),
+    Tag(&'a str),
+    Nothing,
+}
+
+impl Selector {
+    pub(crate) fn new(text: &str) -> Option<Self> {
+        let (whole, (outline, stable_text)) = (engine::parse(text)?, text::outline(text));
+        let matcher =
+            if stable_text == text { whole.clone() } else { engine::parse(&stable_text)? };
+        let (weight, is_client_hook) = (whole.specificity(), hooks::is_client_hook(text));
+        Some(Self {
+            text: text.into(),
+            weight,
+            written_weight: weight,
+            matcher,
+            outline,
+            is_client_hook,
+        })
+    }
+
+    /// Whether a rule with this selector can go in `style` attributes.
+    pub(crate) fn is_stable(&self) -> bool {
+        !self.outline.has_state && self.outline.pseudo_element.is_none()
+    }
+
+    pub(crate) fn key(&self) -> Key<'_> {
+        self.matcher.iter().fold(Key::Nothing, |key, component| match (key, component) {
+            (_, Component::ID(id)) => Key::Id(&id.0),
+            (Key::Tag(_) | Key::Nothing, Component::Class(class)) => Key::Class(&class.0),
+            (Key::Nothing, Component::LocalName(tag)) => Key::Tag(&tag.lower_name.0),
+            (key, _) => key,
+        })
+    }
+}

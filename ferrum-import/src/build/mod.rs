@@ -1,0 +1,144 @@
+//! From the parsed file to Ferrum's tree, leaving out whatever would not render.
+
+mod attributes;
+mod conditionals;
+mod css;
+mod element;
+mod style;
+mod stylesheets;
+mod templated;
+
+use std::collections::HashMap;
+
+use ferrum_core::__private::{MAX_DEPTH, tag_fault};
+use ferrum_core::{MergeTag, Node, Str, Style, Tag};
+
+use conditionals::Conditionals;
+
+use crate::ImportError;
+use crate::lex::{Kind, Lexed};
+use crate::parse::{Data, Id, Parsed};
+use crate::position::Position;
+use crate::report::Report;
+use crate::sheets::Sheets;
+use crate::template::Flow;
+
+pub(crate) struct Builder<'a, 'r> {
+    lexed: &'a Lexed<'a>,
+    parsed: &'a Parsed<'a>,
+    report: &'r mut Report,
+    schemes: &'a [Str],
+    /// Absent if stylesheets stay in the tree.
+    sheets: Option<&'r mut Sheets>,
+    conditionals: Conditionals,
+    /// Emails repeat a few `style` attributes many times.
+    styles: HashMap<&'a str, Style>,
+    depth: u16,
+    /// How many conditionals hold the node being built.
+    groups: u16,
+    is_hidden: bool,
+    has_charset: bool,
+}
+
+impl<'a, 'r> Builder<'a, 'r> {
+    pub(crate) fn run(
+        lexed: &'a Lexed,
+        parsed: &'a Parsed,
+        schemes: &'a [Str],
+        sheets: Option<&'r mut Sheets>,
+        report: &'r mut Report,
+    ) -> Result<Node, ImportError> {
+        let conditionals = Conditionals::pair(lexed, report);
+        let mut builder = Self {
+            lexed,
+            parsed,
+            report,
+            schemes,
+            sheets,
+            conditionals,
+            styles: HashMap::new(),
+            depth: 0,
+            groups: 0,
+            is_hidden: false,
+            has_charset: false,
+        };
+        builder.conditionals.find_siblings(&parsed.dom);
+        builder.siblings(parsed.dom[parsed.root].first_child, None).map_err(|error| *error)
+    }
+
+    /// The nodes from `next` on, up to `end`. The error is boxed to keep 512 of these frames small.
+    fn siblings(&mut self, mut next: Option<Id>, end: Option<Id>) -> Built {
+        let (dom, mut built) = (&self.parsed.dom, Node::empty());
+        while let Some(mut id) = next.filter(|id| Some(*id) != end) {
+            let node = match &dom[id].data {
+                Data::Element(element) => self.element(id, element)?,
+                Data::Text(text) => Node::text(&**text),
+                Data::Token(index) => self.token(&mut id, *index)?,
+                Data::EscapedBrace => escaped_brace(),
+                Data::Root => Node::empty(),
+            };
+            built.push(node);
+            next = dom[id].next;
+        }
+        Ok(built)
+    }
+
+    /// As [`siblings`](Self::siblings), one level down.
+    fn nested(&mut self, first: Option<Id>, end: Option<Id>, at: Position) -> Built {
+        if self.depth == MAX_DEPTH {
+            return Err(self.report.too_deep(at).into());
+        }
+        self.depth += 1;
+        let built = self.siblings(first, end);
+        self.depth -= 1;
+        built
+    }
+
+    /// Moves `id` on to the last sibling that the result takes in.
+    fn token(&mut self, id: &mut Id, index: usize) -> Built {
+        let token = &self.lexed.tokens[index];
+        match &token.kind {
+            Kind::Hidden(condition) => self.hidden(*id, condition, token.at),
+            Kind::If(condition) => self.revealed(id, index, condition),
+            Kind::EndIf => Ok(self.end_marker()),
+            kind => Ok(self.leaf(kind)),
+        }
+    }
+
+    #[inline(never)]
+    fn leaf(&self, kind: &Kind) -> Node {
+        let source = self.lexed.source;
+        match kind {
+            Kind::MergeTag(tag) => MergeTag::new(source.text(*tag)).into(),
+            // Authors put a loop in a comment to keep it between the rows of a table.
+            Kind::Comment(comment) => {
+                let tags: Vec<_> =
+                    source.merge_tags_in(*comment).map(|it| source.text(it)).collect();
+                match self.is_hidden {
+                    true => Node::fragment(tags.into_iter().map(MergeTag::new)),
+                    false => Node::fragment([
+                        Node::dangerously_unescaped(format!("<!-- {} -->", tags.join(" "))),
+                        Node::text_only(flow_tags(&tags)),
+                    ]),
+                }
+            }
+            Kind::End(name) => match Tag::from(source.text(*name)) {
+                tag if tag_fault(&tag).is_some() => Node::empty(),
+                tag => Node::dangerously_unescaped(format!("</{tag}>")),
+            },
+            _ => Node::empty(),
+        }
+    }
+}
+
+type Built = Result<Node, Box<ImportError>>;
+
+fn escaped_brace() -> Node {
+    Node::fragment([Node::dangerously_unescaped("&#123;"), Node::text_only("{")])
+}
+
+/// The text part needs a comment's loops and branches, but not its values.
+fn flow_tags(tags: &[&str]) -> Node {
+    let flowing = tags.iter().filter(|tag| Flow::of(tag) != Flow::Value);
+    Node::fragment(flowing.map(|tag| MergeTag::new(*tag)))
+}

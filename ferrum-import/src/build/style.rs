@@ -1,0 +1,86 @@
+//! The `style` attribute.
+
+use ferrum_core::__private::{excerpt, merge_tag_spans, parse_declarations};
+use ferrum_core::{Element, Style};
+
+use super::attributes::is_writable;
+use super::{Builder, css};
+use crate::WarningKind;
+use crate::decode::unescape;
+use crate::lex::Span;
+use crate::position::Position;
+use crate::template::Flow;
+
+impl Builder<'_, '_> {
+    pub(super) fn style_attribute(&mut self, element: &mut Element, value: Span, at: Position) {
+        let source = self.lexed.source;
+        if let Some(style) = self.styles.get(source.text(value)) {
+            return element.set_style(style);
+        }
+        let (text, has_tags) = (source.attribute_value(value), source.has_merge_tags(value));
+        let (mut style, mut faults) = parse(&text);
+        let has_logic = || merge_tag_spans(&text).any(|tag| Flow::of(&text[tag]) != Flow::Value);
+        // VML has its own dialect, with bare numbers and `behavior`.
+        let is_vml = element.tag().as_str().contains(':');
+        if has_tags && (!faults.is_empty() || has_logic()) {
+            let first_tag = merge_tag_spans(&text).next().map_or(0, |tag| tag.start);
+            let (plain, templated) = text.split_at(start_of_declaration(&text[..first_tag]));
+            (style, faults) = parse(plain);
+            self.verbatim_style(element, templated, true, at);
+        } else if is_vml && !faults.is_empty() {
+            return self.verbatim_style(element, &text, false, at);
+        } else if faults.is_empty() {
+            self.styles.insert(source.text(value), style.clone());
+        }
+        let is_unsafe = !faults.is_empty() && css::danger(&text).is_some();
+        for fault in faults {
+            let kind = if is_unsafe { WarningKind::Unsafe } else { WarningKind::Style };
+            self.report.warn(kind, at, format_args!("a declaration was dropped: {fault}"));
+        }
+        if let Some(sheets) = &mut self.sheets {
+            sheets.note_style(&style);
+        }
+        element.set_style(style);
+    }
+
+    fn verbatim_style(&mut self, element: &mut Element, css: &str, has_tags: bool, at: Position) {
+        // A browser reads the character references inside a merge tag that nothing fills in.
+        let (kind, cause) = match css::danger(&unescape(css, htmlize::Context::Attribute)) {
+            Some(danger) => {
+                (WarningKind::Unsafe, format!("its {danger:?} can run code; remove that"))
+            }
+            None if has_tags && !is_writable(css) => (
+                WarningKind::MergeTag,
+                "its merge tags hold markup or both kinds of quote; use one kind of quote".into(),
+            ),
+            None => return element.__set_style_tail(css.trim_ascii(), has_tags),
+        };
+        self.report.warn(kind, at, format_args!("the style {} was dropped: {cause}", excerpt(css)));
+    }
+}
+
+/// The declarations that are sound, and what is wrong with the others.
+fn parse(css: &str) -> (Style, Vec<String>) {
+    let mut faults = Vec::new();
+    let style = parse_declarations(css, |error| faults.push(error.message().to_owned()));
+    // A style that is faulty as a whole, by being too long, shows no declarations.
+    if !style.is_empty() && style.declarations().is_empty() {
+        return (Style::new(), vec!["the style has over 500 declarations; shorten it".to_owned()]);
+    }
+    (style, faults)
+}
+
+/// Where the declaration that `css` ends in starts.
+fn start_of_declaration(css: &str) -> usize {
+    let (mut start, mut closing) = (0, None);
+    for (at, byte) in css.bytes().enumerate() {
+        match (closing, byte) {
+            (None, b';') => start = at + 1,
+            (None, b'(') => closing = Some(b')'),
+            (None, b'\'' | b'"') => closing = Some(byte),
+            _ if closing == Some(byte) => closing = None,
+            _ => {}
+        }
+    }
+    start
+}

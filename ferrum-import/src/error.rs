@@ -1,0 +1,63 @@
+use std::{error, fmt};
+
+use ferrum_core::Location;
+
+/// Why a file could not be imported at all. Lesser faults are [`Warning`](crate::Warning)s.
+///
+/// It prints as `file:line:column: cause; fix`.
+#[derive(Clone, PartialEq, Eq)]
+pub struct ImportError {
+    kind: ImportErrorKind,
+    location: Location,
+    message: String,
+}
+
+/// What an [`ImportError`] is about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ImportErrorKind {
+    /// More than 10 MB, or a tag with more than 256 attributes.
+    TooLarge,
+    /// Nesting past the limit of 512, or misnesting that would take too long to repair.
+    TooDeep,
+    /// Bytes that are not text in any encoding that HTML has.
+    Encoding,
+    /// A stylesheet could not be applied.
+    Style,
+}
+
+impl ImportError {
+    pub(crate) fn new(kind: ImportErrorKind, location: Location, message: String) -> Self {
+        Self { kind, location, message }
+    }
+
+    /// What the error is about.
+    pub fn kind(&self) -> ImportErrorKind {
+        self.kind
+    }
+
+    /// Where the import stopped.
+    pub fn location(&self) -> &Location {
+        &self.location
+    }
+
+    /// The cause and the fix, without the place.
+    pub fn message(&self) -> &str {
+        &self.message
+    }
+}
+
+impl fmt::Display for ImportError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}: {}", self.location, self.message)
+    }
+}
+
+// `unwrap` and a `main` that returns the error both print this.
+impl fmt::Debug for ImportError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "ImportError({:?}, {self})", self.kind)
+    }
+}
+
+impl error::Error for ImportError {}

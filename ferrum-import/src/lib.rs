@@ -1,0 +1,36 @@
+//! Brings existing HTML emails into Ferrum.
+//!
+//! An [`Importer`] turns a document or a fragment into a component, with its stylesheets inlined.
+//! Conditional comments, VML, the doctype and merge tags come through; scripts do not.
+//!
+//! ```
+//! use ferrum_import::Importer;
+//! use ferrum_render::Renderer;
+//!
+//! let html = "<style>p { color: teal }</style><p onclick=\"go()\">Hello, <%= name %></p>";
+//! let imported = Importer::new().with_file_name("hello.html").import(html)?;
+//!
+//! assert_eq!(
+//!     Renderer::new().render_fragment(&imported)?,
+//!     "<p style=\"color:#008080\">Hello, <%= name %></p>"
+//! );
+//! assert_eq!(imported.warnings()[0].location().to_string(), "hello.html:1:33");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod build;
+mod decode;
+mod error;
+mod imported;
+mod importer;
+mod lex;
+mod parse;
+mod position;
+mod report;
+mod sheets;
+mod template;
+
+pub use error::{ImportError, ImportErrorKind};
+pub use imported::Imported;
+pub use importer::Importer;
+pub use report::{Warning, WarningKind};

@@ -1,0 +1,127 @@
+use std::fmt;
+
+use ferrum_core::__private::MAX_DEPTH;
+use ferrum_core::{Location, Str};
+
+use crate::position::Position;
+use crate::{ImportError, ImportErrorKind};
+
+/// Nobody reads more, and a bad file could make millions.
+const MAX_WARNINGS: usize = 1000;
+
+/// Something that the import dropped, changed or had to assume.
+///
+/// It prints as `file:line:column: cause; fix`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Warning {
+    kind: WarningKind,
+    location: Location,
+    message: String,
+}
+
+/// What a [`Warning`] is about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum WarningKind {
+    /// A script, an event handler, a URL or CSS that could run code, or a URL whose scheme is not
+    /// allowed. It was dropped.
+    Unsafe,
+    /// A tag, attribute or comment that is malformed or out of place.
+    Markup,
+    /// A merge tag that could not be kept as it was.
+    MergeTag,
+    /// CSS that was skipped, or a stylesheet that was not loaded.
+    Style,
+    /// The encoding was not as declared, or a character cannot be sent.
+    Encoding,
+}
+
+impl Warning {
+    /// What the warning is about.
+    pub fn kind(&self) -> WarningKind {
+        self.kind
+    }
+
+    /// The place in the HTML file, or in a stylesheet that it loads.
+    pub fn location(&self) -> &Location {
+        &self.location
+    }
+
+    /// The cause and the fix, without the place.
+    pub fn message(&self) -> &str {
+        &self.message
+    }
+}
+
+impl fmt::Display for Warning {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}: {}", self.location, self.message)
+    }
+}
+
+/// What one import has to say about its file.
+pub(crate) struct Report {
+    file: Str,
+    warnings: Vec<Warning>,
+    /// The first warning that there was no room for, and how many there were.
+    overflow: Option<(Warning, usize)>,
+}
+
+impl Report {
+    pub(crate) fn new(file: Str) -> Self {
+        Self { file, warnings: Vec::new(), overflow: None }
+    }
+
+    pub(crate) fn locate(&self, at: Position) -> Location {
+        Location::new(&self.file, at.line, at.column)
+    }
+
+    #[cold]
+    pub(crate) fn warn(&mut self, kind: WarningKind, at: Position, message: impl fmt::Display) {
+        self.warn_at(kind, self.locate(at), message);
+    }
+
+    pub(crate) fn warn_at(
+        &mut self,
+        kind: WarningKind,
+        location: Location,
+        message: impl fmt::Display,
+    ) {
+        let warning = || Warning { kind, location, message: message.to_string() };
+        match &mut self.overflow {
+            Some((_, count)) => *count += 1,
+            None if self.warnings.len() == MAX_WARNINGS => self.overflow = Some((warning(), 1)),
+            None => self.warnings.push(warning()),
+        }
+    }
+
+    #[cold]
+    pub(crate) fn error(
+        &self,
+        kind: ImportErrorKind,
+        at: Position,
+        message: impl Into<String>,
+    ) -> ImportError {
+        ImportError::new(kind, self.locate(at), message.into())
+    }
+
+    #[cold]
+    pub(crate) fn too_deep(&self, at: Position) -> ImportError {
+        let message = format!(
+            "elements nest more than {MAX_DEPTH} deep; look for tags that are never closed"
+        );
+        self.error(ImportErrorKind::TooDeep, at, message)
+    }
+
+    /// The HTML file's warnings from top to bottom, then those of the files that it loads.
+    pub(crate) fn finish(self) -> Vec<Warning> {
+        let Self { file, mut warnings, overflow } = self;
+        warnings.sort_by_cached_key(|it| (file != it.location.file(), it.location.clone()));
+        warnings.dedup();
+        warnings.extend(overflow.map(|(first, count)| Warning {
+            message: format!("{count} more warnings are not listed; fix those above to see them"),
+            ..first
+        }));
+        warnings
+    }
+}

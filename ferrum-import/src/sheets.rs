@@ -1,0 +1,161 @@
+//! Gathers the file's stylesheets into one cascade, and applies it.
+
+use std::io;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Arc, OnceLock};
+
+use ferrum_core::__private::excerpt;
+use ferrum_core::{Context, Element, Node, Str, Style, Transform, Value};
+use ferrum_css::{CssError, Loader, Stylesheet};
+
+use crate::importer::MAX_BYTES;
+use crate::position::Position;
+use crate::report::Report;
+use crate::{ImportError, ImportErrorKind, WarningKind};
+
+pub(crate) type Resolver = Arc<dyn Fn(&str) -> io::Result<Vec<u8>> + Send + Sync>;
+
+/// What loading a stylesheet counts for at least, so that their number is bounded too.
+const LEAST_BYTES: usize = 10_000;
+
+pub(crate) struct Sheets {
+    /// Absent while there is nothing to apply.
+    sheet: Option<Stylesheet>,
+    resolver: Option<Resolver>,
+    kept_classes: Vec<Str>,
+}
+
+impl Sheets {
+    pub(crate) fn new(sheet: Option<Stylesheet>, resolver: Option<Resolver>) -> Self {
+        Self { sheet, resolver: resolver.map(bounded), kept_classes: Vec::new() }
+    }
+
+    /// `css` starts `at` that place in the HTML.
+    pub(crate) fn add_style(
+        &mut self,
+        css: &str,
+        media: Option<&str>,
+        mut at: Position,
+        report: &mut Report,
+    ) {
+        let wrapped = limiting(media).map(|media| {
+            let opening = format!("@media {}{{", media.replace('\n', " "));
+            at.column = at.column.saturating_sub(opening.chars().count() as u32).max(1);
+            format!("{opening}{css}\n}}")
+        });
+        let loader = loader(self.resolver.clone(), at, report);
+        self.add(loader.parse(wrapped.as_deref().unwrap_or(css)), report);
+    }
+
+    /// Returns whether the stylesheet was loaded.
+    pub(crate) fn add_link(&mut self, link: &Element, at: Position, report: &mut Report) -> bool {
+        let Some(url) = link.attr("href").map(str::trim).filter(|url| !url.is_empty()) else {
+            return false;
+        };
+        let fault = match self.resolver.clone() {
+            None => "give the importer a resolver to inline it".to_owned(),
+            Some(resolver) => match load(url, link.attr("media"), resolver, at, report) {
+                Ok(sheet) => {
+                    self.add(sheet, report);
+                    return true;
+                }
+                Err(cause) => format!("{cause}; correct its URL"),
+            },
+        };
+        let message = format_args!(
+            "the stylesheet {} stays a link, which few mail clients load: {fault}, or mark it `data-inline=\"false\"`",
+            excerpt(url)
+        );
+        report.warn(WarningKind::Style, at, message);
+        false
+    }
+
+    fn add(&mut self, sheet: Result<Stylesheet, CssError>, report: &mut Report) {
+        let faults = sheet.as_ref().map_or_else(std::slice::from_ref, Stylesheet::warnings);
+        for fault in faults {
+            report.warn_at(WarningKind::Style, fault.location().clone(), fault.message());
+        }
+        self.sheet = match (self.sheet.take(), sheet.ok()) {
+            (Some(earlier), Some(sheet)) => Some(earlier.followed_by(sheet)),
+            (earlier, sheet) => earlier.or(sheet),
+        };
+    }
+
+    /// A `var()` or a modern colour has to be worked out even if there is no rule to apply.
+    pub(crate) fn note_style(&mut self, style: &Style) {
+        let is_pending = |value: &Value| matches!(value, Value::Css(css) if css.needs_stylesheet());
+        if self.sheet.is_none() && style.declarations().iter().any(|it| is_pending(it.value())) {
+            self.sheet = Some(Stylesheet::default());
+        }
+    }
+
+    pub(crate) fn keep_class(&mut self, name: &str) {
+        self.kept_classes.push(name.into());
+    }
+
+    pub(crate) fn apply(
+        mut self,
+        tree: Node,
+        schemes: &[Str],
+        report: &Report,
+    ) -> Result<Node, ImportError> {
+        let Some(sheet) = self.sheet else { return Ok(tree) };
+        self.kept_classes.sort_unstable();
+        self.kept_classes.dedup();
+        let sheet = self.kept_classes.iter().fold(sheet, |it, name| it.keep_class(name));
+        sheet.apply(tree, &Context::default().__allowing(schemes)).map_err(|error| {
+            let location = error.location().cloned().unwrap_or(report.locate(Position::START));
+            ImportError::new(ImportErrorKind::Style, location, error.message().to_owned())
+        })
+    }
+}
+
+/// The media query, unless every screen meets it.
+fn limiting(media: Option<&str>) -> Option<&str> {
+    let is_any_screen =
+        |media: &str| ["", "all", "screen"].iter().any(|it| it.eq_ignore_ascii_case(media));
+    media.map(str::trim).filter(|media| !is_any_screen(media))
+}
+
+fn loader(resolver: Option<Resolver>, at: Position, report: &Report) -> Loader {
+    let loader = Stylesheet::loader().with_origin(report.locate(at));
+    match resolver {
+        Some(resolver) => loader.with_resolver(move |url| resolver(url)),
+        None => loader,
+    }
+}
+
+/// A link is an `@import` by another name. The outer error is why the resolver could not give it.
+fn load(
+    url: &str,
+    media: Option<&str>,
+    resolver: Resolver,
+    at: Position,
+    report: &Report,
+) -> Result<Result<Stylesheet, CssError>, String> {
+    let outcome = Arc::new(OnceLock::new());
+    let first = outcome.clone();
+    let watched = move |url: &str| {
+        let loaded = resolver(url);
+        first.get_or_init(|| loaded.as_ref().map(drop).map_err(ToString::to_string));
+        loaded
+    };
+    let url = url.replace('\\', "/").replace('"', "%22").replace('\n', "");
+    let import = format!("@import \"{url}\" {};", limiting(media).unwrap_or_default());
+    let sheet = loader(Some(Arc::new(watched)), at, report).parse(&import);
+    let unread = || Err("its `media` or `href` is not valid".to_owned());
+    outcome.get().cloned().unwrap_or_else(unread).map(|()| sheet)
+}
+
+/// Gives no more than 10 MB in all.
+fn bounded(resolver: Resolver) -> Resolver {
+    let spent = AtomicUsize::new(0);
+    Arc::new(move |url| {
+        if spent.fetch_add(LEAST_BYTES, Ordering::Relaxed) >= MAX_BYTES {
+            return Err(io::Error::other("the stylesheets come to over 10 MB or 1,000 files"));
+        }
+        resolver(url).inspect(|css| {
+            spent.fetch_add(css.len().saturating_sub(LEAST_BYTES), Ordering::Relaxed);
+        })
+    })
+}
