@@ -20,6 +20,7 @@ pages! {
     components: "docs/components.md",
     importing: "docs/importing.md",
     themes: "docs/themes.md",
+    lint: "docs/lint.md",
     testing: "docs/testing.md",
     writing_emails: "docs/writing-emails.md",
 }

@@ -4,6 +4,7 @@ use crate::Str;
 
 /// Where something was written: a place in Rust source, or in an imported file.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Location {
     file: Str,
     line: u32,

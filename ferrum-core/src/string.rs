@@ -90,6 +90,12 @@ impl From<&Str> for Str {
     }
 }
 
+impl From<&Str> for String {
+    fn from(text: &Str) -> Self {
+        text.as_str().to_owned()
+    }
+}
+
 impl From<Str> for String {
     fn from(text: Str) -> Self {
         text.as_str().to_owned()
@@ -123,6 +129,9 @@ macro_rules! from_strings {
     )*};
 }
 pub(crate) use from_strings;
+
+/// What stands for a title that the author left out. Screen readers need one.
+pub const UNTITLED: Str = Str::from_static("Email");
 
 /// NUL and the C1 controls: HTML cannot carry them, even as entities.
 #[inline]

@@ -27,7 +27,7 @@ fn uncropped(cx: &Context) -> Style {
 /// attribute selector, so those rules get their own.
 fn dark_mode_rules() -> Node {
     Node::head(html! {
-        <style>
+        <style {..Element::__note_fallback}>
             "@media (prefers-color-scheme:dark){.light-only{display:none!important}.dark-only{display:inline!important}}"
         </style>
         <style>"[data-ogsc] .light-only{display:none!important}[data-ogsc] .dark-only{display:inline!important}"</style>

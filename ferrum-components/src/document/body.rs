@@ -1,4 +1,5 @@
-use super::head::UNTITLED;
+use ferrum_core::__private::UNTITLED;
+
 use crate::dsl::*;
 
 static BODY: Preset = Preset::new(|cx| {

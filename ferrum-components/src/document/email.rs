@@ -1,5 +1,6 @@
+use ferrum_core::__private::UNTITLED;
+
 use super::body::body;
-use super::head::UNTITLED;
 use super::preview::PREVIEW;
 use crate::dsl::*;
 use crate::layout::{Placement, container};

@@ -34,7 +34,9 @@ pub fn Font(
     styling: Styling,
 ) -> Node {
     let loader = match (src, href) {
-        (None, Some(href)) => html! { <link rel="stylesheet" href={href} {..styling} /> },
+        (None, Some(href)) => {
+            html! { <link rel="stylesheet" href={href} {..Element::__note_fallback} {..styling} /> }
+        }
         (Some(src), None) => {
             let source = Style::new().background_image(src);
             let Some(url) = source.get(&Property::BACKGROUND_IMAGE) else {
@@ -43,7 +45,7 @@ pub fn Font(
             };
             let slant = if italic { FontStyle::Italic } else { FontStyle::Normal };
             let face = Style::new().font_family([family]).font_weight(weight).font_style(slant);
-            html! { <style {..styling}>{format!("@font-face{{{face};src:{url}}}")}</style> }
+            html! { <style {..Element::__note_fallback} {..styling}>{format!("@font-face{{{face};src:{url}}}")}</style> }
         }
         _ => {
             return misuse(

@@ -1,9 +1,8 @@
 use std::sync::LazyLock;
 
-use crate::dsl::*;
+use ferrum_core::__private::UNTITLED;
 
-/// What stands for a title or a label that the author left out. Screen readers need one.
-pub(super) const UNTITLED: Str = Str::from_static("Email");
+use crate::dsl::*;
 
 static SETTINGS: LazyLock<Node> = LazyLock::new(|| {
     // Without this, Outlook scales text but not widths on a high-density screen. The `<noscript>`

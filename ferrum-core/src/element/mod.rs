@@ -56,6 +56,8 @@ struct Rare {
     style_tail: Option<Attribute>,
     /// The doctype of the imported file whose `<html>` this is.
     doctype: Option<Str>,
+    /// A library component made it, and does without it in the clients that lack what it uses.
+    has_fallback: bool,
     fault: Option<RenderError>,
 }
 
@@ -267,6 +269,16 @@ impl Element {
     #[doc(hidden)]
     pub fn __set_unwritten_classes(&mut self, classes: Str) {
         self.rare.get_or_insert_default().unwritten_classes = classes;
+    }
+
+    #[doc(hidden)]
+    pub fn __has_fallback(&self) -> bool {
+        self.rare.as_ref().is_some_and(|rare| rare.has_fallback)
+    }
+
+    #[doc(hidden)]
+    pub fn __note_fallback(&mut self) {
+        self.rare.get_or_insert_default().has_fallback = true;
     }
 
     /// The element's own style, the strongest layer.

@@ -16,7 +16,8 @@ pub use parse::parse_declarations;
 pub(crate) use parse::parse_value;
 pub use property::Property;
 pub(crate) use property::{Known, PropertySet};
-pub(crate) use typed::{font_shorthand, parse_color, shorthand_color};
+pub(crate) use typed::parse_color;
+pub use typed::{font_shorthand, shorthand_color};
 
 use crate::list::List;
 use crate::string::from_strings;

@@ -206,7 +206,7 @@ fn font_family(parser: &mut Parser) -> Option<FontFamily> {
 }
 
 /// The colour among the parts of a shorthand such as `background`.
-pub(crate) fn shorthand_color(css: &str) -> Option<Color> {
+pub fn shorthand_color(css: &str) -> Option<Color> {
     let mut parser = Parser::new(css);
     loop {
         if let Some(color) = attempt(&mut parser, parse_color) {
@@ -217,7 +217,7 @@ pub(crate) fn shorthand_color(css: &str) -> Option<Color> {
 }
 
 /// The size, line height and family in the `font` shorthand.
-pub(crate) fn font_shorthand(css: &str) -> Option<(Length, Option<Length>, FontFamily)> {
+pub fn font_shorthand(css: &str) -> Option<(Length, Option<Length>, FontFamily)> {
     let mut parser = Parser::new(css);
     let size = loop {
         match attempt(&mut parser, |parser| length(parser, false)) {

@@ -1,5 +1,7 @@
 use std::fmt;
 
+use ferrum_core::Component;
+
 use crate::{Catalog, CatalogError, RenderedEmail};
 
 /// One named set of props for an email in a [`Catalog`]. It displays as `email.sample`.
@@ -25,6 +27,15 @@ impl<'a> Sample<'a> {
     /// The props, as JSON.
     pub fn json(&self) -> &'a str {
         self.json
+    }
+
+    /// The email with these props, to lint or to send.
+    ///
+    /// # Errors
+    ///
+    /// As [`Catalog::component`].
+    pub fn component(&self) -> Result<Box<dyn Component>, CatalogError> {
+        self.catalog.component(self.email, self.json)
     }
 
     /// Renders the sample from its JSON, as a queue worker would.

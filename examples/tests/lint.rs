@@ -1,0 +1,25 @@
+//! The gallery under the linter, and the manual against its rules.
+
+use ferrum_examples::catalog;
+use ferrum_lint::{Client, Linter, Rule};
+
+#[test]
+fn the_gallery_has_no_finding() {
+    for sample in catalog().samples() {
+        let is_marketing = ["newsletter", "digest", "release-notes"].contains(&sample.email());
+        let linter = if is_marketing { Linter::new().marketing() } else { Linter::new() };
+        linter.assert_clean(&sample.component().unwrap());
+    }
+}
+
+#[test]
+fn the_manual_lists_every_rule_and_client() {
+    let page = include_str!("../../docs/lint.md");
+    for rule in Rule::ALL {
+        let row = format!("| `{rule}` | {} | {} |\n", rule.severity(), rule.description());
+        assert!(page.contains(&row), "docs/lint.md lacks the row\n{row}");
+    }
+    for client in Client::ALL {
+        assert!(page.contains(&format!("`{client}`")), "docs/lint.md lacks {client}");
+    }
+}

@@ -1,0 +1,78 @@
+use std::collections::HashMap;
+
+use ferrum_core::__private::excerpt;
+use ferrum_core::{Color, Element, Tag};
+
+use crate::Rule;
+use crate::page::{Page, Seen, Text};
+use crate::report::Report;
+
+const LEAST_FONT_SIZE: f32 = 12.0;
+
+pub(crate) fn accessibility(page: &Page, report: &mut Report) {
+    let has_dark = page.elements.iter().any(|seen| seen.place.look.has_dark);
+    let mut ratios = HashMap::new();
+    // Marks that only decorate, such as a `|` between links, need not be legible.
+    for text in page.shown().filter(|text| text.text.contains(char::is_alphanumeric)) {
+        contrast(text, has_dark, &mut ratios, report);
+        let size = text.place.look.font_size;
+        let is_index = text.place.holder.is_some_and(|it| [Tag::SUB, Tag::SUP].contains(it.tag()));
+        if size.round() < LEAST_FONT_SIZE && !is_index {
+            report.of(Rule::TextTiny, format!("{size:.0}"), text.place.location(), || format!("text of {size:.0} px is hard to read, and phones enlarge it as they like; use {LEAST_FONT_SIZE} px or more"));
+        }
+    }
+    headings(page, report);
+    for table in page
+        .with_tag(Tag::TABLE)
+        .filter(|table| table.element.attr("role").is_none() && !has_headers(table, page))
+    {
+        let message = "a screen reader takes a table with no role for data; give a layout table `role=\"presentation\"`, and a data table `<th>` cells";
+        report.once(Rule::TableNoRole, table.element.location(), message);
+    }
+}
+
+fn contrast(
+    text: &Text,
+    has_dark: bool,
+    ratios: &mut HashMap<(Color, Color), f32>,
+    report: &mut Report,
+) {
+    let look = &text.place.look;
+    let Some((color, background)) = look.colors() else { return };
+    let needed = if look.is_large() { 3.0 } else { 4.5 };
+    let (light, dark) = ((color.light(), background.light()), (color.dark(), background.dark()));
+    let modes = match has_dark && light != dark {
+        true => &[("in light mode, ", light), ("in dark mode, ", dark)][..],
+        false => &[("", light)],
+    };
+    for &(mode, (color, background)) in modes {
+        let ratio =
+            *ratios.entry((color, background)).or_insert_with(|| color.contrast(background));
+        if ratio < needed {
+            let location =
+                look.colored_by.and_then(Element::location).or_else(|| text.place.location());
+            report.of(Rule::Contrast, format!("{color}{background}"), location, || {
+                let (ratio, words, better) = ((ratio * 100.0).floor() / 100.0, excerpt(text.text.trim()), color.legible_on(background));
+                format!("{mode}{words} is {color} on {background}, a contrast of {ratio} where WCAG AA asks for {needed}; use {better}, or another background")
+            });
+        }
+    }
+}
+
+fn headings(page: &Page, report: &mut Report) {
+    let mut previous = None;
+    for heading in page.elements.iter().filter(|seen| seen.place.is_shown()) {
+        let Some(level) = heading.element.tag().heading_level() else { continue };
+        if let Some(above) = previous.replace(level).filter(|above| level > above + 1) {
+            report.at(Rule::HeadingSkipped, heading, || {
+                format!("a level {level} heading follows one of level {above}, so a screen reader's outline has a gap; use level {}, and set its size with a style", above + 1)
+            });
+        }
+    }
+}
+
+fn has_headers(table: &Seen, page: &Page) -> bool {
+    let mut own =
+        page.inside(table).iter().filter(|inner| inner.place.tables == table.place.tables);
+    own.any(|inner| [Tag::TH, Tag::CAPTION].contains(inner.element.tag()))
+}

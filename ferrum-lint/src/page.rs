@@ -1,0 +1,181 @@
+//! The tree as flat lists of elements and of text, each with what it inherits.
+
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::ops::Range;
+
+use ferrum_core::{Condition, Declaration, Element, Location, Node, NodeKind, Tag, Wrapper};
+
+use crate::look::Look;
+
+#[derive(Default)]
+pub(crate) struct Page<'t> {
+    /// In the order of the document.
+    pub(crate) elements: Vec<Seen<'t>>,
+    /// What is in the body, and is more than white space.
+    pub(crate) texts: Vec<Text<'t>>,
+}
+
+pub(crate) struct Seen<'t> {
+    pub(crate) element: &'t Element,
+    /// What holds inside it.
+    pub(crate) place: Place<'t>,
+    /// A hash of its tag and those of its ancestors.
+    pub(crate) path: u64,
+    descendants: Range<usize>,
+    texts: Range<usize>,
+}
+
+pub(crate) struct Text<'t> {
+    pub(crate) text: &'t str,
+    pub(crate) place: Place<'t>,
+}
+
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Place<'t> {
+    /// The innermost element.
+    pub(crate) holder: Option<&'t Element>,
+    pub(crate) look: Look<'t>,
+    pub(crate) audience: Audience,
+    pub(crate) tables: u16,
+    /// Outlook has a table of its own around it, to hold a width.
+    pub(crate) is_in_ghost: bool,
+    pub(crate) is_code: bool,
+    is_in_head: bool,
+}
+
+/// Who is shown something, as far as Outlook for Windows is concerned.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(crate) enum Audience {
+    #[default]
+    Everyone,
+    Outlook,
+    Others,
+}
+
+impl<'t> Page<'t> {
+    pub(crate) fn new(tree: &'t Node) -> Self {
+        let mut page = Self::default();
+        page.add(tree.as_slice(), &Place::default(), 0);
+        page
+    }
+
+    fn add(&mut self, nodes: &'t [Node], place: &Place<'t>, path: u64) {
+        for node in nodes {
+            match node.kind() {
+                NodeKind::Text(text) | NodeKind::MergeTag(text) => {
+                    let is_drawn = |c: char| !c.is_whitespace() && !is_filler(c);
+                    if !place.is_in_head && text.contains(is_drawn) {
+                        self.texts.push(Text { text, place: *place });
+                    }
+                }
+                NodeKind::Element(element) => self.element(element, place, path),
+                NodeKind::TextOnly(_) => {}
+                kind => self.add(node.children(), &place.in_group(kind), path),
+            }
+        }
+    }
+
+    fn element(&mut self, element: &'t Element, outer: &Place<'t>, outer_path: u64) {
+        let mut hasher = DefaultHasher::new();
+        (outer_path, element.tag()).hash(&mut hasher);
+        let (place, path, index, first_text) =
+            (outer.in_element(element), hasher.finish(), self.elements.len(), self.texts.len());
+        self.elements.push(Seen { element, place, path, descendants: 0..0, texts: 0..0 });
+        self.add(element.children(), &place, path);
+        let descendants = index + 1..self.elements.len();
+        (self.elements[index].descendants, self.elements[index].texts) =
+            (descendants, first_text..self.texts.len());
+    }
+
+    pub(crate) fn with_tag(&self, tag: Tag) -> impl Iterator<Item = &Seen<'t>> {
+        self.elements.iter().filter(move |seen| *seen.element.tag() == tag)
+    }
+
+    pub(crate) fn inside(&self, seen: &Seen) -> &[Seen<'t>] {
+        &self.elements[seen.descendants.clone()]
+    }
+
+    /// The start of the element's text, with single spaces.
+    pub(crate) fn label(&self, seen: &Seen) -> String {
+        let words = self.texts[seen.texts.clone()].iter().flat_map(|it| it.text.split_whitespace());
+        words.take(20).collect::<Vec<_>>().join(" ")
+    }
+
+    pub(crate) fn holds_most_text(&self, seen: &Seen) -> bool {
+        2 * seen.texts.len() >= self.texts.len()
+    }
+
+    /// The text just before the element.
+    pub(crate) fn text_before(&self, seen: &Seen) -> &str {
+        self.texts[..seen.texts.start].last().map_or("", |it| it.text)
+    }
+
+    /// The text that a reader outside Outlook sees.
+    pub(crate) fn shown(&self) -> impl Iterator<Item = &Text<'t>> + Clone {
+        self.texts.iter().filter(|text| text.place.is_shown())
+    }
+
+    /// Where to report what is wrong with the whole.
+    pub(crate) fn location(&self) -> Option<Location> {
+        self.elements.first()?.element.location()
+    }
+}
+
+impl<'t> Place<'t> {
+    pub(crate) fn is_shown(&self) -> bool {
+        !self.look.is_hidden() && self.audience != Audience::Outlook
+    }
+
+    pub(crate) fn location(&self) -> Option<Location> {
+        self.holder?.location()
+    }
+
+    fn in_group(mut self, group: NodeKind) -> Self {
+        match group {
+            NodeKind::Head(_) => self.is_in_head = true,
+            NodeKind::Conditional(condition, _) if !condition.holds_elsewhere() => {
+                self.audience = Audience::Outlook
+            }
+            NodeKind::Conditional(condition, _) if *condition == Condition::NOT_OUTLOOK => {
+                self.audience = Audience::Others
+            }
+            _ => {}
+        }
+        self
+    }
+
+    #[inline(never)]
+    fn in_element(mut self, element: &'t Element) -> Self {
+        let tag = element.tag();
+        if is_ghost(element) {
+            return Self { is_in_ghost: true, ..self };
+        }
+        self.holder = Some(element);
+        self.look.enter(element);
+        self.tables += u16::from(*tag == Tag::TABLE);
+        self.is_code |= [Tag::CODE, Tag::PRE, Tag::KBD, Tag::SAMP].contains(tag);
+        self.is_in_head |=
+            [Tag::HEAD, Tag::STYLE, Tag::TITLE, Tag::TEMPLATE, Tag::XML].contains(tag);
+        self
+    }
+}
+
+/// Whether its tags, but not its children, are for Outlook alone.
+pub(crate) fn is_ghost(element: &Element) -> bool {
+    element.wrapper() == Some(Wrapper::OutlookOnly)
+}
+
+/// What pads preview text.
+fn is_filler(character: char) -> bool {
+    matches!(character, '\u{ad}' | '\u{34f}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}')
+}
+
+/// The element's declarations, weakest first, each with whether the author wrote it.
+pub(crate) fn declarations(element: &Element) -> impl Iterator<Item = (&Declaration, bool)> {
+    let layers =
+        [(element.default_style(), false), (element.sheet_style(), true), (element.style(), true)];
+    let all = layers
+        .into_iter()
+        .flat_map(|(style, by_author)| style.declarations().iter().map(move |it| (it, by_author)));
+    all.clone().filter(|(it, _)| !it.is_important()).chain(all.filter(|(it, _)| it.is_important()))
+}
