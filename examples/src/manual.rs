@@ -21,6 +21,7 @@ pages! {
     importing: "docs/importing.md",
     themes: "docs/themes.md",
     lint: "docs/lint.md",
+    sending: "docs/sending.md",
     testing: "docs/testing.md",
     writing_emails: "docs/writing-emails.md",
 }

@@ -34,3 +34,12 @@ pub use config::{LinkStyle, RenderConfig};
 pub use ferrum_core::{ErrorKind, RenderError};
 pub use rendered::RenderedEmail;
 pub use renderer::Renderer;
+
+/// What `ferrum-send` shares. Not public API: it changes without notice.
+#[cfg(feature = "catalog")]
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::catalog::row::{
+        ADDRESS_COLUMN, UNSUBSCRIBE_COLUMN, is_same_name, props_from_row,
+    };
+}

@@ -1,4 +1,5 @@
 mod error;
+pub(crate) mod row;
 mod sample;
 
 use std::fmt;
@@ -44,7 +45,14 @@ pub struct Catalog {
     fault: Option<CatalogError>,
 }
 
-type FromJson = fn(email: &str, json: &str) -> Result<Box<dyn Component>, CatalogError>;
+/// How closely JSON has to fit the props.
+#[derive(Clone, Copy)]
+enum Fit {
+    Exact,
+    AsRow,
+}
+
+type FromJson = fn(email: &str, json: &str, Fit) -> Result<Box<dyn Component>, CatalogError>;
 
 #[derive(Clone)]
 struct Entry {
@@ -132,9 +140,22 @@ impl Catalog {
     /// If there is no such email, the JSON does not fit its props, or it does not render. A field
     /// that the props lack is an error only with `#[serde(deny_unknown_fields)]`.
     pub fn render(&self, name: &str, json: &str) -> Result<RenderedEmail, CatalogError> {
-        self.renderer
-            .render(&self.component(name, json)?)
-            .map_err(|error| CatalogError::render(name, error))
+        self.render_as(name, json, Fit::Exact)
+    }
+
+    /// As [`render`](Self::render), for a row of a spreadsheet as a JSON object. A string becomes a
+    /// number, a flag or `None` where the prop is one, and `First name` stands for `first_name`.
+    ///
+    /// # Errors
+    ///
+    /// As [`render`](Self::render).
+    pub fn render_row(&self, name: &str, json: &str) -> Result<RenderedEmail, CatalogError> {
+        self.render_as(name, json, Fit::AsRow)
+    }
+
+    fn render_as(&self, name: &str, json: &str, fit: Fit) -> Result<RenderedEmail, CatalogError> {
+        let email = (self.entry(name)?.from_json)(name, json, fit)?;
+        self.renderer.render(&email).map_err(|error| CatalogError::render(name, error))
     }
 
     /// The email `name` with props from JSON, not yet rendered.
@@ -143,7 +164,7 @@ impl Catalog {
     ///
     /// If there is no such email, or the JSON does not fit its props.
     pub fn component(&self, name: &str, json: &str) -> Result<Box<dyn Component>, CatalogError> {
-        (self.entry(name)?.from_json)(name, json)
+        (self.entry(name)?.from_json)(name, json, Fit::Exact)
     }
 
     fn entry(&self, name: &str) -> Result<&Entry, CatalogError> {
@@ -186,15 +207,27 @@ fn name_fault<'a>(
 fn from_json<E: Component + DeserializeOwned + 'static>(
     email: &str,
     json: &str,
+    fit: Fit,
 ) -> Result<Box<dyn Component>, CatalogError> {
-    let mut reader =
-        serde_json::Deserializer::from_str(json.strip_prefix('\u{feff}').unwrap_or(json));
-    let props: E = serde_path_to_error::deserialize(&mut reader).map_err(|error| {
-        let field = Some(error.path().to_string()).filter(|path| path != "." && path != "?");
-        CatalogError::props(email, field, error.inner())
-    })?;
-    reader.end().map_err(|error| CatalogError::props(email, None, error))?;
-    Ok(Box::new(props))
+    let json = json.strip_prefix('\u{feff}').unwrap_or(json);
+    let props: Result<E, _> = match fit {
+        Fit::Exact => parse(json),
+        Fit::AsRow => parse(json).and_then(|row| row::props_from_row(&row)),
+    };
+    Ok(Box::new(props.map_err(|(field, cause)| CatalogError::props(email, field, cause))?))
+}
+
+/// The path to the value that is wrong, unless that is the whole, and what is wrong with it.
+type Misfit = (Option<String>, serde_json::Error);
+
+fn parse<T: DeserializeOwned>(json: &str) -> Result<T, Misfit> {
+    let mut reader = serde_json::Deserializer::from_str(json);
+    let value = serde_path_to_error::deserialize(&mut reader).map_err(at_field)?;
+    reader.end().map(|()| value).map_err(|error| (None, error))
+}
+
+fn at_field(error: serde_path_to_error::Error<serde_json::Error>) -> Misfit {
+    (Some(error.path().to_string()).filter(|path| path != "." && path != "?"), error.into_inner())
 }
 
 impl fmt::Debug for Catalog {

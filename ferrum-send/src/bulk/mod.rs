@@ -1,0 +1,145 @@
+mod courier;
+mod journal;
+mod run;
+mod summary;
+
+use std::path::PathBuf;
+use std::time::Duration;
+use std::{any, fmt};
+
+use ferrum_core::Component;
+use serde::de::DeserializeOwned;
+pub use summary::{Outcome, RowReport, Stopped, Summary};
+
+use crate::{Draft, List, Mailer, Message, Row, SendError};
+
+/// Sends one personalised email for each row of a [`List`].
+///
+/// ```
+/// use ferrum_components::prelude::*;
+/// use ferrum_send::{Bulk, Draft, List, Outbox};
+///
+/// #[component(subject = "Your code")]
+/// #[derive(serde::Deserialize)]
+/// fn Invitation(code: String) -> Node {
+///     html! { <Email><Text>"Your code is " {code}</Text></Email> }
+/// }
+///
+/// let list = List::from_reader(&b"E-mail;Code\nada@example.com;007\nnobody;008"[..])?;
+/// let outbox = Outbox::new();
+/// let summary = Bulk::new(Draft::new("hello@example.com"), &outbox.mailer()).send::<Invitation>(list)?;
+///
+/// assert_eq!(outbox.messages()[0].text(), "Your code is 007");
+/// assert_eq!((summary.sent, summary.failed), (1, 1));
+/// assert_eq!(summary.problems[0].line, 3);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[must_use]
+pub struct Bulk<'a> {
+    draft: Draft,
+    mailer: Mailer,
+    journal: Option<PathBuf>,
+    pace: Pace,
+    is_dry: bool,
+    progress: Box<Progress<'a>>,
+}
+
+type Progress<'a> = dyn FnMut(&RowReport, &Summary) + Send + 'a;
+
+#[derive(Clone, Copy, Debug)]
+struct Pace {
+    per_second: f64,
+    retries: u32,
+    first_wait: Duration,
+}
+
+impl<'a> Bulk<'a> {
+    /// A run in which each row's address is added to `draft`. It uses as many connections as the
+    /// mailer's URL allows.
+    pub fn new(draft: Draft, mailer: &Mailer) -> Self {
+        let pace =
+            Pace { per_second: f64::INFINITY, retries: 3, first_wait: Duration::from_secs(1) };
+        Self {
+            draft,
+            mailer: mailer.clone(),
+            journal: None,
+            pace,
+            is_dry: false,
+            progress: Box::new(|_, _| ()),
+        }
+    }
+
+    /// Records each address in this file as it is sent, and skips those that it has already.
+    ///
+    /// After a crash, a second run repeats at most one message for each connection, with the same
+    /// `Message-ID`. A journal belongs to one email and one sender, and to one run at a time.
+    pub fn with_journal(self, path: impl Into<PathBuf>) -> Self {
+        Self { journal: Some(path.into()), ..self }
+    }
+
+    /// Starts at most so many messages a second, retries included.
+    pub fn with_rate(mut self, per_second: impl Into<f64>) -> Self {
+        self.pace.per_second = per_second.into();
+        self
+    }
+
+    /// Sets how often a [transient](SendError::is_transient) error is tried again, and the first
+    /// wait, which then doubles. The default is 3 times, from one second.
+    pub fn with_retries(mut self, retries: u32, first_wait: Duration) -> Self {
+        (self.pace.retries, self.pace.first_wait) = (retries, first_wait);
+        self
+    }
+
+    /// Calls `progress` once for each row, on this thread, with the counts so far. Rows finish out
+    /// of order.
+    pub fn with_progress(self, progress: impl FnMut(&RowReport, &Summary) + Send + 'a) -> Self {
+        Self { progress: Box::new(progress), ..self }
+    }
+
+    /// Builds every message, and neither connects nor writes to the journal. What would be sent
+    /// counts as sent.
+    pub fn dry_run(self) -> Self {
+        Self { is_dry: true, ..self }
+    }
+
+    /// Reads each row as the [props](Row::props) of `E`, and sends that. The journal knows the email
+    /// by the name of its type.
+    ///
+    /// # Errors
+    ///
+    /// If the run cannot start or go on: the login is refused, the server is out of reach, or the
+    /// sender, the journal or the rest of the list is not usable. A bad row or a refused recipient
+    /// is only counted in the summary.
+    pub fn send<E: Component + DeserializeOwned>(self, list: List) -> Result<Summary, Stopped> {
+        let path = any::type_name::<E>().split('<').next().unwrap_or_default();
+        self.send_with(path.rsplit("::").next().unwrap_or(path), list, |row, draft| {
+            draft.build(&row.props::<E>()?)
+        })
+    }
+
+    /// As [`send`](Self::send), with `build` making each message from its row and a draft that is
+    /// addressed already. The journal knows the email as `name`.
+    ///
+    /// # Errors
+    ///
+    /// As [`send`](Self::send). An error from `build` fails its row, unless it is of the kind
+    /// `Config`, which stops the run.
+    pub fn send_with(
+        self,
+        name: &str,
+        list: List,
+        mut build: impl FnMut(&Row, Draft) -> Result<Message, SendError>,
+    ) -> Result<Summary, Stopped> {
+        run::run(self, name, list, &mut build)
+    }
+}
+
+impl fmt::Debug for Bulk<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Bulk")
+            .field("mailer", &self.mailer)
+            .field("journal", &self.journal)
+            .field("pace", &self.pace)
+            .finish_non_exhaustive()
+    }
+}

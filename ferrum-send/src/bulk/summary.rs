@@ -1,0 +1,139 @@
+use std::{error, fmt};
+
+use crate::SendError;
+
+/// A list with every row wrong must not fill the memory.
+const MAX_PROBLEMS: usize = 1_000;
+
+/// What became of one row. It displays as a line for a log.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct RowReport {
+    /// The line of the list on which the row starts.
+    pub line: u64,
+    /// Its address, unless the row could not be read.
+    pub address: Option<String>,
+    /// What became of it.
+    pub outcome: Outcome,
+}
+
+/// What can become of a row.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Outcome {
+    /// The server took it.
+    Sent,
+    /// The journal has it, from an earlier run.
+    AlreadySent,
+    /// The row on this line has the same address, whatever its case.
+    Repeated(u64),
+    /// The row is bad, or the server refused it. Another run tries it again.
+    Failed(SendError),
+    /// The run stopped first.
+    Unsent,
+}
+
+/// How many rows came to each [`Outcome`]. It displays as one line.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Summary {
+    /// Taken by the server.
+    pub sent: u64,
+    /// Sent by an earlier run.
+    pub already_sent: u64,
+    /// Skipped for having an earlier row's address.
+    pub repeated: u64,
+    /// Bad or refused.
+    pub failed: u64,
+    /// Left when the run stopped.
+    pub unsent: u64,
+    /// The first 1,000 rows that failed or were repeated, by line. The progress callback gets all.
+    pub problems: Vec<RowReport>,
+}
+
+impl Summary {
+    /// How many rows there were.
+    pub fn rows(&self) -> u64 {
+        self.sent + self.already_sent + self.repeated + self.failed + self.unsent
+    }
+
+    pub(super) fn add(&mut self, report: &RowReport) {
+        *match report.outcome {
+            Outcome::Sent => &mut self.sent,
+            Outcome::AlreadySent => &mut self.already_sent,
+            Outcome::Repeated(_) => &mut self.repeated,
+            Outcome::Failed(_) => &mut self.failed,
+            Outcome::Unsent => &mut self.unsent,
+        } += 1;
+        if matches!(report.outcome, Outcome::Failed(_) | Outcome::Repeated(_))
+            && self.problems.len() < MAX_PROBLEMS
+        {
+            self.problems
+                .insert(self.problems.partition_point(|it| it.line < report.line), report.clone());
+        }
+    }
+}
+
+impl fmt::Display for Summary {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(
+            f,
+            "{} row{}: {} sent",
+            self.rows(),
+            if self.rows() == 1 { "" } else { "s" },
+            self.sent
+        )?;
+        let others = [
+            (self.already_sent, "sent before"),
+            (self.repeated, "repeated"),
+            (self.failed, "failed"),
+            (self.unsent, "not sent"),
+        ];
+        others
+            .iter()
+            .filter(|(count, _)| *count > 0)
+            .try_for_each(|(count, what)| write!(f, ", {count} {what}"))
+    }
+}
+
+impl fmt::Display for RowReport {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "line {}", self.line)?;
+        self.address.iter().try_for_each(|address| {
+            write!(f, " ({:.254})", address.replace(char::is_control, " "))
+        })?;
+        match &self.outcome {
+            Outcome::Sent => f.write_str(": sent"),
+            Outcome::AlreadySent => f.write_str(": sent by an earlier run"),
+            Outcome::Repeated(line) => {
+                write!(f, ": skipped, since line {line} has the same address")
+            }
+            Outcome::Failed(error) => write!(f, ": {error}"),
+            Outcome::Unsent => f.write_str(": not sent, since the run stopped"),
+        }
+    }
+}
+
+/// The error for a run that ended early.
+#[derive(Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Stopped {
+    /// Why.
+    pub error: SendError,
+    /// What became of every row that could be read.
+    pub summary: Summary,
+}
+
+impl fmt::Display for Stopped {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "the run stopped ({}): {}", self.summary, self.error)
+    }
+}
+
+impl fmt::Debug for Stopped {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Stopped({:?}, {self})", self.error.kind())
+    }
+}
+
+impl error::Error for Stopped {}

@@ -1,0 +1,93 @@
+use std::{error, fmt};
+
+use ferrum_render::{CatalogError, RenderError};
+
+/// Why something was not sent. It prints as the cause and the fix, and never holds a password.
+#[derive(Clone, PartialEq, Eq)]
+pub struct SendError {
+    kind: SendErrorKind,
+    message: String,
+    code: Option<u16>,
+}
+
+/// What a [`SendError`] is about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum SendErrorKind {
+    /// The message cannot be made: it does not render, or an address, a header or a part is wrong.
+    Message,
+    /// The mailer's URL or folder, the server's certificate, a key or an option is not usable.
+    Config,
+    /// The server refused the login, or wants one.
+    Authentication,
+    /// The server cannot be reached, dropped the connection, or stalled.
+    Network,
+    /// The server refused for now, with a code from 400.
+    Temporary,
+    /// The server refused for good, with a code from 500.
+    Permanent,
+    /// The list, or one row of it, cannot be read or does not fit the props.
+    List,
+    /// The journal is in use, is another email's, or cannot be read or written.
+    Journal,
+}
+
+impl SendError {
+    /// An error of your own, for a row of [`Bulk::send_with`](crate::Bulk::send_with). Say the
+    /// cause, then the fix.
+    pub fn new(kind: SendErrorKind, message: impl Into<String>) -> Self {
+        Self { kind, message: message.into(), code: None }
+    }
+
+    pub(crate) fn with_code(self, code: Option<u16>) -> Self {
+        Self { code, ..self }
+    }
+
+    /// What the error is about.
+    pub fn kind(&self) -> SendErrorKind {
+        self.kind
+    }
+
+    /// The code of the server's reply, such as 550, if it gave one.
+    pub fn code(&self) -> Option<u16> {
+        self.code
+    }
+
+    /// Whether the same message may go through later. After a network error it may have already.
+    pub fn is_transient(&self) -> bool {
+        matches!(self.kind, SendErrorKind::Network | SendErrorKind::Temporary)
+    }
+}
+
+impl SendErrorKind {
+    pub(crate) fn error(self, message: impl Into<String>) -> SendError {
+        SendError::new(self, message)
+    }
+}
+
+impl From<RenderError> for SendError {
+    fn from(error: RenderError) -> Self {
+        SendErrorKind::Message.error(format!("the email does not render: {error}"))
+    }
+}
+
+impl From<CatalogError> for SendError {
+    fn from(error: CatalogError) -> Self {
+        SendErrorKind::Message.error(error.to_string())
+    }
+}
+
+impl fmt::Display for SendError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.message)
+    }
+}
+
+// `unwrap` and a `main` that returns the error both print this.
+impl fmt::Debug for SendError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "SendError({:?}, {self})", self.kind)
+    }
+}
+
+impl error::Error for SendError {}

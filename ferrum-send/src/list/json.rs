@@ -1,0 +1,95 @@
+//! JSON, one object at a time, so that a bad one spoils no other.
+
+use serde_json::{Map, Value};
+
+use super::lines::{Line, Lines, MAX_ROW_BYTES, decode, too_long};
+use super::{Fatal, Record};
+
+pub(super) fn next_line(lines: &mut Lines) -> Result<Option<Record>, Fatal> {
+    while let Some(line) = lines.next()? {
+        if !line.bytes.trim_ascii().is_empty() {
+            return Ok(Some((line.number, object(&line.bytes))));
+        }
+    }
+    Ok(None)
+}
+
+fn object(json: &[u8]) -> Result<Map<String, Value>, String> {
+    serde_json::from_str(&decode(json)?).map_err(|error| {
+        // The line that serde_json gives counts from the start of the row.
+        let cause = error.to_string();
+        format!(
+            "the row is not a JSON object ({}); correct it",
+            cause.split(" at line ").next().unwrap_or_default()
+        )
+    })
+}
+
+/// Finds where each element of an array ends. serde_json streams only values that stand alone.
+#[derive(Default)]
+pub(super) struct Array {
+    /// The piece being read, and how much of it has been.
+    piece: Option<(Line, usize)>,
+    depth: usize,
+    has_ended: bool,
+}
+
+impl Array {
+    pub(super) fn next(&mut self, lines: &mut Lines) -> Result<Option<Record>, Fatal> {
+        let (mut element, mut start) = (Vec::new(), None);
+        let (mut is_in_string, mut is_escaped) = (false, false);
+        while let Some((byte, line)) = self.next_byte(lines)? {
+            match byte {
+                b'\n' if is_in_string => {
+                    return Err(format!("a string on line {line} is never closed; add its quote"));
+                }
+                _ if std::mem::take(&mut is_escaped) => {}
+                b'\\' if is_in_string => is_escaped = true,
+                b'"' if !self.has_ended => is_in_string = !is_in_string,
+                _ if is_in_string => {}
+                _ if byte.is_ascii_whitespace() && start.is_none() => continue,
+                _ if self.has_ended => {
+                    return Err(format!(
+                        "something follows the array, on line {line}; remove it, or put it inside"
+                    ));
+                }
+                b'[' if self.depth == 0 => {
+                    self.depth = 1;
+                    continue;
+                }
+                b',' | b']' if self.depth == 1 => {
+                    self.has_ended = byte == b']';
+                    match start {
+                        Some(start) => return Ok(Some((start, object(&element)))),
+                        None => continue,
+                    }
+                }
+                b'[' | b'{' => self.depth += 1,
+                b']' | b'}' if self.depth > 1 => self.depth -= 1,
+                _ => {}
+            }
+            let start = *start.get_or_insert(line);
+            element.push(byte);
+            if element.len() > MAX_ROW_BYTES {
+                return Err(too_long(start));
+            }
+        }
+        match (self.has_ended, start) {
+            (true, _) => Ok(None),
+            (false, Some(line)) => Err(format!(
+                "the array is cut short in the row on line {line}; look for a missing bracket"
+            )),
+            (false, None) => Err("the array is cut short; end it with `]`".into()),
+        }
+    }
+
+    fn next_byte(&mut self, lines: &mut Lines) -> Result<Option<(u8, u64)>, Fatal> {
+        if self.piece.as_ref().is_none_or(|(line, read)| *read == line.bytes.len()) {
+            self.piece = lines.next_piece()?.map(|line| (line, 0));
+        }
+        Ok(self.piece.as_mut().map(|(line, read)| {
+            *read += 1;
+            (line.bytes[*read - 1], line.number)
+        }))
+    }
+}

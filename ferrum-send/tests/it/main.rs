@@ -1,0 +1,52 @@
+//! Sending, through the public API. The servers here are scripted ones on loopback; `.ci/smtp` has
+//! the tests against a real one.
+
+mod bulk;
+mod journal;
+mod lists;
+mod mailer;
+mod message;
+mod server;
+
+use std::io::Cursor;
+use std::time::Duration;
+
+use ferrum_components::prelude::*;
+use ferrum_send::{Bulk, Draft, List, Mailer, Message, Outbox, SendError, SendErrorKind, Summary};
+use serde::{Deserialize, Serialize};
+
+use server::{Reply, Server};
+
+#[component(subject = format!("Hello, {name}"))]
+#[derive(Serialize, Deserialize)]
+fn Hello(name: String) -> Node {
+    html! { <p>"Hello, " {name}</p> }
+}
+
+fn draft() -> Draft {
+    Draft::new("Acme <hello@example.com>")
+}
+
+fn hello(draft: Draft) -> Result<Message, SendError> {
+    draft.build(&Hello { name: "Ada".into() })
+}
+
+fn list(bytes: impl AsRef<[u8]>) -> List {
+    List::from_reader(Cursor::new(bytes.as_ref().to_vec())).unwrap()
+}
+
+/// `reader0@example.com` and so on.
+fn readers(count: usize) -> List {
+    list((0..count).fold("email,name\n".to_owned(), |csv, n| {
+        csv + &format!("reader{n}@example.com,Reader {n}\n")
+    }))
+}
+
+/// A run that does not wait long between tries.
+fn bulk<'a>(mailer: &Mailer) -> Bulk<'a> {
+    Bulk::new(draft(), mailer).with_retries(2, Duration::from_millis(1))
+}
+
+fn described(summary: &Summary) -> String {
+    summary.problems.iter().fold(summary.to_string(), |text, problem| format!("{text}\n{problem}"))
+}
