@@ -18,7 +18,8 @@
 //! # Ok::<(), ferrum_render::RenderError>(())
 //! ```
 //!
-//! The `catalog` feature adds `Catalog`, which renders emails by name from JSON.
+//! The `catalog` feature adds `Catalog`, which renders emails by name from JSON, and `schemars` lets it
+//! keep the JSON Schema of their props.
 
 #[cfg(feature = "catalog")]
 mod catalog;

@@ -9,3 +9,10 @@ pub struct RenderedEmail {
     /// The text part.
     pub text: String,
 }
+
+impl RenderedEmail {
+    /// Parts that were rendered elsewhere, to send from here.
+    pub fn new(subject: Option<String>, html: String, text: String) -> Self {
+        Self { subject, html, text }
+    }
+}

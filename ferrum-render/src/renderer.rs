@@ -88,6 +88,13 @@ impl Renderer {
         Self { keeps_important: true, ..self }
     }
 
+    /// Switches [`RenderConfig::pretty_print`] on, and keeps every other setting.
+    #[must_use]
+    pub fn pretty_print(mut self) -> Self {
+        self.config.pretty_print = true;
+        self
+    }
+
     /// The layout of the HTML.
     pub fn config(&self) -> &RenderConfig {
         &self.config

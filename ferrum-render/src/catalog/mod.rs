@@ -60,6 +60,7 @@ struct Entry {
     from_json: FromJson,
     /// Each sample's name and JSON.
     samples: Vec<(String, String)>,
+    schema: Option<String>,
 }
 
 impl Catalog {
@@ -88,7 +89,12 @@ impl Catalog {
         E: Component + Serialize + DeserializeOwned + 'static,
     {
         let mut faults = vec![name_fault(name, "email", self.names())];
-        let mut entry = Entry { name: name.into(), from_json: from_json::<E>, samples: Vec::new() };
+        let mut entry = Entry {
+            name: name.into(),
+            from_json: from_json::<E>,
+            samples: Vec::new(),
+            schema: None,
+        };
         for (sample, props) in samples {
             faults.push(name_fault(
                 sample,
@@ -109,6 +115,30 @@ impl Catalog {
             .fault
             .or(fault.map(|message| CatalogError::new(CatalogErrorKind::Registration, message)));
         self
+    }
+
+    /// As [`with_email`](Self::with_email), and keeps the JSON Schema of the props, for other
+    /// services that fill the queue.
+    #[cfg(feature = "schemars")]
+    #[must_use]
+    pub fn with_email_and_schema<'a, E>(
+        self,
+        name: &str,
+        samples: impl IntoIterator<Item = (&'a str, E)>,
+    ) -> Self
+    where
+        E: Component + Serialize + DeserializeOwned + schemars::JsonSchema + 'static,
+    {
+        let mut catalog = self.with_email(name, samples);
+        if let Some(entry) = catalog.entries.last_mut() {
+            entry.schema = Some(format!("{:#}", schemars::schema_for!(E).as_value()));
+        }
+        catalog
+    }
+
+    /// The JSON Schema of an email's props, if it was added with one.
+    pub fn schema(&self, name: &str) -> Option<&str> {
+        self.entry(name).ok()?.schema.as_deref()
     }
 
     /// The renderer.

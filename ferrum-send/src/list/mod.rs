@@ -82,6 +82,16 @@ impl List {
         Ok(Self { name, lines, format })
     }
 
+    /// Reads the list to its end, and counts its rows, the bad ones too. That gives a progress bar
+    /// its length.
+    ///
+    /// # Errors
+    ///
+    /// If the list is cut short, or cannot be read.
+    pub fn count_rows(mut self) -> Result<u64, SendError> {
+        std::iter::from_fn(|| self.next().transpose()).map(|row| row.map(|_| 1)).sum()
+    }
+
     /// The next row's line, and the row or what is wrong with it.
     pub(crate) fn next(&mut self) -> Result<Option<(u64, Result<Row, SendError>)>, SendError> {
         let record = match &mut self.format {

@@ -1,0 +1,112 @@
+//! Answers `cargo ferrum`'s requests about a catalog, one line of JSON for each.
+//!
+//! `cargo ferrum` writes this file, and builds it against whichever release of Ferrum the crate
+//! uses, so it calls only public API.
+
+use std::error::Error;
+use std::panic::{self, AssertUnwindSafe};
+use std::sync::Mutex;
+
+use ferrum_core::{Node, NodeKind};
+use ferrum_lint::{Client, Linter};
+use ferrum_render::{Catalog, CatalogErrorKind};
+use serde_json::{Value, from_value, json};
+
+/// Tells a reply from whatever the crate prints.
+const REPLY: &str = "\u{1}ferrum ";
+const PREVIEW_LENGTH: usize = 200;
+
+static LAST_PANIC: Mutex<String> = Mutex::new(String::new());
+
+type Reply = Result<Value, Box<dyn Error>>;
+
+fn main() {
+    panic::set_hook(Box::new(|panic| *LAST_PANIC.lock().unwrap() = format!("the crate {panic}")));
+    let mut catalog = None;
+    for line in std::io::stdin().lines().map_while(Result::ok) {
+        let reply = panic::catch_unwind(AssertUnwindSafe(|| {
+            answer(catalog.get_or_insert_with(emails_catalog), &serde_json::from_str(&line)?)
+        }));
+        let reply = reply.unwrap_or_else(|_| Err(LAST_PANIC.lock().unwrap().as_str().into()));
+        println!("{REPLY}{}", json!(reply.map_err(|error| error.to_string())));
+    }
+}
+
+fn emails_catalog() -> Catalog {
+    include!("catalog.rs")
+}
+
+fn answer(catalog: &Catalog, request: &Value) -> Reply {
+    let Some((name, props)) = request["name"].as_str().zip(request["props"].as_str()) else {
+        return list(catalog);
+    };
+    let pretty = (request["is_pretty"] == true)
+        .then(|| catalog.clone().with_renderer(catalog.renderer().clone().pretty_print()));
+    let render = if request["is_row"] == true { Catalog::render_row } else { Catalog::render };
+    let email = render(pretty.as_ref().unwrap_or(catalog), name, props)?;
+    let mut reply = json!({ "subject": email.subject, "html": email.html, "text": email.text });
+    if request["lint"].is_object() {
+        let (component, mut preview) = (catalog.component(name, props)?, String::new());
+        add_preview(catalog.renderer().resolve(&component)?.as_slice(), &mut preview);
+        reply["preview"] = json!(preview.split_whitespace().collect::<Vec<_>>().join(" "));
+        reply["findings"] = json!(
+            linter(&request["lint"])?
+                .with_renderer(catalog.renderer().clone())
+                .check(&component)?
+        );
+    }
+    Ok(reply)
+}
+
+fn list(catalog: &Catalog) -> Reply {
+    if let Err(error) = catalog.component("", "")
+        && error.kind() == CatalogErrorKind::Registration
+    {
+        return Err(error.into());
+    }
+    let email = |name| {
+        let samples = catalog.samples().filter(|sample| sample.email() == name);
+        let samples: Vec<_> = samples
+            .map(|sample| json!({ "name": sample.name(), "props": sample.json() }))
+            .collect();
+        json!({ "name": name, "samples": samples, "schema": catalog.schema(name) })
+    };
+    Ok(catalog.names().map(email).collect())
+}
+
+fn linter(options: &Value) -> Result<Linter, serde_json::Error> {
+    let linter = from_value::<Vec<_>>(options["allow"].clone())?
+        .into_iter()
+        .fold(Linter::new(), Linter::allow);
+    let linter =
+        from_value::<Vec<_>>(options["deny"].clone())?.into_iter().fold(linter, Linter::deny);
+    let clients: Vec<Client> = from_value(options["clients"].clone())?;
+    let linter = if clients.is_empty() { linter } else { linter.with_clients(clients) };
+    Ok(if options["marketing"] == true { linter.marketing() } else { linter })
+}
+
+/// Adds the first words, as an inbox shows them. Returns `None` once there are enough.
+fn add_preview(nodes: &[Node], preview: &mut String) -> Option<()> {
+    for node in nodes {
+        match node.kind() {
+            NodeKind::Text(text) | NodeKind::MergeTag(text) => {
+                preview.extend(text.chars().take(PREVIEW_LENGTH))
+            }
+            // The filler after preview text.
+            NodeKind::Unescaped(html) if html.contains("&#8199;") => return None,
+            NodeKind::Head(_) | NodeKind::TextOnly(_) => {}
+            NodeKind::Conditional(condition, _) if !condition.holds_elsewhere() => {}
+            NodeKind::Element(element)
+                if ["head", "style", "title"].contains(&element.tag().as_str()) => {}
+            kind => {
+                preview.extend(
+                    matches!(kind, NodeKind::Element(element) if element.tag().is_block())
+                        .then_some(' '),
+                );
+                add_preview(node.children(), preview)?;
+            }
+        }
+        (preview.trim().len() < PREVIEW_LENGTH).then_some(())?;
+    }
+    Some(())
+}

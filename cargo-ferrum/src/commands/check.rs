@@ -1,0 +1,201 @@
+use std::collections::HashMap;
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+use anyhow::Result;
+use ferrum_import::Importer;
+use ferrum_lint::{Finding, Linter, Rule, Severity};
+
+use crate::diagnostic::Diagnostic;
+use crate::lint::LintOptions;
+use crate::output::{self, counted};
+use crate::project::{Project, Request, Selection};
+use crate::{files, html_file};
+
+/// What inlining would mend, and so is judged of a file as it stands.
+const ABOUT_THE_FILE: [Rule; 7] = [
+    Rule::SizeNearLimit,
+    Rule::SizeOverLimit,
+    Rule::StyleTooLarge,
+    Rule::ClassStripped,
+    Rule::ClientLayout,
+    Rule::ClientContent,
+    Rule::ClientStyle,
+];
+
+#[derive(clap::Args)]
+#[command(
+    after_help = "Exits with 1 on errors, with 2 on warnings under --strict, and otherwise with 0."
+)]
+pub(crate) struct Check {
+    /// HTML files, folders of them, or `-`. With none, every sample of the crate's catalog.
+    #[arg(value_name = "FILE|DIR")]
+    paths: Vec<PathBuf>,
+    /// Fail on warnings too
+    #[arg(long)]
+    strict: bool,
+    /// Print the findings as a JSON array
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    lint: LintOptions,
+}
+
+#[derive(Default)]
+struct Checked {
+    diagnostics: Vec<Diagnostic>,
+    count: usize,
+    /// The text of each file, which standard input gives only once.
+    sources: HashMap<String, Option<String>>,
+}
+
+impl Check {
+    pub(super) fn run(self, selection: &Selection) -> Result<ExitCode> {
+        let (Checked { diagnostics, count, mut sources }, noun) = match self.paths.is_empty() {
+            true => (self.catalog(&selection.find()?)?, "sample"),
+            false => (self.files()?, "file"),
+        };
+        if self.json {
+            output::data(serde_json::to_string_pretty(&diagnostics)? + "\n")?;
+        }
+        for diagnostic in diagnostics.iter().filter(|_| !self.json) {
+            let read = |file: &String| {
+                files::read(Path::new(file)).ok().map(|bytes| files::decode(&bytes))
+            };
+            let source = diagnostic.location.as_ref().and_then(|place| {
+                sources.entry(place.file().into()).or_insert_with_key(read).as_deref()
+            });
+            output::line(diagnostic.render(source) + "\n")?;
+        }
+        let [errors, warnings, notes] = [Severity::Error, Severity::Warning, Severity::Note]
+            .map(|it| diagnostics.iter().filter(|found| found.severity == it).count());
+        output::status(
+            "Checked",
+            format_args!(
+                "{}: {}, {}, {}",
+                counted(count, noun),
+                counted(errors, "error"),
+                counted(warnings, "warning"),
+                counted(notes, "note")
+            ),
+        );
+        Ok(ExitCode::from(if errors > 0 {
+            1
+        } else if warnings > 0 && self.strict {
+            2
+        } else {
+            0
+        }))
+    }
+
+    fn catalog(&self, project: &Project) -> Result<Checked> {
+        let (mut driver, mut checked, settings) =
+            (project.start()?, Checked::default(), &project.settings.lint);
+        for name in &settings.marketing {
+            driver.email(name).map_err(|error| {
+                error.context("`lint.marketing` in [package.metadata.ferrum] is wrong")
+            })?;
+        }
+        for email in driver.emails.clone() {
+            if email.samples.is_empty() {
+                output::warning(format_args!(
+                    "`{}` has no samples, so it was not checked; add one to the catalog",
+                    email.name
+                ));
+            }
+            for sample in &email.samples {
+                let request = Request {
+                    name: &email.name,
+                    props: &sample.props,
+                    lint: Some(self.lint.over(settings, &email.name)),
+                    ..Request::default()
+                };
+                let failure = |error| {
+                    vec![Diagnostic::new("render", Severity::Error, &format!("{error:#}"), None)]
+                };
+                for found in
+                    driver.render(&request).map_or_else(failure, |rendered| rendered.findings)
+                {
+                    checked.add_once(found).samples.push(format!("{}.{}", email.name, sample.name));
+                }
+                checked.count += 1;
+            }
+        }
+        Ok(checked)
+    }
+
+    fn files(&self) -> Result<Checked> {
+        let (linter, mut checked) = (self.lint.linter(), Checked::default());
+        for path in &self.paths {
+            for file in if path.is_dir() { files::html_in(path)? } else { vec![path.clone()] } {
+                let bytes = files::read(&file)?;
+                let found = check_html(&html_file::importer(&file), &bytes, &linter);
+                checked.sources.extend(
+                    (!found.is_empty())
+                        .then(|| (html_file::name(&file), Some(files::decode(&bytes)))),
+                );
+                checked.diagnostics.extend(found);
+                checked.count += 1;
+            }
+        }
+        Ok(checked)
+    }
+}
+
+impl Checked {
+    /// A fault in a layout shows in every sample, and has one fix.
+    fn add_once(&mut self, found: Diagnostic) -> &mut Diagnostic {
+        let index = self.diagnostics.iter().position(|known| {
+            (&known.location, &known.message) == (&found.location, &found.message)
+        });
+        let index = index.unwrap_or_else(|| {
+            self.diagnostics.push(found);
+            self.diagnostics.len() - 1
+        });
+        &mut self.diagnostics[index]
+    }
+}
+
+fn check_html(importer: &Importer, html: &[u8], linter: &Linter) -> Vec<Diagnostic> {
+    let inlined = match importer.import_bytes(html) {
+        Ok(inlined) => inlined,
+        Err(error) => {
+            return vec![Diagnostic::new(
+                "html",
+                Severity::Error,
+                error.message(),
+                Some(error.location()),
+            )];
+        }
+    };
+    let mut findings = match linter.check(&inlined) {
+        Ok(findings) => findings,
+        Err(error) => {
+            return vec![Diagnostic::new(
+                "render",
+                Severity::Error,
+                error.message(),
+                error.location(),
+            )];
+        }
+    };
+    // A file with `var()` in an attribute renders only once it is inlined.
+    if let Some(as_it_stands) = importer
+        .clone()
+        .without_inlining()
+        .import_bytes(html)
+        .ok()
+        .and_then(|raw| linter.check(&raw).ok())
+    {
+        let is_about_the_file = |finding: &Finding| ABOUT_THE_FILE.contains(&finding.rule());
+        findings.retain(|finding| !is_about_the_file(finding));
+        findings.extend(as_it_stands.into_iter().filter(is_about_the_file));
+    }
+    let warnings = inlined
+        .warnings()
+        .iter()
+        .map(|it| Diagnostic::new("html", Severity::Warning, it.message(), Some(it.location())));
+    let mut all: Vec<_> = findings.iter().map(Diagnostic::from).chain(warnings).collect();
+    all.sort_by_cached_key(|found| (std::cmp::Reverse(found.severity), found.location.clone()));
+    all
+}

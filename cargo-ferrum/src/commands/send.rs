@@ -1,0 +1,133 @@
+use std::io;
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+use anyhow::{Result, ensure};
+use ferrum_send::{
+    Bulk, Draft, List, Outbox, Outcome, RowReport, SendError, SendErrorKind, Summary,
+};
+use indicatif::{ProgressBar, ProgressStyle};
+
+use crate::outgoing::{Images, Sender};
+use crate::project::{Project, Request};
+use crate::{files, output};
+
+#[derive(clap::Args)]
+#[command(group = clap::ArgGroup::new("recipients").required(true).args(["to", "list"]))]
+pub(crate) struct Send {
+    /// The email, or with --to, EMAIL.SAMPLE
+    name: String,
+    #[command(flatten)]
+    sender: Sender,
+    /// A recipient of one message
+    #[arg(long, value_name = "ADDR")]
+    to: Vec<String>,
+    /// Its props as JSON, in place of a sample's; `-` for standard input
+    #[arg(long, value_name = "FILE", conflicts_with = "list")]
+    data: Option<PathBuf>,
+    /// A CSV, JSON or JSON Lines file with a column `email`, and one for each prop
+    #[arg(long, value_name = "FILE")]
+    list: Option<PathBuf>,
+    /// Record who has been sent the email here, and skip those who have
+    #[arg(long, value_name = "FILE", conflicts_with = "to")]
+    journal: Option<PathBuf>,
+    /// Start at most so many messages a second
+    #[arg(long, value_name = "N", conflicts_with = "to", value_parser = rate)]
+    rate: Option<f64>,
+    /// Make every message, and send none
+    #[arg(long)]
+    dry_run: bool,
+}
+
+fn rate(text: &str) -> Result<f64, &'static str> {
+    text.parse().ok().filter(|rate| *rate > 0.0).ok_or("give a number above 0, such as 10 or 0.5")
+}
+
+impl Send {
+    pub(super) fn run(self, project: &Project) -> Result<ExitCode> {
+        let (settings, mut images) = (&project.settings, Images::new(&project.settings));
+        let draft = self.sender.draft(settings)?;
+        let mailer =
+            if self.dry_run { Outbox::new().mailer() } else { self.sender.mailer(settings)? };
+        let Some(file) = &self.list else {
+            let email = project.start()?.render_named(&self.name, self.data.as_deref(), false)?;
+            let message = images.message(self.to.iter().fold(draft, Draft::to), email)?;
+            mailer.send(&message)?;
+            output::status(
+                if self.dry_run { "Would send" } else { "Sent" },
+                format_args!("\"{}\" to {}", message.subject(), self.to.join(", ")),
+            );
+            return Ok(ExitCode::SUCCESS);
+        };
+
+        ensure!(
+            !self.name.contains('.'),
+            "`--list` gives the props, so name the email without a sample"
+        );
+        let (list, bar) = open(file)?;
+        let mut driver = project.start()?;
+        driver.email(&self.name)?;
+        let bulk = Bulk::new(draft, &mailer).with_progress(|row, so_far| show(row, so_far, &bar));
+        let bulk = self.rate.or(settings.rate).into_iter().fold(bulk, Bulk::with_rate);
+        let bulk = self.journal.iter().fold(bulk, Bulk::with_journal);
+        let result = if self.dry_run { bulk.dry_run() } else { bulk }.send_with(
+            &self.name,
+            list,
+            |row, draft| {
+                let email = driver.render(&Request {
+                    name: &self.name,
+                    props: &row.to_json(),
+                    is_row: true,
+                    ..Request::default()
+                });
+                images.message(
+                    draft,
+                    email.map_err(|error| {
+                        SendError::new(SendErrorKind::List, format!("{error:#}"))
+                    })?,
+                )
+            },
+        );
+        bar.finish_and_clear();
+
+        let summary = result.as_ref().unwrap_or_else(|stopped| &stopped.summary);
+        output::line(if self.dry_run {
+            summary.to_string().replacen(" sent", " would be sent", 1)
+        } else {
+            summary.to_string()
+        })?;
+        Ok(if result.map_err(|stopped| stopped.error)?.failed > 0 {
+            ExitCode::FAILURE
+        } else {
+            ExitCode::SUCCESS
+        })
+    }
+}
+
+/// A file is read twice, which sizes the bar and finds one that is cut short before anything is sent.
+fn open(file: &Path) -> Result<(List, ProgressBar)> {
+    let list = if files::is_standard_input(file) {
+        List::from_reader(io::stdin())?
+    } else {
+        List::open(file)?
+    };
+    let (bar, template) = match file.is_file() {
+        true => {
+            (ProgressBar::new(List::open(file)?.count_rows()?), "{bar:30} {pos}/{len} {eta} {msg}")
+        }
+        false => (ProgressBar::no_length(), "{spinner} {pos} {msg}"),
+    };
+    Ok((list, bar.with_style(ProgressStyle::with_template(template)?)))
+}
+
+fn show(row: &RowReport, so_far: &Summary, bar: &ProgressBar) {
+    match row.outcome {
+        Outcome::Failed(_) => bar.suspend(|| output::error(row)),
+        Outcome::Repeated(_) => bar.suspend(|| output::warning(row)),
+        _ => {}
+    }
+    if so_far.failed > 0 {
+        bar.set_message(format!("({} failed)", so_far.failed));
+    }
+    bar.inc(1);
+}

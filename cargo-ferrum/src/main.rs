@@ -1,0 +1,47 @@
+//! `cargo ferrum`: scaffolds, previews, builds, checks and sends the emails of a crate.
+
+mod commands;
+mod diagnostic;
+mod files;
+mod html_file;
+mod lint;
+mod outgoing;
+mod output;
+mod preview;
+mod project;
+
+use std::env;
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use commands::Command;
+
+/// Scaffolds, previews, builds, checks and sends Ferrum emails.
+///
+/// Settings are in `[package.metadata.ferrum]` of the crate's Cargo.toml, and flags override them.
+#[derive(Parser)]
+#[command(name = "cargo-ferrum", bin_name = "cargo ferrum", version)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+    #[command(flatten)]
+    selection: project::Selection,
+}
+
+fn main() -> ExitCode {
+    // Cargo passes the subcommand's name on.
+    let arguments =
+        env::args_os().enumerate().filter(|(index, word)| *index != 1 || word != "ferrum");
+    match Arguments::try_parse_from(arguments.map(|(_, word)| word)) {
+        Ok(Arguments { command, selection }) => command.run(&selection).unwrap_or_else(|error| {
+            output::error(format_args!("{error:#}"));
+            ExitCode::FAILURE
+        }),
+        // clap's own code is 2, which is what `check --strict` gives for warnings.
+        Err(usage) => {
+            let _ = usage.print();
+            if usage.use_stderr() { ExitCode::FAILURE } else { ExitCode::SUCCESS }
+        }
+    }
+}

@@ -1,0 +1,200 @@
+//! The running catalog: a process of `driver/main.rs`.
+
+use std::io::{BufRead, BufReader, Write};
+use std::path::{Path, PathBuf};
+use std::process::{Child, Command, Stdio};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
+use std::time::Duration;
+use std::{fs, thread};
+
+use anyhow::{Context, Result, anyhow};
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+
+use crate::diagnostic::Diagnostic;
+use crate::lint::LintOptions;
+use crate::{files, output};
+
+const REPLY: &str = "\u{1}ferrum ";
+const TIMEOUT: Duration = Duration::from_secs(30);
+
+pub(crate) struct Driver {
+    program: PathBuf,
+    folder: PathBuf,
+    /// Absent after a crash, until the next request.
+    process: Option<Process>,
+    pub(crate) emails: Vec<Email>,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+pub(crate) struct Email {
+    pub(crate) name: String,
+    pub(crate) samples: Vec<Sample>,
+    #[serde(skip_serializing)]
+    pub(crate) schema: Option<String>,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+pub(crate) struct Sample {
+    pub(crate) name: String,
+    pub(crate) props: String,
+}
+
+#[derive(Default, Serialize)]
+pub(crate) struct Request<'a> {
+    pub(crate) name: &'a str,
+    pub(crate) props: &'a str,
+    /// The props are a row of a list.
+    pub(crate) is_row: bool,
+    pub(crate) is_pretty: bool,
+    /// Asks for the findings and the preview text too.
+    pub(crate) lint: Option<LintOptions>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub(crate) struct Rendered {
+    pub(crate) subject: Option<String>,
+    pub(crate) html: String,
+    pub(crate) text: String,
+    #[serde(default)]
+    pub(crate) preview: String,
+    #[serde(default)]
+    pub(crate) findings: Vec<Diagnostic>,
+}
+
+impl Driver {
+    pub(super) fn start(built: PathBuf, folder: PathBuf) -> Result<Self> {
+        // Windows would not let the next build replace a program that is running.
+        let program = match cfg!(windows) {
+            true => (0..100)
+                .map(|n| built.with_extension(format!("{n}.exe")))
+                .find(|copy| fs::copy(&built, copy).is_ok())
+                .unwrap_or(built),
+            false => built,
+        };
+        let mut driver = Self { program, folder, process: None, emails: Vec::new() };
+        driver.emails = driver.ask(&()).context("the catalog cannot be made")?;
+        Ok(driver)
+    }
+
+    pub(crate) fn render(&mut self, request: &Request) -> Result<Rendered> {
+        let rendered: Rendered = self.ask(request)?;
+        Ok(Rendered {
+            findings: rendered.findings.into_iter().map(Diagnostic::shortened).collect(),
+            ..rendered
+        })
+    }
+
+    pub(crate) fn email(&mut self, name: &str) -> Result<Email> {
+        match self.emails.iter().find(|email| email.name == name) {
+            Some(email) => Ok(email.clone()),
+            // The catalog's own error suggests the nearest name.
+            None => Err(self
+                .render(&Request { name, ..Request::default() })
+                .err()
+                .unwrap_or_else(|| anyhow!("no email is named {name}"))),
+        }
+    }
+
+    /// Renders `email` or `email.sample`, with the props in the file `data` if there is one.
+    pub(crate) fn render_named(
+        &mut self,
+        name: &str,
+        data: Option<&Path>,
+        is_pretty: bool,
+    ) -> Result<Rendered> {
+        let (name, wanted) =
+            name.split_once('.').map_or((name, None), |(name, sample)| (name, Some(sample)));
+        let samples = self.email(name)?.samples;
+        let request = Request { name, is_pretty, ..Request::default() };
+        if let Some(file) = data {
+            let props = files::decode(&files::read(file)?);
+            return self
+                .render(&Request { props: &props, ..request })
+                .with_context(|| format!("`--data {}`", file.display()));
+        }
+        let sample = samples
+            .iter()
+            .find(|sample| wanted.is_none_or(|wanted| wanted == sample.name))
+            .ok_or_else(|| {
+                match samples.iter().map(|sample| &*sample.name).collect::<Vec<_>>().join(", ") {
+                    names if names.is_empty() => anyhow!(
+                        "`{name}` has no samples; pass `--data FILE`, or add one to the catalog"
+                    ),
+                    names => anyhow!(
+                        "`{name}` has no sample `{}`; use one of {names}",
+                        wanted.unwrap_or_default()
+                    ),
+                }
+            })?;
+        self.render(&Request { props: &sample.props, ..request })
+    }
+
+    /// The files that the program was built from, which cargo lists beside it.
+    pub(crate) fn sources(&self) -> Vec<PathBuf> {
+        let rule = fs::read_to_string(self.program.with_extension("").with_extension("d"))
+            .unwrap_or_default()
+            .replace("\\ ", "\0");
+        let files = rule.split_once(": ").map_or("", |(_, files)| files).split_whitespace();
+        files.map(|file| file.replace('\0', " ").into()).collect()
+    }
+
+    fn ask<T: DeserializeOwned>(&mut self, request: &impl Serialize) -> Result<T> {
+        let mut process =
+            self.process.take().map_or_else(|| Process::start(&self.program, &self.folder), Ok)?;
+        let reply = process.ask(serde_json::to_string(request)?)?;
+        self.process = Some(process);
+        let reply: Result<T, String> = serde_json::from_str(&reply)
+            .context("the crate's Ferrum is newer than this command; update cargo-ferrum")?;
+        reply.map_err(|message| anyhow!(message.replace(&self.folder.display().to_string(), "")))
+    }
+}
+
+struct Process {
+    child: Child,
+    replies: Receiver<String>,
+}
+
+impl Process {
+    fn start(program: &Path, folder: &Path) -> Result<Self> {
+        let child = Command::new(program)
+            .current_dir(folder)
+            .stdin(Stdio::piped())
+            .stdout(Stdio::piped())
+            .spawn();
+        let mut child = child.with_context(|| format!("cannot run {}", program.display()))?;
+        let (stdout, (sender, replies)) =
+            (child.stdout.take().context("the catalog has no output")?, mpsc::channel());
+        thread::spawn(move || {
+            for line in BufReader::new(stdout).split(b'\n').map_while(Result::ok) {
+                let line = String::from_utf8_lossy(&line);
+                let (printed, reply) = line
+                    .rsplit_once(REPLY)
+                    .map_or((&*line, None), |(printed, reply)| (printed, Some(reply)));
+                if !printed.is_empty() {
+                    output::aside(printed);
+                }
+                reply.into_iter().for_each(|reply| _ = sender.send(reply.to_owned()));
+            }
+        });
+        Ok(Self { child, replies })
+    }
+
+    fn ask(&mut self, request: String) -> Result<String> {
+        // A process that has ended shows as no reply.
+        let _ = self.child.stdin.as_mut().map(|stdin| stdin.write_all((request + "\n").as_bytes()));
+        self.replies.recv_timeout(TIMEOUT).map_err(|error| match error {
+            RecvTimeoutError::Timeout => anyhow!("the crate gave no answer in {TIMEOUT:?}; look for a loop that never ends"),
+            RecvTimeoutError::Disconnected => {
+                let status = self.child.wait().map_or_else(|error| error.to_string(), |status| status.to_string());
+                anyhow!("the crate crashed ({status}); look for a function that calls itself, or an `exit`")
+            }
+        })
+    }
+}
+
+impl Drop for Process {
+    fn drop(&mut self) {
+        let _ = self.child.kill().and_then(|()| self.child.wait());
+    }
+}

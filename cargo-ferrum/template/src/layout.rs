@@ -1,0 +1,23 @@
+//! What every email shares.
+
+use ferrum_components::prelude::*;
+
+pub fn theme() -> Theme {
+    Theme::new()
+        .with_brand(Color::hex(0x0f766e))
+        .with_dark(Palette::new())
+}
+
+#[component]
+pub fn Layout(title: Str, preview: Str, children: Node) -> Node {
+    html! {
+        <Email title={title} preview={preview}>
+            <Section padding={(32, 24)}>
+                <Text size={Size::Large}><b>"Acme"</b></Text>
+                {children}
+                <Hr />
+                <Text size={Size::Small} muted>"Acme Ltd, 1 Example Street"</Text>
+            </Section>
+        </Email>
+    }
+}
