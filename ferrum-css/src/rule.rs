@@ -3,6 +3,7 @@ use std::sync::Arc;
 
 use ferrum_core::{Location, Str, Style};
 
+use crate::read::both_media;
 use crate::selector::Selector;
 use crate::template::Template;
 
@@ -40,6 +41,23 @@ pub(crate) struct Entry {
 impl Entry {
     pub(crate) fn is_custom(&self) -> bool {
         self.name.starts_with("--")
+    }
+
+    pub(crate) fn reverts_layer(&self) -> bool {
+        self.value.as_str().eq_ignore_ascii_case("revert-layer")
+    }
+}
+
+impl Guard {
+    /// Both as one at-rule. `None` if they never hold together, or are of two kinds.
+    pub(crate) fn and(&self, other: &Self) -> Option<Self> {
+        match (self, other) {
+            (Self::Media(a), Self::Media(b)) => Some(Self::Media(both_media(a, b)?.into())),
+            (Self::Supports(a), Self::Supports(b)) => {
+                Some(Self::Supports(format!("({a}) and ({b})").into()))
+            }
+            _ => None,
+        }
     }
 }
 

@@ -5,9 +5,12 @@ use std::rc::Rc;
 use ferrum_core::{Declaration, Direction, Property, RenderError, Style, Value};
 
 use super::Index;
+use super::scenarios::Scenarios;
+use super::shorthands::covers;
 use super::variables::{Variables, View};
 use crate::lower::USUAL_REM;
 use crate::rule::{Entry, Guard};
+use crate::selector::Selector;
 use crate::stylesheet::Parts;
 
 /// How strong a declaration is. Later fields break ties.
@@ -39,8 +42,7 @@ pub(super) struct Settled<'a> {
 #[derive(Clone)]
 pub(super) struct Heritage<'a> {
     pub(super) variables: Rc<Variables<'a>>,
-    /// The variables under each media query that changes any.
-    pub(super) scenarios: Rc<[(&'a Guard, Rc<Variables<'a>>)]>,
+    pub(super) scenarios: Scenarios<'a>,
     pub(super) direction: Direction,
 }
 
@@ -52,6 +54,10 @@ pub(super) struct Cascade<'a> {
 }
 
 impl<'a> Cascade<'a> {
+    pub(super) fn selector(&self, candidate: u32) -> &'a Selector {
+        &self.index.candidates[candidate as usize].selector
+    }
+
     /// Whether a candidate's rule can be inlined.
     pub(super) fn is_stable(&self, candidate: u32) -> bool {
         let candidate = &self.index.candidates[candidate as usize];
@@ -87,6 +93,9 @@ impl<'a> Cascade<'a> {
             Match { priority, entry, guard: None, is_stable: true }
         }));
         matches.sort_by_key(|found| found.priority);
+        if matches.iter().any(|found| found.entry.reverts_layer()) {
+            return without_reverted(&matches);
+        }
         matches
     }
 
@@ -142,6 +151,28 @@ impl<'a> Cascade<'a> {
     }
 }
 
+/// `matches` without each `revert-layer`, and without what that takes back in its own layer.
+fn without_reverted<'a>(matches: &[Match<'a>]) -> Vec<Match<'a>> {
+    let layer = |Priority { is_important, is_inline, layer, .. }| (is_important, is_inline, layer);
+    let mut standing = Vec::new();
+    for rules in matches.chunk_by(|a, b| layer(a.priority) == layer(b.priority)) {
+        let mut reverted: Vec<Property> = Vec::new();
+        let start = standing.len();
+        for found in rules.iter().rev() {
+            let Ok(property) = found.entry.name.parse::<Property>() else { continue };
+            if reverted.iter().any(|it| covers(it, &property)) {
+                continue;
+            }
+            match found.entry.reverts_layer() {
+                true => reverted.push(property),
+                false => standing.push(*found),
+            }
+        }
+        standing[start..].reverse();
+    }
+    standing
+}
+
 /// The sheet's layer and the element's own.
 pub(super) fn layers(settled: &[Settled]) -> (Style, Style) {
     let layer = |is_inline| {
@@ -174,22 +205,7 @@ pub(super) fn rem_of(settled: &[Settled]) -> Option<f32> {
 
 /// Whether children take the property from their parent.
 pub(super) fn is_inherited(name: &str) -> bool {
-    const FAMILIES: [&str; 4] = ["font", "list-style", "white-space", "word-"];
-    const OTHERS: [&str; 14] = [
-        "border-collapse",
-        "border-spacing",
-        "color",
-        "cursor",
-        "direction",
-        "hyphens",
-        "letter-spacing",
-        "line-height",
-        "overflow-wrap",
-        "text-align",
-        "text-indent",
-        "text-shadow",
-        "text-transform",
-        "visibility",
-    ];
+    const FAMILIES: [&str; 10] = ["font", "hyphen", "list-style", "stroke", "text-align", "text-emphasis", "text-underline", "text-wrap", "white-space", "word-"];
+    const OTHERS: [&str; 27] = ["-webkit-text-size-adjust", "accent-color", "border-collapse", "border-spacing", "caption-side", "color", "color-scheme", "cursor", "direction", "empty-cells", "fill", "letter-spacing", "line-break", "line-height", "orphans", "overflow-wrap", "pointer-events", "quotes", "tab-size", "text-indent", "text-rendering", "text-shadow", "text-size-adjust", "text-transform", "visibility", "widows", "writing-mode"];
     OTHERS.contains(&name) || FAMILIES.iter().any(|family| name.starts_with(family))
 }

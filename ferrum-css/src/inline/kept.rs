@@ -14,9 +14,10 @@ use rustc_hash::{FxHashMap, FxHashSet, FxHasher};
 
 use super::Outcome;
 use super::cascade::{Cascade, Priority};
-use super::variants::{Variant, overlap};
+use super::shorthands::overlap;
+use super::variants::{Target, Variant};
 use crate::rule::Guard;
-use crate::selector::{Dom, Selector, class_names};
+use crate::selector::{Dom, Selector, class_names, class_tests};
 
 /// What a class and an id add to a specificity.
 const CLASS: u32 = 1 << 10;
@@ -27,26 +28,32 @@ const TEXT_PARTS: [&str; 6] =
     ["after", "before", "first-letter", "first-line", "marker", "selection"];
 
 #[derive(Default)]
-pub(super) struct Kept<'a> {
+pub(super) struct Kept {
     /// Each rule's at-rule, selector and declarations.
-    rules: Vec<(Option<&'a Guard>, String, String)>,
+    rules: Vec<(Option<Guard>, String, String)>,
     /// The author's classes that the rules name.
     pub(super) classes: FxHashSet<Str>,
     /// The classes made for each element.
     pub(super) added: FxHashMap<usize, Vec<String>>,
-    /// For each element, what the rules so far set: with what specificity, and whether importantly.
-    claims: FxHashMap<usize, Vec<(Property, u32, bool)>>,
+    /// What the rules look for in a `class` attribute as a whole, as `[class^=btn]` does.
+    pub(super) class_tests: FxHashSet<Str>,
+    /// What the rules so far set on each element, and on each pseudo-element of it.
+    claims: FxHashMap<(usize, Option<Str>), Vec<Claim>>,
 }
 
-/// The elements for which a rule comes to one thing.
-type Audience<'o, 'a> = (&'o Variant<'a>, Vec<usize>);
+/// A property that a rule sets, with what specificity, and whether importantly.
+type Claim = (Property, u32, bool);
 
-impl<'a> Kept<'a> {
-    pub(super) fn new(outcomes: &[Rc<Outcome<'a>>], dom: &Dom, cascade: &Cascade) -> Self {
-        let mut by_rule: BTreeMap<(Priority, bool), Vec<Audience>> = BTreeMap::new();
+/// The elements for which a rule comes to one thing.
+type Audience<'o> = (&'o Variant, Vec<usize>);
+
+impl Kept {
+    pub(super) fn new(outcomes: &[Rc<Outcome>], dom: &Dom, cascade: &Cascade) -> Self {
+        let mut by_rule: BTreeMap<(Priority, bool, usize), Vec<Audience>> = BTreeMap::new();
         for (index, outcome) in outcomes.iter().enumerate() {
             for variant in &outcome.variants {
-                let audiences = by_rule.entry((variant.priority, variant.is_authors)).or_default();
+                let is_authors = variant.target == Target::Authors;
+ let audiences = by_rule.entry((variant.priority, is_authors, variant.conditions)).or_default();
                 // Equal results are usually neighbours. One that is missed only costs a rule.
                 match audiences.iter_mut().rev().take(32).find(|(known, _)| *known == variant) {
                     Some((_, elements)) => elements.push(index),
@@ -55,9 +62,7 @@ impl<'a> Kept<'a> {
             }
         }
         let selector = |variant: &Variant| {
-            variant
-                .is_authors
-                .then(|| &cascade.index.candidates[variant.priority.candidate as usize].selector)
+            (variant.target == Target::Authors).then(|| cascade.selector(variant.priority.candidate))
         };
         let all = || by_rule.values().flatten().flat_map(|(variant, _)| &variant.declarations);
         let has_content = all().any(|declaration| declaration.property().as_str() == "content");
@@ -73,14 +78,8 @@ impl<'a> Kept<'a> {
                 if selector(variant).is_none_or(|selector| {
                     has_anything_to_style(selector, has_content, has_controls)
                 }) {
-                    kept.add(
-                        variant,
-                        selector(variant),
-                        audiences.len() > 1,
-                        elements,
-                        outcomes,
-                        dom,
-                    );
+                    let is_split = audiences.len() > 1 || variant.conditions > 0;
+                    kept.add(variant, cascade, is_split, elements, outcomes, dom);
                 }
             }
         }
@@ -89,21 +88,25 @@ impl<'a> Kept<'a> {
 
     fn add(
         &mut self,
-        variant: &Variant<'a>,
-        selector: Option<&Selector>,
+        variant: &Variant,
+        cascade: &Cascade,
         is_split: bool,
         elements: &[usize],
         outcomes: &[Rc<Outcome>],
         dom: &Dom,
     ) {
+        let (selector, ancestor) = match variant.target {
+            Target::Authors => (Some(cascade.selector(variant.priority.candidate)), None),
+            Target::Class => (None, None),
+            Target::ClassInside(candidate) => (None, Some(cascade.selector(candidate))),
+        };
         // Such a selector would stop matching once the element's classes change.
         let selector = selector.filter(|it| {
             !(it.is_stable() && (it.text.contains("[class") || it.text.contains("[style")))
         });
-        let is_for_element =
-            selector.is_none_or(|selector| selector.outline.pseudo_element.is_none());
+        let part = selector.and_then(|it| Some(it.outline.pseudo_element.as_ref()?.0.clone()));
         let (mut declarations, mut needed) = (variant.declarations.clone(), 0);
-        for declaration in declarations.iter_mut().filter(|_| is_for_element) {
+        for declaration in &mut declarations {
             let mut is_important = declaration.is_important();
             for index in elements {
                 let (element, outcome) = (dom.entries[*index].element, &outcomes[*index]);
@@ -121,10 +124,10 @@ impl<'a> Kept<'a> {
                     )
                 };
                 // What a preset sets is not known until the email is written.
-                is_important = is_important || element.preset().is_some() || inlined.any(is_near);
+                is_important = is_important || part.is_none() && (element.preset().is_some() || inlined.any(is_near));
                 for (_, weight, was_important) in self
                     .claims
-                    .get(index)
+                    .get(&(*index, part.clone()))
                     .into_iter()
                     .flatten()
                     .filter(|it| overlap(&it.0, declaration.property()))
@@ -148,7 +151,7 @@ impl<'a> Kept<'a> {
         let body = declarations.iter().map(ToString::to_string).collect::<Vec<_>>().join(";");
 
         let (mut weight, mut suffix) =
-            (selector.map_or(0, |selector| selector.written_weight), String::new());
+            (selector.or(ancestor).map_or(0, |selector| selector.written_weight), String::new());
         // Gmail reads no `:not()`, but nothing else outweighs an id.
         while weight / ID < needed / ID {
             (weight, suffix) = (weight + ID, suffix + ":not(#_)");
@@ -163,42 +166,45 @@ impl<'a> Kept<'a> {
         while std::mem::take(&mut wants_class) || weight < needed {
             (weight, suffix) = (weight + CLASS, format!(".{class}{suffix}"));
         }
-        for index in elements.iter().filter(|_| is_for_element) {
+        for index in elements {
             let claims =
                 declarations.iter().map(|it| (it.property().clone(), weight, it.is_important()));
-            let earlier = self.claims.entry(*index).or_default();
+            let earlier = self.claims.entry((*index, part.clone())).or_default();
             earlier
                 .retain(|(property, ..)| declarations.iter().all(|it| it.property() != property));
             earlier.extend(claims);
         }
-        match selector {
-            Some(selector) => self.push(variant.guard, selector, &suffix, body),
-            None => self.rules.push((variant.guard, suffix, body)),
+        let guard = variant.guard.clone();
+        match (selector, ancestor) {
+            (Some(selector), _) => self.push(guard, selector, &suffix, body),
+            (None, Some(ancestor)) => self.push(guard, ancestor, &format!(" {suffix}"), body),
+            (None, None) => self.rules.push((guard, suffix, body)),
         }
     }
 
     /// A name that depends on the content, so that the classes of two sheets do not meet by chance.
     fn class_for(&self, variant: &Variant, body: &str) -> String {
         let mut hasher = FxHasher::default();
-        (self.rules.len(), variant.guard, body).hash(&mut hasher);
+        (self.rules.len(), &variant.guard, body).hash(&mut hasher);
         format!("s{:06x}", hasher.finish() & 0xff_ffff)
     }
 
     pub(super) fn push(
         &mut self,
-        guard: Option<&'a Guard>,
+        guard: Option<Guard>,
         selector: &Selector,
         suffix: &str,
         body: String,
     ) {
         self.classes.extend(class_names(&selector.text));
+        self.class_tests.extend(class_tests(&selector.text));
         self.rules.push((guard, selector.for_style_block(suffix), body));
     }
 
     pub(super) fn css(&self) -> String {
         let mut css = String::new();
         for rules in self.rules.chunk_by(|a, b| a.0 == b.0) {
-            let guard = rules[0].0;
+            let guard = rules[0].0.as_ref();
             let _ = guard.map(|guard| write!(css, "{guard}{{"));
             // A client drops a whole list for one selector that it does not know.
             let is_plain = |selector: &str| !selector.contains([':', '[']);

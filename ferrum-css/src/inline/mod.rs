@@ -7,6 +7,8 @@ mod kept;
 mod legacy;
 mod outcome;
 mod rebuild;
+mod scenarios;
+mod shorthands;
 mod variables;
 mod variants;
 
@@ -99,7 +101,7 @@ fn with_embedded(sheet: &Stylesheet, dom: &Dom) -> Result<Stylesheet, RenderErro
 /// Keeps the rules that match nothing here but are for a client's own markup, or for a class that
 /// the author keeps. They see the root's variables.
 fn keep_unmatched<'a>(
-    kept: &mut Kept<'a>,
+    kept: &mut Kept,
     cascade: &Cascade<'a>,
     is_matched: &[bool],
     root: &Heritage<'a>,
@@ -123,7 +125,7 @@ fn keep_unmatched<'a>(
                 );
             }
             if !body.is_empty() {
-                kept.push(rule.guard.as_ref(), selector, "", body.join(";"));
+                kept.push(rule.guard.clone(), selector, "", body.join(";"));
             }
         }
     }

@@ -8,6 +8,7 @@ use rustc_hash::FxHashMap;
 
 use super::cascade::{self, Cascade, Heritage};
 use super::is_left_alone;
+use super::scenarios::scenarios;
 use super::variables::View;
 use super::variants::{Subject, Variant};
 use crate::rule::Entry;
@@ -19,7 +20,7 @@ pub(super) struct Outcome<'a> {
     pub(super) sheet: Style,
     /// The element's own style, if variables or modern colours had to be worked out in it.
     pub(super) own: Option<Style>,
-    pub(super) variants: Vec<Variant<'a>>,
+    pub(super) variants: Vec<Variant>,
     pub(super) heritage: Heritage<'a>,
 }
 
@@ -107,15 +108,24 @@ fn outcome<'a>(
         matches.iter().filter(|found| found.is_stable).map(|found| found.entry),
     );
     let settled = cascade.settle(&matches, &view, direction)?;
-    let subject = Subject { matches: &matches, settled: &settled, inherited, direction };
-    let scenarios = subject.scenarios(cascade);
-    let variants = subject.variants(cascade, &scenarios)?;
+    let subject = Subject { cascade, matches: &matches, settled: &settled, inherited, direction };
+    let has_variables = matches.iter().any(|found| found.entry.fixed.is_none());
+    let scenarios: Vec<_> = has_variables
+        .then(|| scenarios(&matches, &inherited.scenarios, cascade))
+        .into_iter()
+        .flatten()
+        .map(|scenario| {
+            let view = subject.view(&scenario, None);
+            (scenario, view)
+        })
+        .collect();
+    let variants = subject.variants(&view, &scenarios)?;
     if is_root && let Some(rem) = cascade::rem_of(&settled) {
         cascade.rem = rem;
     }
     let scenarios =
         match matches.iter().any(|found| found.entry.is_custom()) && !scenarios.is_empty() {
-            true => scenarios.into_iter().map(|(guard, view)| (guard, view.variables)).collect(),
+            true => scenarios.into_iter().map(|(it, view)| (it, view.variables)).collect(),
             false => inherited.scenarios.clone(),
         };
     let (sheet, own) = cascade::layers(&settled);

@@ -13,7 +13,7 @@ use crate::stylesheet::Parts;
 struct Rebuilder<'r, 'a> {
     dom: &'r Dom<'r>,
     outcomes: &'r [Rc<Outcome<'a>>],
-    kept: &'r Kept<'a>,
+    kept: &'r Kept,
     parts: &'r Parts,
     /// The classes that the author keeps, or that a `<style>` which is left alone names.
     spared: FxHashSet<Str>,
@@ -102,7 +102,7 @@ impl Rebuilder<'_, '_> {
         let written = element.attr("class").unwrap_or_default();
         // What a merge tag will put here cannot be known.
         let is_whole =
-            self.spares_all || ferrum_core::__private::merge_tag_spans(written).next().is_some();
+            self.spares_all || self.kept.class_tests.iter().any(|piece| written.contains(&**piece)) || ferrum_core::__private::merge_tag_spans(written).next().is_some();
         let (mut needed, mut unneeded) = (Vec::new(), Vec::new());
         for class in element.__classes_to_match() {
             let is_spared = is_whole || self.spared.contains(class) || is_client_class(class);

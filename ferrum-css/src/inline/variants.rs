@@ -1,169 +1,185 @@
 //! What the rules that cannot be inlined come to for one element.
 
-use std::rc::Rc;
-
-use ferrum_core::{Declaration, Direction, Property, RenderError};
+use ferrum_core::{Declaration, Direction, RenderError};
 
 use super::cascade::{Cascade, Heritage, Match, Priority, Settled};
-use super::variables::{Variables, View};
+use super::scenarios::Scenario;
+use super::shorthands::{covers, overlap};
+use super::variables::View;
 use crate::rule::Guard;
 
 /// Declarations for a `<style>`, with their variables filled in and those that lose left out.
 #[derive(Clone, PartialEq)]
-pub(super) struct Variant<'a> {
+pub(super) struct Variant {
     pub(super) priority: Priority,
-    pub(super) guard: Option<&'a Guard>,
-    /// Whether it is the rule of `priority`'s candidate. If not, it is what a media query's
-    /// variables make of declarations that are inlined.
-    pub(super) is_authors: bool,
+    /// How much has to hold beyond what the author wrote on the rule.
+    pub(super) conditions: usize,
+    pub(super) guard: Option<Guard>,
+    pub(super) target: Target,
     pub(super) declarations: Vec<Declaration>,
+}
+
+/// How a [`Variant`] finds its element.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Target {
+    /// By the selector of its priority's candidate.
+    Authors,
+    /// By a class that is made for it.
+    Class,
+    /// By such a class, inside an element that matches this candidate.
+    ClassInside(u32),
 }
 
 /// The element being worked out.
 pub(super) struct Subject<'s, 'a> {
+    pub(super) cascade: &'s Cascade<'a>,
     pub(super) matches: &'s [Match<'a>],
     pub(super) settled: &'s [Settled<'a>],
     pub(super) inherited: &'s Heritage<'a>,
     pub(super) direction: Direction,
 }
 
-impl<'a> Subject<'_, 'a> {
-    /// The variables under `guard`, with those of one more candidate.
-    fn view(&self, cascade: &Cascade, guard: Option<&Guard>, candidate: Option<u32>) -> View<'a> {
-        let scenario = self.inherited.scenarios.iter().find(|(known, _)| Some(*known) == guard);
-        let applies = |found: &&Match| {
-            found.is_stable
-                || Some(found.priority.candidate) == candidate
-                || found.guard == guard && only_guarded(found, cascade)
-        };
-        let parent = scenario.map_or(&self.inherited.variables, |(_, variables)| variables);
-        View::new(parent, self.matches.iter().filter(applies).map(|found| found.entry))
-    }
+type Declarations = Result<Vec<Declaration>, RenderError>;
 
-    /// The variables under each media query that changes any, here or above.
-    pub(super) fn scenarios(&self, cascade: &Cascade) -> Vec<(&'a Guard, View<'a>)> {
-        let own = self
-            .matches
-            .iter()
-            .filter(|found| found.entry.is_custom() && only_guarded(found, cascade));
-        let guards = self
-            .inherited
-            .scenarios
-            .iter()
-            .map(|(guard, _)| *guard)
-            .chain(own.filter_map(|found| found.guard));
-        let mut scenarios: Vec<(&Guard, View)> = Vec::new();
-        for guard in guards.filter(|guard| matches!(guard, Guard::Media(_))) {
-            if scenarios.iter().all(|(known, _)| *known != guard) {
-                scenarios.push((guard, self.view(cascade, Some(guard), None)));
-            }
-        }
-        scenarios
+impl<'a> Subject<'_, 'a> {
+    pub(super) fn view(&self, scenario: &Scenario<'a>, candidate: Option<u32>) -> View<'a> {
+        let inherited = (&self.inherited.variables, &self.inherited.scenarios);
+        scenario.view(self.matches, inherited, candidate, self.cascade)
     }
 
     pub(super) fn variants(
         &self,
-        cascade: &Cascade,
-        scenarios: &[(&'a Guard, View<'a>)],
-    ) -> Result<Vec<Variant<'a>>, RenderError> {
+        usual: &View,
+        scenarios: &[(Scenario<'a>, View<'a>)],
+    ) -> Result<Vec<Variant>, RenderError> {
         let mut variants = Vec::new();
-        for (guard, view) in scenarios {
-            for (priority, declarations) in self.changed_by(view, cascade)? {
-                variants.push(Variant {
-                    priority,
-                    guard: Some(guard),
-                    is_authors: false,
-                    declarations,
-                });
+        // A state of the element's own is written with the rule that has it.
+        let is_from_above = |state| self.inherited.scenarios.iter().any(|it| it.0.state == state);
+        let outer: Vec<_> =
+            scenarios.iter().filter(|(it, _)| it.state.is_none() || is_from_above(it.state)).collect();
+        for position in self.readers().filter(|_| !outer.is_empty()) {
+            let priority = self.settled[position].source.priority;
+            let results = outer.iter().map(|(it, view)| (it.clone(), self.again(position, view)));
+            for (scenario, declarations) in changes(&self.again(position, usual)?, results)? {
+                let (conditions, guard) = (scenario.size(), scenario.guard());
+                let target = scenario.state.map_or(Target::Class, Target::ClassInside);
+                let known = variants.iter_mut().rev().take_while(|it: &&mut Variant| it.priority == priority)
+                    .find(|it| it.guard == guard && it.target == target);
+                match known {
+                    Some(known) => append(&mut known.declarations, declarations),
+                    None => variants.push(Variant { priority, conditions, guard, target, declarations }),
+                }
             }
         }
+
         let unstable: Vec<_> = self.matches.iter().filter(|found| !found.is_stable).collect();
         for rule in unstable.chunk_by(|a, b| a.priority == b.priority) {
             let Match { priority, guard, .. } = *rule[0];
-            let outline = &cascade.index.candidates[priority.candidate as usize].selector.outline;
-            let has_variables = rule.iter().any(|found| found.entry.fixed.is_none());
-            let view = match has_variables {
-                true => self.view(cascade, guard, Some(priority.candidate)),
-                false => View::new(&Rc::<Variables>::default(), [].into_iter()),
+            let variant = |conditions, guard, declarations| {
+                Variant { priority, conditions, guard, target: Target::Authors, declarations }
             };
-            let mut declarations = Vec::new();
-            if outline.has_state
-                && outline.pseudo_element.is_none()
-                && rule.iter().any(|found| found.entry.is_custom())
-            {
-                declarations.extend(
-                    self.changed_by(&view, cascade)?.into_iter().flat_map(|(_, changed)| changed),
-                );
+            if rule.iter().all(|found| found.entry.fixed.is_some()) {
+                variants.push(variant(0, guard.cloned(), self.kept(rule, usual, usual)?));
+                continue;
             }
-            let mut own = Vec::new();
-            for found in rule.iter().filter(|found| !found.entry.is_custom()) {
-                own.extend(cascade.resolve(found.entry, &view, self.direction)?);
-            }
-            declarations.retain(|changed: &Declaration| {
-                !own.iter().any(|it: &Declaration| it.property().covers(changed.property()))
-            });
-            declarations.extend(if outline.pseudo_element.is_some() {
-                own
-            } else {
-                self.winning(own, priority)
-            });
-            variants.push(Variant { priority, guard, is_authors: true, declarations });
+            let own = Scenario::queries_of(guard);
+            let within = |scenario: &Scenario<'a>| {
+                self.kept(rule, &self.view(scenario, Some(priority.candidate)), &self.view(scenario, None))
+            };
+            let declarations = within(&own)?;
+            let others = scenarios.iter().filter(|(it, _)| it.state.is_none() && !own.includes(it));
+            let mut others: Vec<_> = others.filter_map(|(it, _)| own.and(it)).collect();
+            others.sort_by_key(Scenario::size);
+            let changed = changes(&declarations, others.into_iter().map(|it| (it.clone(), within(&it))))?;
+            variants.push(variant(0, guard.cloned(), declarations));
+            variants.extend(changed.into_iter().map(|(it, result)| variant(it.size(), it.guard(), result)));
         }
         Ok(variants)
     }
 
-    /// The inlined declarations whose values are different in `view`.
-    fn changed_by(
-        &self,
-        view: &View,
-        cascade: &Cascade,
-    ) -> Result<Vec<(Priority, Vec<Declaration>)>, RenderError> {
-        let mut changes: Vec<(Priority, Vec<Declaration>)> = Vec::new();
-        for Settled { source, declaration } in
-            self.settled.iter().filter(|it| it.source.entry.fixed.is_none())
-        {
-            let resolved = cascade.resolve(source.entry, view, self.direction)?;
-            let changed = resolved
-                .filter(|it| it.property() == declaration.property() && it != declaration)
-                .collect();
-            match (self.winning(changed, source.priority), changes.last_mut()) {
-                (changed, _) if changed.is_empty() => {}
-                (changed, Some((priority, others))) if *priority == source.priority => {
-                    others.extend(changed)
+    /// The places of the inlined declarations that read a variable.
+    fn readers(&self) -> impl Iterator<Item = usize> {
+        (0..self.settled.len()).filter(|position| self.settled[*position].source.entry.fixed.is_none())
+    }
+
+    /// An inlined declaration as it is in `view`, and then each stronger one that overrides a part
+    /// of it.
+    fn again(&self, position: usize, view: &View) -> Declarations {
+        let mut declarations: Vec<Declaration> = Vec::new();
+        for Settled { source, declaration } in &self.settled[position..] {
+            let property = declaration.property();
+            if declarations.is_empty() || declarations.iter().any(|it| overlap(it.property(), property)) {
+                let resolved = self.cascade.resolve(source.entry, view, self.direction)?;
+                declarations.extend(resolved.filter(|it| it.property() == property));
+            }
+        }
+        Ok(declarations)
+    }
+
+    /// What a rule that is not stable comes to, where its variables make `without` into `view`.
+    fn kept(&self, rule: &[&Match], view: &View, without: &View) -> Declarations {
+        let priority = rule[0].priority;
+        let mut own = Vec::new();
+        for found in rule.iter().filter(|found| !found.entry.is_custom()) {
+            own.extend(self.cascade.resolve(found.entry, view, self.direction)?);
+        }
+        let outline = &self.cascade.selector(priority.candidate).outline;
+        if outline.pseudo_element.is_some() {
+            return Ok(own);
+        }
+        let mut declarations = Vec::new();
+        if outline.has_state && rule.iter().any(|found| found.entry.is_custom()) {
+            for position in self.readers() {
+                let changed = self.again(position, view)?;
+                if changed != self.again(position, without)? {
+                    append(&mut declarations, changed);
                 }
-                (changed, _) => changes.push((source.priority, changed)),
             }
         }
-        Ok(changes)
-    }
-
-    /// `declarations` without those that lose to an inlined one. In a `<style>` they will beat every
-    /// inlined one, so any that overrides a part of them is said again after them.
-    fn winning(&self, mut declarations: Vec<Declaration>, priority: Priority) -> Vec<Declaration> {
-        for stronger in
-            self.settled.iter().filter(|it| it.source.priority > priority).map(|it| &it.declaration)
-        {
-            declarations.retain(|own| !stronger.property().covers(own.property()));
-            if declarations.iter().any(|own| overlap(own.property(), stronger.property())) {
-                declarations.push(stronger.clone());
+        // In a `<style>` these will beat every inlined declaration, so any that loses is left out,
+        // and any that overrides a part of them is said again after them.
+        for stronger in self.settled.iter().filter(|it| it.source.priority > priority) {
+            let property = stronger.declaration.property();
+            own.retain(|it| !covers(property, it.property()));
+            if own.iter().any(|it| overlap(it.property(), property)) {
+                match stronger.source.entry.fixed {
+                    Some(_) => own.push(stronger.declaration.clone()),
+                    None => own.extend(
+                        self.cascade
+                            .resolve(stronger.source.entry, view, self.direction)?
+                            .filter(|it| it.property() == property),
+                    ),
+                }
             }
         }
-        declarations
+        declarations.retain(|changed| !own.iter().any(|it| covers(it.property(), changed.property())));
+        declarations.extend(own);
+        Ok(declarations)
     }
 }
 
-/// Whether only its at-rule keeps a declaration from being inlined.
-fn only_guarded(found: &Match, cascade: &Cascade) -> bool {
-    found.guard.is_some()
-        && cascade.index.candidates[found.priority.candidate as usize].selector.is_stable()
+/// The `results` that need a rule, because neither the `usual` one nor the rules for simpler
+/// scenarios would give them. They come from the simplest.
+fn changes<'a>(
+    usual: &[Declaration],
+    results: impl Iterator<Item = (Scenario<'a>, Declarations)>,
+) -> Result<Vec<(Scenario<'a>, Vec<Declaration>)>, RenderError> {
+    let mut changes: Vec<(Scenario, Vec<Declaration>)> = Vec::new();
+    for (scenario, result) in results {
+        let result = result?;
+        let mut simpler = changes.iter().filter(|(known, _)| scenario.includes(known)).peekable();
+        let is_given = match simpler.peek() {
+            Some(_) => simpler.all(|(_, given)| *given == result),
+            None => result == usual,
+        };
+        if !is_given {
+            changes.push((scenario, result));
+        }
+    }
+    Ok(changes)
 }
 
-/// Whether two properties set anything in common, as `border-top` and `border-color` do.
-pub(super) fn overlap(a: &Property, b: &Property) -> bool {
-    let is_side = |it: &Property| {
-        matches!(it.as_str(), "border-top" | "border-right" | "border-bottom" | "border-left")
-    };
-    let is_aspect =
-        |it: &Property| matches!(it.as_str(), "border-color" | "border-style" | "border-width");
-    a.covers(b) || b.covers(a) || is_side(a) && is_aspect(b) || is_side(b) && is_aspect(a)
+fn append(declarations: &mut Vec<Declaration>, more: Vec<Declaration>) {
+    declarations.retain(|earlier| !more.contains(earlier));
+    declarations.extend(more);
 }

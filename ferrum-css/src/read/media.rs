@@ -69,6 +69,18 @@ impl Media {
     }
 }
 
+impl Query {
+    fn can_hold(&self) -> bool {
+        let values = |name: &'static str| {
+            self.features.iter().filter_map(move |it| it.strip_prefix(name)?.strip_suffix(')'))
+        };
+        let widths = |name| values(name).filter_map(|it| it.strip_suffix("px")?.parse::<f32>().ok());
+        let schemes = || values("(prefers-color-scheme:");
+        schemes().min() == schemes().max()
+            && widths("(min-width:").all(|least| widths("(max-width:").all(|most| least <= most))
+    }
+}
+
 impl fmt::Display for Query {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(
@@ -91,6 +103,18 @@ pub(crate) fn lowered_media(query: &str) -> Option<String> {
         [CssRule::Media(rule)] => Media::default().and(&rule.query).ok()?.query(),
         _ => None,
     }
+}
+
+/// The query that holds where two lowered ones do, if there is one.
+pub(crate) fn both_media(first: &str, second: &str) -> Option<String> {
+    let query = |text: &str| {
+        let (features, medium): (Vec<_>, Vec<_>) =
+            text.split(" and ").map(str::to_owned).partition(|part| part.starts_with('('));
+        Query { medium: medium.into_iter().next(), features }
+    };
+    let mut both = all([first, second].map(|list| Some(Media(list.split(',').map(query).collect()))))?;
+    both.0.retain(Query::can_hold);
+    both.query().filter(|_| both.can_hold())
 }
 
 fn any(alternatives: impl IntoIterator<Item = Option<Media>>) -> Option<Media> {

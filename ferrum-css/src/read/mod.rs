@@ -22,10 +22,10 @@ use lightningcss::stylesheet::{ParserOptions, StyleSheet};
 use lightningcss::traits::ToCss;
 
 use media::Media;
-pub(crate) use media::lowered_media;
+pub(crate) use media::{both_media, lowered_media};
 pub(crate) use nesting::minified_selector;
 
-use crate::rule::Guard;
+use crate::rule::{Entry, Guard};
 use crate::selector::Selector;
 use crate::stylesheet::{AtRule, Parts, Registered};
 use crate::{CssError, Loader, Rule, Stylesheet};
@@ -277,8 +277,18 @@ impl Reader<'_> {
         source: &Source,
         scope: &Scope,
     ) {
-        let entries =
+        let mut entries =
             entries::read(block, source.masks, |message| self.warn(location.clone(), message));
+        let is_inlined = || {
+            scope.media.query().is_none()
+                && scope.supports.is_none()
+                && scope.parents.iter().flat_map(|it| it.iter()).all(Selector::is_stable)
+        };
+        if entries.iter().any(Entry::reverts_layer) && !is_inlined() {
+            entries.retain(|entry| !entry.reverts_layer());
+            let message = "`revert-layer` cannot work in a rule that stays in `<style>`, which has no layers; write the value";
+            self.warn(location.clone(), message);
+        }
         let Some(selectors) =
             scope.parents.clone().filter(|_| !entries.is_empty() && scope.media.can_hold())
         else {

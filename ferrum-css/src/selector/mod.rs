@@ -11,7 +11,7 @@ use selectors::parser::Component;
 pub(crate) use dom::{Dom, LEAVE_ALONE, Matcher};
 use engine::Engine;
 pub(crate) use hooks::is_client_class;
-pub(crate) use text::{Outline, class_names, safe_class, with_parent};
+pub(crate) use text::{Outline, class_names, class_tests, safe_class, with_parent};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Selector {

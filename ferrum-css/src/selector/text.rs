@@ -131,6 +131,14 @@ pub(crate) fn class_names(css: &str) -> Vec<Str> {
     names
 }
 
+/// The values that a selector compares the `class` attribute with. An empty one stands for `[class]`.
+pub(crate) fn class_tests(selector: &str) -> impl Iterator<Item = Str> {
+    selector.split("[class").skip(1).map(|rest| {
+        let mut parser = Parser::new(rest.trim_start_matches(['~', '|', '^', '$', '*', '=']));
+        parser.expect_ident_or_string().map_or_else(|_| Str::default(), |value| (&**value).into())
+    })
+}
+
 pub(crate) fn with_parent(selector: &str, parent: &str) -> String {
     // It can stand in the middle of a compound if it is one, and does not start with a tag.
     let is_insertable =
