@@ -23,4 +23,5 @@ pub fn catalog() -> Catalog {
         .with_email("digest", digest::samples())
         .with_email("booking-arabic", booking_arabic::samples())
         .with_email("release-notes", release_notes::samples())
+        .with_email("year-in-review", year_in_review::samples())
 }

@@ -1,6 +1,7 @@
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
+use ferrum_core::__private::expand;
 use ferrum_core::{Component, Context, Node, RenderError, Str, Style, Transform};
 
 use crate::inline::{self, Index};
@@ -142,6 +143,28 @@ impl Stylesheet {
         self
     }
 
+    /// `content` with this sheet inlined into it, for an email that brings its own styles to
+    /// whichever renderer writes it. A fault is that renderer's error.
+    ///
+    /// Selectors see only `content`. The rules that stay in a `<style>` reach the whole email.
+    ///
+    /// ```
+    /// use ferrum_components::prelude::*;
+    /// use ferrum_css::Stylesheet;
+    /// use ferrum_render::Renderer;
+    ///
+    /// let sheet = Stylesheet::parse("b { color: navy }")?;
+    /// let html = Renderer::new().render_fragment(&sheet.apply_to(html! { <b>"Hello"</b> }))?;
+    /// assert_eq!(html, r#"<b style="color:#000080">Hello</b>"#);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn apply_to(&self, content: impl Component) -> Node {
+        let (sheet, content) = (self.clone(), Node::fragment([content]));
+        Node::with_context(move |cx| {
+            expand(&content, cx).and_then(|tree| sheet.apply(tree, cx)).unwrap_or_else(Node::error)
+        })
+    }
+
     /// What was skipped in reading, and why.
     pub fn warnings(&self) -> &[CssError] {
         &self.parts.warnings
@@ -221,8 +244,8 @@ impl Stylesheet {
 }
 
 impl Transform for Stylesheet {
-    fn apply(&self, tree: Node, _: &Context) -> Result<Node, RenderError> {
-        inline::inline(self, &tree)
+    fn apply(&self, tree: Node, cx: &Context) -> Result<Node, RenderError> {
+        inline::inline(self, &tree, cx.direction())
     }
 }
 

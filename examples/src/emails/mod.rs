@@ -8,3 +8,4 @@ pub(crate) mod receipt;
 pub(crate) mod release_notes;
 pub(crate) mod shipping_update;
 pub(crate) mod welcome;
+pub(crate) mod year_in_review;

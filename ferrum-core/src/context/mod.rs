@@ -41,6 +41,8 @@ pub struct Context {
     schemes: Option<Arc<[Str]>>,
     /// Kept up to date only for the nodes that wait for a context.
     is_in_element: bool,
+    /// The elements and groups, the groups, and the expansions around the node being expanded.
+    walked: [u16; 3],
 }
 
 impl Context {
@@ -70,6 +72,7 @@ impl Context {
             width,
             schemes: None,
             is_in_element: false,
+            walked: [0; 3],
         }
     }
 

@@ -32,6 +32,9 @@ pub struct Walker<'t> {
     expansions: u16,
 }
 
+/// How many expansions take as much stack as starting a walk inside another.
+const INNER_WALK: u16 = 8;
+
 /// The attributes that change what an element's preset reads.
 const LOOK_ROLES: u16 = AttributeRole::Dir.bit() | AttributeRole::BackgroundColor.bit();
 const URL_ROLES: u16 =
@@ -41,13 +44,10 @@ impl Walker<'_> {
     /// Walks `tree` from the root, expanding contextual nodes on the way.
     pub fn run(tree: &Node, cx: &Context, visitor: &mut impl Visitor) -> Result<(), RenderError> {
         cx.theme.check()?;
-        let mut walker = Walker {
-            presets: cx.theme.presets(),
-            cx: cx.clone(),
-            depth: 0,
-            groups: 0,
-            expansions: 0,
-        };
+        // A walk that starts inside an expansion shares the stack, and the limits, of the outer one.
+        let [depth, groups, expansions] = cx.walked;
+        let mut walker =
+            Walker { presets: cx.theme.presets(), cx: cx.clone(), depth, groups, expansions };
         walker.nodes(tree, cx.edges, visitor)
     }
 
@@ -265,6 +265,7 @@ impl Walker<'_> {
             return Err(too_deep("components"));
         }
         self.cx.is_in_element = self.depth > self.groups;
+        self.cx.walked = [self.depth, self.groups, self.expansions + INNER_WALK];
         let expanded = node.expand(&self.cx).unwrap_or_default();
         self.expansions += 1;
         let walked = self.nodes(&expanded, self.cx.edges, visitor);

@@ -15,7 +15,7 @@ mod variants;
 use std::cell::OnceCell;
 
 use ferrum_core::__private::is_forbidden;
-use ferrum_core::{Element, ErrorKind, Node, RenderError, Style, Tag};
+use ferrum_core::{Direction, Element, ErrorKind, Node, RenderError, Style, Tag};
 
 use cascade::{Cascade, Heritage};
 pub(crate) use computed::computed_style;
@@ -29,12 +29,12 @@ use crate::lower::USUAL_REM;
 use crate::selector::{Dom, LEAVE_ALONE, class_names};
 use crate::stylesheet::AtRule;
 
-pub(crate) fn inline(sheet: &Stylesheet, tree: &Node) -> Result<Node, RenderError> {
+pub(crate) fn inline(sheet: &Stylesheet, tree: &Node, direction: Direction) -> Result<Node, RenderError> {
     let dom = Dom::new(tree);
     let sheet = with_embedded(sheet, &dom)?;
     let own_entries: Vec<_> = dom.entries.iter().map(|_| OnceCell::new()).collect();
     let mut cascade = Cascade { parts: &sheet.parts, index: sheet.index(), rem: USUAL_REM };
-    let (outcomes, is_matched) = outcomes(&mut cascade, &dom, &own_entries)?;
+    let (outcomes, is_matched) = outcomes(&mut cascade, &dom, &own_entries, direction)?;
 
     let mut kept = Kept::new(&outcomes, &dom, &cascade);
     keep_unmatched(

@@ -29,9 +29,10 @@ pub(super) fn outcomes<'a>(
     cascade: &mut Cascade<'a>,
     dom: &Dom,
     own_entries: &'a [OnceCell<Vec<Entry>>],
+    direction: Direction,
 ) -> Result<(Vec<Rc<Outcome<'a>>>, Vec<bool>), RenderError> {
     let root =
-        Heritage { variables: Rc::default(), scenarios: Rc::new([]), direction: Direction::Ltr };
+        Heritage { variables: Rc::default(), scenarios: Rc::new([]), direction };
     let (mut outcomes, mut is_matched) = (
         Vec::<Rc<Outcome>>::with_capacity(dom.entries.len()),
         vec![false; cascade.index.candidates.len()],

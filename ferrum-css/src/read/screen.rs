@@ -11,6 +11,10 @@ use crate::template::{inside, rest};
 const MAX_BLOCK_DEPTH: usize = 16;
 /// lightningcss takes the square of their number to add up the terms of a `calc()`.
 const MAX_TOKENS_IN_BRACKETS: usize = 500;
+/// It reads arithmetic that it cannot work out twice over at each level, white space and all. A
+/// data URL is never this deep.
+const MAX_BYTES_REREAD: usize = 256 * 1024;
+const REREAD_FROM_DEPTH: usize = 3;
 
 /// Whether something with a merge tag's delimiters could not be CSS.
 pub(super) fn is_merge_tag(tag: &str) -> bool {
@@ -60,7 +64,11 @@ fn find(
             if depths.0 <= MAX_BLOCK_DEPTH && depths.1 <= MAX_FUNCTION_DEPTH {
                 let inner = find(parser, depths, refused);
                 tokens += inner;
-                if depths.1 == 0 || inner <= MAX_TOKENS_IN_BRACKETS {
+                let is_costly = depths.1 >= REREAD_FROM_DEPTH
+                    && parser.position().byte_index() - start > MAX_BYTES_REREAD >> depths.1;
+                // The outermost function is the one to blank, so that the blank is read only once.
+                let holds_refused = refused.len() > earlier;
+                if depths.1 == 0 || inner <= MAX_TOKENS_IN_BRACKETS && !is_costly && !holds_refused {
                     return;
                 }
             }

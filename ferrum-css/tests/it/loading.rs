@@ -103,6 +103,8 @@ fn limits_hold_on_a_small_stack() {
         ))
         .unwrap();
         assert_eq!(sums.rules()[0].to_string(), "p{top:0}");
+        let spaced = format!("b{{top:{}{}x", "calc(".repeat(8), " ".repeat(100_000));
+        assert!(warnings(&Stylesheet::parse(&spaced).unwrap()).contains("hold too much"));
         let multiplying =
             Stylesheet::parse(&format!("{}top:0", "a,b,i,u,s,q,p,em{".repeat(15))).unwrap();
         assert!(warnings(&multiplying).contains("too many selectors"));
