@@ -67,6 +67,7 @@ pub use value::{
 pub mod __private {
     pub use crate::context::{
         Appearance, Cascade, DarkColor, DarkColors, Visitor, Walker, WhiteSpace, bake, expand,
+        plain_css,
     };
     pub use crate::element::{AttributeRole, TagId};
     pub use crate::list::Literal;

@@ -87,7 +87,10 @@ pub fn merge_tag_spans(text: &str) -> impl Iterator<Item = Range<usize>> {
     let mut next_closer = [0; DELIMITERS.len()];
     std::iter::from_fn(move || {
         loop {
-            let start = at + bytes[at..].iter().position(|byte| b"{$*%<[".contains(byte))?;
+            let may_open = |pair: &[u8]| {
+                matches!(pair[1], b'{' | b'%' | b'|' | b'?') && b"{$*%<[".contains(&pair[0])
+            };
+            let start = at + bytes[at..].windows(2).position(may_open)?;
             at = start + 1;
             for ((open, close), closer) in DELIMITERS.iter().zip(&mut next_closer) {
                 if !bytes[start..].starts_with(open.as_bytes()) {

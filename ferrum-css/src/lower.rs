@@ -31,8 +31,19 @@ pub(crate) fn declarations(
     is_important: bool,
     rem: f32,
 ) -> Result<Style, String> {
+    let needs_work = value.contains('(') || value.contains("rem") || value.contains("e38px");
+    // Most values need only be checked. Logical properties, and faults, take the long way.
+    if !needs_work
+        && !name.contains("inline")
+        && !name.contains("block")
+        && let Ok(plain) = name.parse().and_then(|name| Declaration::parse(name, value))
+        && let style = Style::from_iter([plain.with_important(is_important)])
+        && !style.declarations().is_empty()
+    {
+        return Ok(style);
+    }
     let mut css = format!("{name}:");
-    match value.contains('(') || value.contains("rem") || value.contains("e38px") {
+    match needs_work {
         true => _ = lower(&mut Parser::new(value), rem, &mut css),
         false => css.push_str(value),
     }

@@ -114,7 +114,7 @@ impl Importer {
             self.inlines.then(|| Sheets::new(self.stylesheet.clone(), self.resolver.clone()));
         let mut tree = Builder::run(&lexed, &parsed, &self.schemes, sheets.as_mut(), &mut report)?;
         if let Some(sheets) = sheets {
-            tree = sheets.apply(tree, &self.schemes, &report)?;
+            tree = sheets.apply(tree, &self.schemes, &mut report)?;
         }
         Ok(Imported { tree, is_document: parsed.outline.is_document, warnings: report.finish() })
     }

@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, OnceLock};
 
 use ferrum_core::__private::excerpt;
-use ferrum_core::{Context, Element, Node, Str, Style, Transform, Value};
+use ferrum_core::{Context, Element, Node, Property, Str, Style, Tag, Transform, Value};
 use ferrum_css::{CssError, Loader, Stylesheet};
 
 use crate::importer::MAX_BYTES;
@@ -23,11 +23,13 @@ pub(crate) struct Sheets {
     sheet: Option<Stylesheet>,
     resolver: Option<Resolver>,
     kept_classes: Vec<Str>,
+    /// Where a `style` attribute first has a length in `rem`.
+    first_rem: Option<Position>,
 }
 
 impl Sheets {
     pub(crate) fn new(sheet: Option<Stylesheet>, resolver: Option<Resolver>) -> Self {
-        Self { sheet, resolver: resolver.map(bounded), kept_classes: Vec::new() }
+        Self { sheet, resolver: resolver.map(bounded), kept_classes: Vec::new(), first_rem: None }
     }
 
     /// `css` starts `at` that place in the HTML.
@@ -82,7 +84,11 @@ impl Sheets {
     }
 
     /// A `var()` or a modern colour has to be worked out even if there is no rule to apply.
-    pub(crate) fn note_style(&mut self, style: &Style) {
+    pub(crate) fn note_style(&mut self, style: &Style, text: &str, at: Position) {
+        let is_rem = |it: &[u8]| it[0].is_ascii_digit() && it[1..].eq_ignore_ascii_case(b"rem");
+        if self.first_rem.is_none() && text.as_bytes().windows(4).any(is_rem) {
+            self.first_rem = Some(at);
+        }
         let is_pending = |value: &Value| matches!(value, Value::Css(css) if css.needs_stylesheet());
         if self.sheet.is_none() && style.declarations().iter().any(|it| is_pending(it.value())) {
             self.sheet = Some(Stylesheet::default());
@@ -94,11 +100,21 @@ impl Sheets {
     }
 
     pub(crate) fn apply(
-        mut self,
+        self,
         tree: Node,
         schemes: &[Str],
-        report: &Report,
+        report: &mut Report,
     ) -> Result<Node, ImportError> {
+        let first_rem = self.first_rem;
+        let tree = self.inline(tree, schemes, report)?;
+        if let Some(at) = first_rem.filter(|_| resizes_root(&tree)) {
+            let message = "`rem` in a `style` attribute was taken as 16px, though `<html>` has another font size; write pixels, or move it to a `<style>`";
+            report.warn(WarningKind::Style, at, message);
+        }
+        Ok(tree)
+    }
+
+    fn inline(mut self, tree: Node, schemes: &[Str], report: &Report) -> Result<Node, ImportError> {
         let Some(sheet) = self.sheet else { return Ok(tree) };
         self.kept_classes.sort_unstable();
         self.kept_classes.dedup();
@@ -107,6 +123,15 @@ impl Sheets {
             let location = error.location().cloned().unwrap_or(report.locate(Position::START));
             ImportError::new(ImportErrorKind::Style, location, error.message().to_owned())
         })
+    }
+}
+
+fn resizes_root(tree: &Node) -> bool {
+    let root = tree.descendants().filter_map(Node::as_element).find(|it| *it.tag() == Tag::HTML);
+    let style = root.map(|root| root.sheet_style().clone().merge(root.style().clone()));
+    match style.unwrap_or_default().get(&Property::FONT_SIZE) {
+        Some(Value::Length(size)) => size.to_px(16.0, 16.0) != Some(16.0),
+        _ => false,
     }
 }
 

@@ -95,7 +95,12 @@ fn compare(title: &str, email: &dyn Component, receipt: &Receipt, mark: &str) {
         ("css-inline", &|| usual.inline(&html).unwrap()),
         ("css-inline, keeping at-rules", &|| keeping.inline(&html).unwrap()),
     ];
-    let marks = |html: &str| html.split_once("<body").unwrap().1.replace(": ", ":").matches(mark).count();
+    // Only Ferrum styles what is in Outlook's comments, so that is not counted.
+    let marks = |html: &str| -> usize {
+        let body = html.split_once("<body").unwrap().1.replace(": ", ":");
+        let shown = body.split("<!--[if mso]>").map(|it| it.split_once("<![endif]-->").map_or(it, |it| it.1));
+        shown.map(|it| it.matches(mark).count()).sum()
+    };
     let counts = rivals.map(|(name, render)| {
         let output = render();
         receipt.assert_in(&output, name);

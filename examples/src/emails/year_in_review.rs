@@ -26,7 +26,13 @@ fn Figure(value: String, label: Str) -> Node {
 
 #[component(subject = format!("Your year on the trail, {name}"))]
 #[derive(Serialize, Deserialize)]
-pub(crate) fn YearInReview(name: String, trails: u32, kilometres: u32, nights: u32, unsubscribe: Url) -> Node {
+pub(crate) fn YearInReview(
+    name: String,
+    trails: u32,
+    kilometres: u32,
+    nights: u32,
+    unsubscribe: Url,
+) -> Node {
     TAILWIND.apply_to(html! {
         <Email title="Your year on the trail" preview={format!("{trails} trails, {kilometres} km, and one that you kept going back to.")}>
             // Padding is a prop, since the widths for Outlook are worked out before a sheet applies.

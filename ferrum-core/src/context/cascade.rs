@@ -125,7 +125,9 @@ impl<'a> Cascade<'a> {
     #[inline(always)]
     pub fn ready(&self) -> Option<(&str, Option<&DarkColors>)> {
         match self.applied {
-            _ if self.own.is_some() && !self.element.has_only_preset() => None,
+            _ if self.own.is_some() && !self.element.has_only_preset() => {
+                Some((self.element.ready_sheet_css()?, None))
+            }
             Some(applied) => applied
                 .is_plain
                 .then(|| (&*applied.css, Some(&applied.dark).filter(|it| !it.is_empty()))),

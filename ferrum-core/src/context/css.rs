@@ -2,7 +2,7 @@
 
 use super::DarkColors;
 use crate::style::{Known, write_declaration};
-use crate::{Color, Declaration, Direction, ErrorKind, RenderError, Value};
+use crate::{Color, Declaration, Direction, ErrorKind, RenderError, Str, Style, Value};
 
 /// Where an element is, as far as its CSS depends on that.
 #[derive(Clone, Copy)]
@@ -106,6 +106,31 @@ impl<'a> CssWriter<'a> {
         }
         Ok(())
     }
+}
+
+/// `style` as CSS that needs no escaping and is the same wherever its element is. Empty if there is
+/// no such CSS.
+pub fn plain_css(style: &Style) -> Str {
+    let mut css = String::with_capacity(256);
+    for declaration @ Declaration { property, value, important } in style.declarations() {
+        let varies = match value {
+            Value::Css(css) => css.needs_stylesheet(),
+            _ => value.color().is_some_and(|it| it.is_translucent() || it.has_dark()),
+        };
+        let is_physical = || {
+            property.physical(Direction::Ltr).is_none()
+                && (!matches!(value, Value::Align(_))
+                    || declaration.__physical(Direction::Ltr) == *declaration)
+        };
+        if varies || *important || property.is_custom() || !is_physical() {
+            return Str::default();
+        }
+        write_declaration(property, value, false, 0, &mut css);
+    }
+    let is_plain = css
+        .bytes()
+        .all(|byte| matches!(byte, b' '..=b'~') && !matches!(byte, b'&' | b'<' | b'>' | b'"'));
+    if is_plain { css.into() } else { Str::default() }
 }
 
 #[cold]

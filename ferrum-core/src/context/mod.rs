@@ -14,6 +14,7 @@ use std::sync::Arc;
 pub use appearance::{Appearance, WhiteSpace};
 pub(crate) use applied::PresetCache;
 pub use cascade::Cascade;
+pub use css::plain_css;
 pub use dark::{DarkColor, DarkColors};
 use look::{Edges, Look};
 pub use preset::Preset;

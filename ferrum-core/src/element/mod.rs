@@ -49,6 +49,8 @@ pub struct Element {
 struct Rare {
     defaults: Style,
     sheet: Style,
+    /// `sheet` as it is written anywhere, if a stylesheet worked that out. Otherwise empty.
+    sheet_css: Str,
     /// Classes that a stylesheet left out of the output, and that a later one may still match.
     unwritten_classes: Str,
     location: Option<Location>,
@@ -202,7 +204,21 @@ impl Element {
 
     /// Replaces the layer that belongs to stylesheets.
     pub fn set_sheet_style(&mut self, style: Style) {
-        self.rare.get_or_insert_default().sheet = style;
+        self.__set_sheet_style(style, Str::default());
+    }
+
+    /// `css` is what `plain_css` gives for `style`.
+    #[doc(hidden)]
+    pub fn __set_sheet_style(&mut self, style: Style, css: Str) {
+        let rare = self.rare.get_or_insert_default();
+        (rare.sheet, rare.sheet_css) = (style, css);
+    }
+
+    /// The `style` attribute, if it is only a stylesheet's and has been written already.
+    pub(crate) fn ready_sheet_css(&self) -> Option<&str> {
+        let rare = self.rare.as_ref().filter(|_| self.style.is_empty() && self.preset.is_none())?;
+        (rare.defaults.is_empty() && rare.style_tail.is_none() && !rare.sheet_css.is_empty())
+            .then_some(&rare.sheet_css)
     }
 
     /// Says where the element was written, for one that was read from a file.
@@ -333,10 +349,15 @@ impl Element {
         self.rare.is_none() && self.style.is_empty()
     }
 
-    /// The element's own style, if no other layer lies over its preset.
+    /// The element's own style, or a stylesheet's, if no other layer lies over its preset.
     #[inline]
     pub(crate) fn lone_layer(&self) -> Option<&[Declaration]> {
-        self.rare.is_none().then_some(&self.style.0)
+        match &self.rare {
+            None => Some(&self.style.0),
+            Some(rare) if !rare.defaults.is_empty() => None,
+            Some(rare) if rare.sheet.is_empty() => Some(&self.style.0),
+            Some(rare) => self.style.is_empty().then_some(&rare.sheet.0),
+        }
     }
 
     #[doc(hidden)]

@@ -66,7 +66,7 @@ impl<'a> Cascade<'a> {
 
     /// The declarations of `candidates` and of the element's `own` style, from the weakest.
     pub(super) fn matches(&self, candidates: &[u32], own: &'a [Entry]) -> Vec<Match<'a>> {
-        let mut matches = Vec::new();
+        let mut matches = Vec::with_capacity(candidates.len() * 4 + own.len());
         for &number in candidates {
             let candidate = &self.index.candidates[number as usize];
             let rule = &self.parts.rules[candidate.rule];
@@ -205,7 +205,46 @@ pub(super) fn rem_of(settled: &[Settled]) -> Option<f32> {
 
 /// Whether children take the property from their parent.
 pub(super) fn is_inherited(name: &str) -> bool {
-    const FAMILIES: [&str; 10] = ["font", "hyphen", "list-style", "stroke", "text-align", "text-emphasis", "text-underline", "text-wrap", "white-space", "word-"];
-    const OTHERS: [&str; 27] = ["-webkit-text-size-adjust", "accent-color", "border-collapse", "border-spacing", "caption-side", "color", "color-scheme", "cursor", "direction", "empty-cells", "fill", "letter-spacing", "line-break", "line-height", "orphans", "overflow-wrap", "pointer-events", "quotes", "tab-size", "text-indent", "text-rendering", "text-shadow", "text-size-adjust", "text-transform", "visibility", "widows", "writing-mode"];
+    const FAMILIES: [&str; 10] = [
+        "font",
+        "hyphen",
+        "list-style",
+        "stroke",
+        "text-align",
+        "text-emphasis",
+        "text-underline",
+        "text-wrap",
+        "white-space",
+        "word-",
+    ];
+    const OTHERS: [&str; 27] = [
+        "-webkit-text-size-adjust",
+        "accent-color",
+        "border-collapse",
+        "border-spacing",
+        "caption-side",
+        "color",
+        "color-scheme",
+        "cursor",
+        "direction",
+        "empty-cells",
+        "fill",
+        "letter-spacing",
+        "line-break",
+        "line-height",
+        "orphans",
+        "overflow-wrap",
+        "pointer-events",
+        "quotes",
+        "tab-size",
+        "text-indent",
+        "text-rendering",
+        "text-shadow",
+        "text-size-adjust",
+        "text-transform",
+        "visibility",
+        "widows",
+        "writing-mode",
+    ];
     OTHERS.contains(&name) || FAMILIES.iter().any(|family| name.starts_with(family))
 }

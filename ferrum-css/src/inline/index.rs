@@ -1,17 +1,18 @@
 //! A sheet, arranged to be applied many times.
 
-use std::sync::RwLock;
+use std::hash::RandomState;
 
-use ferrum_core::{Element, Str, Style};
-use rustc_hash::FxHashMap;
+use ferrum_core::{Str, Style, Tag};
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
+use super::memo::Memo;
+use super::outcome::Fixed;
 use crate::lower;
 use crate::rule::Entry;
 use crate::selector::{Key, Selector};
 use crate::stylesheet::{Parts, Registered};
 
-/// How many values with variables a sheet remembers having lowered, and how long each may be.
-const MAX_REMEMBERED: usize = 4096;
+/// The longest value with variables that a sheet remembers having lowered.
 const MAX_REMEMBERED_BYTES: usize = 512;
 
 /// One selector of one rule. They are numbered from the weakest to the strongest.
@@ -30,7 +31,9 @@ pub(crate) struct Index {
     by_tag: FxHashMap<Str, Vec<u32>>,
     others: Vec<u32>,
     pub(super) registered: FxHashMap<Str, Registered>,
-    lowered: RwLock<std::collections::HashMap<String, Option<Style>>>,
+    lowered: Memo<String, Option<Style>, RandomState>,
+    /// What lists of candidates that read no variable come to, left to right and then right to left.
+    pub(super) fixed: [Memo<Vec<u32>, Fixed, FxBuildHasher>; 2],
 }
 
 impl Index {
@@ -69,16 +72,21 @@ impl Index {
     }
 
     /// Fills `found` with the candidates that could match, from the weakest.
-    pub(super) fn candidates_for(&self, element: &Element, found: &mut Vec<u32>) {
+    pub(super) fn candidates_for(
+        &self,
+        tag: &Tag,
+        id: Option<&str>,
+        classes: &[&str],
+        found: &mut Vec<u32>,
+    ) {
         found.clone_from(&self.others);
-        let tag = element.tag();
         let by_tag = if tag.is_html() {
             self.by_tag.get(tag.as_str())
         } else {
             self.by_tag.get(&*tag.as_str().to_ascii_lowercase())
         };
-        let by_id = element.attr("id").and_then(|id| self.by_id.get(id));
-        let by_class = element.__classes_to_match().filter_map(|class| self.by_class.get(class));
+        let by_id = id.and_then(|id| self.by_id.get(id));
+        let by_class = classes.iter().filter_map(|class| self.by_class.get(*class));
         by_tag
             .into_iter()
             .chain(by_id)
@@ -92,18 +100,12 @@ impl Index {
     pub(super) fn lowered(&self, entry: &Entry, value: &str, rem: f32) -> Option<Style> {
         let key = [&*entry.name, if entry.is_important { "!" } else { ":" }, value].concat();
         let is_usual = rem == lower::USUAL_REM && key.len() <= MAX_REMEMBERED_BYTES;
-        if is_usual
-            && let Some(known) =
-                self.lowered.read().ok().and_then(|lowered| lowered.get(&key).cloned())
-        {
+        if is_usual && let Some(known) = self.lowered.get(&key) {
             return known;
         }
         let style = lower::declarations(&entry.name, value, entry.is_important, rem).ok();
-        if is_usual
-            && let Ok(mut lowered) = self.lowered.write()
-            && lowered.len() < MAX_REMEMBERED
-        {
-            lowered.insert(key, style.clone());
+        if is_usual {
+            self.lowered.insert(key, style.clone());
         }
         style
     }

@@ -9,7 +9,7 @@ use std::fmt::Write;
 use std::hash::{Hash, Hasher};
 use std::rc::Rc;
 
-use ferrum_core::{Declaration, Property, Str};
+use ferrum_core::{Declaration, Element, Property, Str, Style};
 use rustc_hash::{FxHashMap, FxHashSet, FxHasher};
 
 use super::Outcome;
@@ -33,10 +33,12 @@ pub(super) struct Kept {
     rules: Vec<(Option<Guard>, String, String)>,
     /// The author's classes that the rules name.
     pub(super) classes: FxHashSet<Str>,
-    /// The classes made for each element.
+    /// The classes made for the elements of each outcome, by the first of them.
     pub(super) added: FxHashMap<usize, Vec<String>>,
     /// What the rules look for in a `class` attribute as a whole, as `[class^=btn]` does.
     pub(super) class_tests: FxHashSet<Str>,
+    /// For each outcome, those of its elements that have styles besides the sheet's.
+    styled: FxHashMap<usize, Vec<usize>>,
     /// What the rules so far set on each element, and on each pseudo-element of it.
     claims: FxHashMap<(usize, Option<Str>), Vec<Claim>>,
 }
@@ -44,16 +46,26 @@ pub(super) struct Kept {
 /// A property that a rule sets, with what specificity, and whether importantly.
 type Claim = (Property, u32, bool);
 
-/// The elements for which a rule comes to one thing.
+/// The elements for which a rule comes to one thing. Here the first that has an outcome stands for
+/// all that share it.
 type Audience<'o> = (&'o Variant, Vec<usize>);
 
 impl Kept {
     pub(super) fn new(outcomes: &[Rc<Outcome>], dom: &Dom, cascade: &Cascade) -> Self {
         let mut by_rule: BTreeMap<(Priority, bool, usize), Vec<Audience>> = BTreeMap::new();
-        for (index, outcome) in outcomes.iter().enumerate() {
-            for variant in &outcome.variants {
+        let mut kept = Self::default();
+        for (index, outcome) in
+            outcomes.iter().enumerate().filter(|(_, it)| !it.variants.is_empty())
+        {
+            let element = dom.entries[index].element;
+            let layers = [element.default_style(), element.sheet_style(), element.style()];
+            if element.preset().is_some() || layers.iter().any(|layer| !layer.is_empty()) {
+                kept.styled.entry(outcome.first).or_default().push(index);
+            }
+            for variant in outcome.variants.iter().filter(|_| outcome.first == index) {
                 let is_authors = variant.target == Target::Authors;
- let audiences = by_rule.entry((variant.priority, is_authors, variant.conditions)).or_default();
+                let audiences =
+                    by_rule.entry((variant.priority, is_authors, variant.conditions)).or_default();
                 // Equal results are usually neighbours. One that is missed only costs a rule.
                 match audiences.iter_mut().rev().take(32).find(|(known, _)| *known == variant) {
                     Some((_, elements)) => elements.push(index),
@@ -62,7 +74,8 @@ impl Kept {
             }
         }
         let selector = |variant: &Variant| {
-            (variant.target == Target::Authors).then(|| cascade.selector(variant.priority.candidate))
+            (variant.target == Target::Authors)
+                .then(|| cascade.selector(variant.priority.candidate))
         };
         let all = || by_rule.values().flatten().flat_map(|(variant, _)| &variant.declarations);
         let has_content = all().any(|declaration| declaration.property().as_str() == "content");
@@ -70,7 +83,6 @@ impl Kept {
             matches!(it.element.tag().as_str(), "input" | "textarea" | "select" | "button")
         });
 
-        let mut kept = Self::default();
         for audiences in by_rule.values() {
             for (variant, elements) in
                 audiences.iter().filter(|(variant, _)| !variant.declarations.is_empty())
@@ -109,22 +121,27 @@ impl Kept {
         for declaration in &mut declarations {
             let mut is_important = declaration.is_important();
             for index in elements {
-                let (element, outcome) = (dom.entries[*index].element, &outcomes[*index]);
-                let inlined = [
-                    element.default_style(),
-                    element.sheet_style(),
-                    &outcome.sheet,
-                    element.style(),
-                ];
-                let mut inlined = inlined.into_iter().flat_map(|layer| layer.declarations());
-                let is_near = |it: &Declaration| {
-                    overlap(
-                        it.__physical(outcome.heritage.direction).property(),
-                        declaration.property(),
-                    )
+                let outcome = &outcomes[*index];
+                let is_near = |layer: &Style| {
+                    layer.declarations().iter().any(|it| {
+                        overlap(
+                            it.__physical(outcome.heritage.direction).property(),
+                            declaration.property(),
+                        )
+                    })
                 };
                 // What a preset sets is not known until the email is written.
-                is_important = is_important || part.is_none() && (element.preset().is_some() || inlined.any(is_near));
+                let has_near = |it: &Element| {
+                    it.preset().is_some()
+                        || [it.default_style(), it.sheet_style(), it.style()]
+                            .into_iter()
+                            .any(is_near)
+                };
+                let styled = || {
+                    self.styled.get(index).into_iter().flatten().map(|it| dom.entries[*it].element)
+                };
+                is_important = is_important
+                    || part.is_none() && (is_near(&outcome.sheet) || styled().any(has_near));
                 for (_, weight, was_important) in self
                     .claims
                     .get(&(*index, part.clone()))
@@ -156,9 +173,9 @@ impl Kept {
         while weight / ID < needed / ID {
             (weight, suffix) = (weight + ID, suffix + ":not(#_)");
         }
-        let (class, mut wants_class) =
-            (self.class_for(variant, &body), is_split || selector.is_none());
+        let (mut class, mut wants_class) = (String::new(), is_split || selector.is_none());
         if wants_class || weight < needed {
+            class = self.class_for(variant, &body);
             elements
                 .iter()
                 .for_each(|index| self.added.entry(*index).or_default().push(class.clone()));
@@ -197,12 +214,14 @@ impl Kept {
         body: String,
     ) {
         self.classes.extend(class_names(&selector.text));
-        self.class_tests.extend(class_tests(&selector.text));
+        if selector.text.contains('[') {
+            self.class_tests.extend(class_tests(&selector.text));
+        }
         self.rules.push((guard, selector.for_style_block(suffix), body));
     }
 
     pub(super) fn css(&self) -> String {
-        let mut css = String::new();
+        let mut css = String::with_capacity(self.rules.len() * 64);
         for rules in self.rules.chunk_by(|a, b| a.0 == b.0) {
             let guard = rules[0].0.as_ref();
             let _ = guard.map(|guard| write!(css, "{guard}{{"));

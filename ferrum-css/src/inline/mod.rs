@@ -5,6 +5,8 @@ mod computed;
 mod index;
 mod kept;
 mod legacy;
+mod matching;
+mod memo;
 mod outcome;
 mod rebuild;
 mod scenarios;
@@ -26,10 +28,14 @@ use variables::View;
 
 use crate::Stylesheet;
 use crate::lower::USUAL_REM;
-use crate::selector::{Dom, LEAVE_ALONE, class_names};
+use crate::selector::{Dom, class_names, is_left_alone};
 use crate::stylesheet::AtRule;
 
-pub(crate) fn inline(sheet: &Stylesheet, tree: &Node, direction: Direction) -> Result<Node, RenderError> {
+pub(crate) fn inline(
+    sheet: &Stylesheet,
+    tree: &Node,
+    direction: Direction,
+) -> Result<Node, RenderError> {
     let dom = Dom::new(tree);
     let sheet = with_embedded(sheet, &dom)?;
     let own_entries: Vec<_> = dom.entries.iter().map(|_| OnceCell::new()).collect();
@@ -64,18 +70,17 @@ pub(crate) fn inline(sheet: &Stylesheet, tree: &Node, direction: Direction) -> R
     let mut inlined = rebuild::rebuild(tree, &dom, &outcomes, &kept, &sheet.parts);
     if !css.is_empty() {
         // Outside a string a `<` is not valid, and inside one this means the same.
-        let css = css
-            .replace('<', "\\3c ")
-            .replace("-->", "--\\3e ")
-            .replace("--!>", "--!\\3e ")
-            .replace(is_forbidden, "\u{fffd}");
+        let css = match css.bytes().all(|byte| matches!(byte, b' '..=b';' | b'=' | b'?'..=b'~')) {
+            true => css,
+            false => css
+                .replace('<', "\\3c ")
+                .replace("-->", "--\\3e ")
+                .replace("--!>", "--!\\3e ")
+                .replace(is_forbidden, "\u{fffd}"),
+        };
         inlined.push(Node::head(Element::new(Tag::STYLE).with_child(css)));
     }
     Ok(inlined)
-}
-
-fn is_left_alone(element: &Element) -> bool {
-    element.attr(LEAVE_ALONE.0) == Some(LEAVE_ALONE.1)
 }
 
 /// Whether it is a `<style>` that joins the cascade.

@@ -2,27 +2,39 @@
 
 use std::cell::OnceCell;
 use std::rc::Rc;
+use std::sync::Arc;
 
-use ferrum_core::{Declaration, Direction, Element, RenderError, Style, Tag, Value};
+use ferrum_core::__private::plain_css;
+use ferrum_core::{Declaration, Direction, Element, RenderError, Str, Style, Tag, Value};
 use rustc_hash::FxHashMap;
 
 use super::cascade::{self, Cascade, Heritage};
 use super::is_left_alone;
+use super::matching::Matching;
 use super::scenarios::scenarios;
 use super::variables::View;
 use super::variants::{Subject, Variant};
+use crate::lower::USUAL_REM;
 use crate::rule::Entry;
-use crate::selector::{Dom, Matcher};
+use crate::selector::Dom;
 use crate::template::Template;
 
 /// What the cascade gives one element.
 pub(super) struct Outcome<'a> {
     pub(super) sheet: Style,
+    /// `sheet` as the text of an attribute, unless that depends on the place.
+    pub(super) css: Str,
     /// The element's own style, if variables or modern colours had to be worked out in it.
     pub(super) own: Option<Style>,
-    pub(super) variants: Vec<Variant>,
+    pub(super) variants: Arc<[Variant]>,
     pub(super) heritage: Heritage<'a>,
+    /// The first of the elements that share this.
+    pub(super) first: usize,
 }
+
+/// The part of an outcome that holds in any email, where no variable is set or read.
+#[derive(Clone)]
+pub(super) struct Fixed(Style, Str, Arc<[Variant]>, Direction);
 
 /// Each element's outcome, and for each candidate whether it matched any.
 pub(super) fn outcomes<'a>(
@@ -31,13 +43,12 @@ pub(super) fn outcomes<'a>(
     own_entries: &'a [OnceCell<Vec<Entry>>],
     direction: Direction,
 ) -> Result<(Vec<Rc<Outcome<'a>>>, Vec<bool>), RenderError> {
-    let root =
-        Heritage { variables: Rc::default(), scenarios: Rc::new([]), direction };
+    let root = Heritage { variables: Rc::default(), scenarios: Rc::new([]), direction };
     let (mut outcomes, mut is_matched) = (
         Vec::<Rc<Outcome>>::with_capacity(dom.entries.len()),
         vec![false; cascade.index.candidates.len()],
     );
-    let (mut matcher, mut candidates) = (Matcher::default(), Vec::new());
+    let (mut matching, mut candidates) = (Matching::new(dom, cascade.index), Vec::new());
     // By what an element inherits, then by the candidates that it matches.
     let mut shared: FxHashMap<_, FxHashMap<Vec<u32>, Rc<Outcome>>> = FxHashMap::default();
 
@@ -49,13 +60,9 @@ pub(super) fn outcomes<'a>(
             Some(dir) if dir.eq_ignore_ascii_case("ltr") => Direction::Ltr,
             _ => parent.direction,
         };
-        candidates.clear();
-        if entry.is_drawn && !is_left_alone(element) {
-            cascade.index.candidates_for(element, &mut candidates);
-            candidates.retain(|number| {
-                matcher.matches(&cascade.index.candidates[*number as usize].selector, dom, index)
-            });
-            candidates.iter().for_each(|number| is_matched[*number as usize] = true);
+        matching.next(&mut candidates);
+        if !entry.is_drawn || is_left_alone(element) {
+            candidates.clear();
         }
 
         // Otherwise the element's own style simply lies over the sheet's.
@@ -74,16 +81,17 @@ pub(super) fn outcomes<'a>(
             match shared.get(&key).and_then(|known| known.get(&candidates)).filter(|_| is_shared) {
                 Some(known) => known.clone(),
                 None => {
-                    let own = if is_shared && !is_root {
-                        &[][..]
-                    } else {
-                        own_entries[index].get_or_init(|| as_entries(element))
-                    };
+                    candidates.iter().for_each(|number| is_matched[*number as usize] = true);
                     let inherited = Heritage { direction, ..parent.clone() };
-                    let outcome = outcome(cascade, &candidates, own, &inherited, is_root)
-                        .map_err(|error| error.or_at(element.location()))?;
-                    let outcome =
-                        Rc::new(Outcome { own: outcome.own.filter(|_| is_pending), ..outcome });
+                    let outcome = if is_shared && !is_root {
+                        remembered(cascade, &candidates, inherited)
+                    } else {
+                        let own = own_entries[index].get_or_init(|| as_entries(element));
+                        outcome(cascade, &candidates, own, &inherited, is_root)
+                    };
+                    let outcome = outcome.map_err(|error| error.or_at(element.location()))?;
+                    let own = outcome.own.filter(|_| is_pending);
+                    let outcome = Rc::new(Outcome { own, first: index, ..outcome });
                     if is_shared && !is_root {
                         shared.entry(key).or_default().insert(candidates.clone(), outcome.clone());
                     }
@@ -93,6 +101,32 @@ pub(super) fn outcomes<'a>(
         outcomes.push(outcome);
     }
     Ok((outcomes, is_matched))
+}
+
+/// The outcome for an element whose own style plays no part.
+fn remembered<'a>(
+    cascade: &mut Cascade<'a>,
+    candidates: &[u32],
+    inherited: Heritage<'a>,
+) -> Result<Outcome<'a>, RenderError> {
+    let (index, rules) = (cascade.index, &cascade.parts.rules);
+    let memo = &index.fixed[usize::from(inherited.direction == Direction::Rtl)];
+    let is_usual = cascade.rem == USUAL_REM;
+    if is_usual && let Some(Fixed(sheet, css, variants, direction)) = memo.get(candidates) {
+        let heritage = Heritage { direction, ..inherited };
+        return Ok(Outcome { sheet, css, own: None, variants, heritage, first: 0 });
+    }
+    let outcome = outcome(cascade, candidates, &[], &inherited, false)?;
+    let mut entries =
+        candidates.iter().flat_map(|it| &*rules[index.candidates[*it as usize].rule].entries);
+    if is_usual && entries.all(|entry| entry.fixed.is_some()) {
+        let Outcome { sheet, css, variants, heritage, .. } = &outcome;
+        memo.insert(
+            candidates.into(),
+            Fixed(sheet.clone(), css.clone(), variants.clone(), heritage.direction),
+        );
+    }
+    Ok(outcome)
 }
 
 fn outcome<'a>(
@@ -131,9 +165,11 @@ fn outcome<'a>(
         };
     let (sheet, own) = cascade::layers(&settled);
     Ok(Outcome {
+        css: if own.is_empty() { plain_css(&sheet) } else { Str::default() },
         sheet,
         own: Some(own),
-        variants,
+        variants: variants.into(),
+        first: 0,
         heritage: Heritage { variables: view.variables, scenarios, direction },
     })
 }

@@ -21,9 +21,18 @@ fn is_longhand(name: &str, shorthand: &str) -> bool {
         "place-items" => &["align-items", "justify-items"],
         "place-self" => &["align-self", "justify-self"],
         "white-space" => &["text-wrap-mode", "white-space-collapse"],
-        "animation" | "background-position" | "border-image" | "column-rule" | "font-variant"
-        | "grid-column" | "grid-row" | "grid-template" | "mask" | "text-emphasis"
-        | "text-wrap" | "transition" => {
+        "animation"
+        | "background-position"
+        | "border-image"
+        | "column-rule"
+        | "font-variant"
+        | "grid-column"
+        | "grid-row"
+        | "grid-template"
+        | "mask"
+        | "text-emphasis"
+        | "text-wrap"
+        | "transition" => {
             return name.strip_prefix(shorthand).is_some_and(|rest| rest.starts_with('-'));
         }
         _ => &[],

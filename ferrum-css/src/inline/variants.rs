@@ -55,19 +55,26 @@ impl<'a> Subject<'_, 'a> {
         let mut variants = Vec::new();
         // A state of the element's own is written with the rule that has it.
         let is_from_above = |state| self.inherited.scenarios.iter().any(|it| it.0.state == state);
-        let outer: Vec<_> =
-            scenarios.iter().filter(|(it, _)| it.state.is_none() || is_from_above(it.state)).collect();
+        let outer: Vec<_> = scenarios
+            .iter()
+            .filter(|(it, _)| it.state.is_none() || is_from_above(it.state))
+            .collect();
         for position in self.readers().filter(|_| !outer.is_empty()) {
             let priority = self.settled[position].source.priority;
             let results = outer.iter().map(|(it, view)| (it.clone(), self.again(position, view)));
             for (scenario, declarations) in changes(&self.again(position, usual)?, results)? {
                 let (conditions, guard) = (scenario.size(), scenario.guard());
                 let target = scenario.state.map_or(Target::Class, Target::ClassInside);
-                let known = variants.iter_mut().rev().take_while(|it: &&mut Variant| it.priority == priority)
+                let known = variants
+                    .iter_mut()
+                    .rev()
+                    .take_while(|it: &&mut Variant| it.priority == priority)
                     .find(|it| it.guard == guard && it.target == target);
                 match known {
                     Some(known) => append(&mut known.declarations, declarations),
-                    None => variants.push(Variant { priority, conditions, guard, target, declarations }),
+                    None => {
+                        variants.push(Variant { priority, conditions, guard, target, declarations })
+                    }
                 }
             }
         }
@@ -75,8 +82,12 @@ impl<'a> Subject<'_, 'a> {
         let unstable: Vec<_> = self.matches.iter().filter(|found| !found.is_stable).collect();
         for rule in unstable.chunk_by(|a, b| a.priority == b.priority) {
             let Match { priority, guard, .. } = *rule[0];
-            let variant = |conditions, guard, declarations| {
-                Variant { priority, conditions, guard, target: Target::Authors, declarations }
+            let variant = |conditions, guard, declarations| Variant {
+                priority,
+                conditions,
+                guard,
+                target: Target::Authors,
+                declarations,
             };
             if rule.iter().all(|found| found.entry.fixed.is_some()) {
                 variants.push(variant(0, guard.cloned(), self.kept(rule, usual, usual)?));
@@ -84,22 +95,30 @@ impl<'a> Subject<'_, 'a> {
             }
             let own = Scenario::queries_of(guard);
             let within = |scenario: &Scenario<'a>| {
-                self.kept(rule, &self.view(scenario, Some(priority.candidate)), &self.view(scenario, None))
+                self.kept(
+                    rule,
+                    &self.view(scenario, Some(priority.candidate)),
+                    &self.view(scenario, None),
+                )
             };
             let declarations = within(&own)?;
             let others = scenarios.iter().filter(|(it, _)| it.state.is_none() && !own.includes(it));
             let mut others: Vec<_> = others.filter_map(|(it, _)| own.and(it)).collect();
             others.sort_by_key(Scenario::size);
-            let changed = changes(&declarations, others.into_iter().map(|it| (it.clone(), within(&it))))?;
+            let changed =
+                changes(&declarations, others.into_iter().map(|it| (it.clone(), within(&it))))?;
             variants.push(variant(0, guard.cloned(), declarations));
-            variants.extend(changed.into_iter().map(|(it, result)| variant(it.size(), it.guard(), result)));
+            variants.extend(
+                changed.into_iter().map(|(it, result)| variant(it.size(), it.guard(), result)),
+            );
         }
         Ok(variants)
     }
 
     /// The places of the inlined declarations that read a variable.
     fn readers(&self) -> impl Iterator<Item = usize> {
-        (0..self.settled.len()).filter(|position| self.settled[*position].source.entry.fixed.is_none())
+        (0..self.settled.len())
+            .filter(|position| self.settled[*position].source.entry.fixed.is_none())
     }
 
     /// An inlined declaration as it is in `view`, and then each stronger one that overrides a part
@@ -108,7 +127,9 @@ impl<'a> Subject<'_, 'a> {
         let mut declarations: Vec<Declaration> = Vec::new();
         for Settled { source, declaration } in &self.settled[position..] {
             let property = declaration.property();
-            if declarations.is_empty() || declarations.iter().any(|it| overlap(it.property(), property)) {
+            if declarations.is_empty()
+                || declarations.iter().any(|it| overlap(it.property(), property))
+            {
                 let resolved = self.cascade.resolve(source.entry, view, self.direction)?;
                 declarations.extend(resolved.filter(|it| it.property() == property));
             }
@@ -152,7 +173,8 @@ impl<'a> Subject<'_, 'a> {
                 }
             }
         }
-        declarations.retain(|changed| !own.iter().any(|it| covers(it.property(), changed.property())));
+        declarations
+            .retain(|changed| !own.iter().any(|it| covers(it.property(), changed.property())));
         declarations.extend(own);
         Ok(declarations)
     }

@@ -74,7 +74,8 @@ impl Query {
         let values = |name: &'static str| {
             self.features.iter().filter_map(move |it| it.strip_prefix(name)?.strip_suffix(')'))
         };
-        let widths = |name| values(name).filter_map(|it| it.strip_suffix("px")?.parse::<f32>().ok());
+        let widths =
+            |name| values(name).filter_map(|it| it.strip_suffix("px")?.parse::<f32>().ok());
         let schemes = || values("(prefers-color-scheme:");
         schemes().min() == schemes().max()
             && widths("(min-width:").all(|least| widths("(max-width:").all(|most| least <= most))
@@ -112,7 +113,8 @@ pub(crate) fn both_media(first: &str, second: &str) -> Option<String> {
             text.split(" and ").map(str::to_owned).partition(|part| part.starts_with('('));
         Query { medium: medium.into_iter().next(), features }
     };
-    let mut both = all([first, second].map(|list| Some(Media(list.split(',').map(query).collect()))))?;
+    let mut both =
+        all([first, second].map(|list| Some(Media(list.split(',').map(query).collect()))))?;
     both.0.retain(Query::can_hold);
     both.query().filter(|_| both.can_hold())
 }

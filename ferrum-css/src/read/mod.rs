@@ -37,6 +37,7 @@ struct Reader<'a> {
     importing: Vec<String>,
     /// How many more bytes imports and the expansion of nesting may add.
     budget: usize,
+    lowered: entries::Lowered,
 }
 
 /// The text being read.
@@ -60,6 +61,7 @@ pub(crate) fn sheet(css: &str, loader: &Loader, budget: usize) -> Stylesheet {
         parts: Parts::default(),
         importing: vec![loader.origin.file().into()],
         budget,
+        lowered: entries::Lowered::with_capacity(100),
     };
     reader.text(css, &loader.origin, &Scope::default());
     Stylesheet::from_parts(reader.parts)
@@ -277,8 +279,9 @@ impl Reader<'_> {
         source: &Source,
         scope: &Scope,
     ) {
-        let mut entries =
-            entries::read(block, source.masks, |message| self.warn(location.clone(), message));
+        let mut entries = entries::read(block, source.masks, &mut self.lowered, |message| {
+            self.parts.warnings.push(CssError::new(location.clone(), message));
+        });
         let is_inlined = || {
             scope.media.query().is_none()
                 && scope.supports.is_none()

@@ -68,7 +68,8 @@ fn find(
                     && parser.position().byte_index() - start > MAX_BYTES_REREAD >> depths.1;
                 // The outermost function is the one to blank, so that the blank is read only once.
                 let holds_refused = refused.len() > earlier;
-                if depths.1 == 0 || inner <= MAX_TOKENS_IN_BRACKETS && !is_costly && !holds_refused {
+                if depths.1 == 0 || inner <= MAX_TOKENS_IN_BRACKETS && !is_costly && !holds_refused
+                {
                     return;
                 }
             }

@@ -4,8 +4,10 @@
 //! if it is there, so that a ghost table never comes between a parent and its child.
 
 use std::fmt;
+use std::ops::Range;
 use std::sync::LazyLock;
 
+use ferrum_core::__private::TagId;
 use ferrum_core::{Condition, Element, Node, NodeKind, Tag, Wrapper};
 use selectors::attr::{AttrSelectorOperation, CaseSensitivity, NamespaceConstraint};
 use selectors::context::{
@@ -21,6 +23,10 @@ use super::engine::{Engine, Name, PseudoClass, PseudoElement};
 /// The attribute with which an author exempts an element or a `<style>`, and its value.
 pub(crate) const LEAVE_ALONE: (&str, &str) = ("data-inline", "false");
 
+pub(crate) fn is_left_alone(element: &Element) -> bool {
+    element.attr(LEAVE_ALONE.0) == Some(LEAVE_ALONE.1)
+}
+
 const STANDARD: usize = 0;
 const OUTLOOK: usize = 1;
 
@@ -33,6 +39,10 @@ pub(crate) struct Dom<'t> {
     pub(crate) entries: Vec<Entry<'t>>,
     /// How many of the first are stand-ins.
     pub(crate) stand_ins: usize,
+    /// The nodes in which there may be a `<style>` that does not join the cascade.
+    pub(crate) may_hold_css: Vec<&'t Node>,
+    /// The classes of all of them.
+    classes: Vec<&'t str>,
 }
 
 pub(crate) struct Entry<'t> {
@@ -40,8 +50,17 @@ pub(crate) struct Entry<'t> {
     /// It is drawn, unlike what is in the head.
     pub(crate) is_drawn: bool,
     pub(crate) is_conditional: bool,
+    pub(crate) name: &'t str,
+    pub(crate) id: Option<&'t str>,
+    classes: Range<usize>,
     view: usize,
     links: [Links; 2],
+}
+
+impl Entry<'_> {
+    pub(crate) fn is_only_outlooks(&self) -> bool {
+        self.view == OUTLOOK
+    }
 }
 
 #[derive(Clone, Copy, Default)]
@@ -64,7 +83,12 @@ struct Place {
 impl<'t> Dom<'t> {
     /// Leaves out what is for the text part, or for `Node::head`.
     pub(crate) fn new(tree: &'t Node) -> Self {
-        let mut dom = Self { entries: Vec::with_capacity(128), stand_ins: 0 };
+        let mut dom = Self {
+            entries: Vec::with_capacity(128),
+            stand_ins: 0,
+            may_hold_css: Vec::new(),
+            classes: Vec::with_capacity(128),
+        };
         let mut place =
             Place { parents: [None; 2], is_seen: [true; 2], is_drawn: true, is_conditional: false };
         let outermost = tree.descendants().filter_map(Node::as_element).map(Element::tag).take(8);
@@ -79,7 +103,13 @@ impl<'t> Dom<'t> {
     fn add_all(&mut self, nodes: &'t [Node], place: Place) {
         for node in nodes {
             let inner = match node.kind() {
-                NodeKind::Element(element) => self.add(element, place),
+                NodeKind::Element(element) => {
+                    let is_style = element.tag().__id() == TagId::STYLE;
+                    if is_style && (place.is_conditional || is_left_alone(element)) {
+                        self.may_hold_css.push(node);
+                    }
+                    self.add(element, place)
+                }
                 NodeKind::Conditional(condition, _) => {
                     let [standard, outlook] = place.is_seen;
                     let is_seen = [
@@ -88,7 +118,11 @@ impl<'t> Dom<'t> {
                     ];
                     Place { is_seen, is_conditional: true, ..place }
                 }
-                NodeKind::Head(_) | NodeKind::TextOnly(_) => continue,
+                NodeKind::Head(_) | NodeKind::Unescaped(_) => {
+                    self.may_hold_css.push(node);
+                    continue;
+                }
+                NodeKind::Text(_) | NodeKind::TextOnly(_) => continue,
                 _ => place,
             };
             self.add_all(node.children(), inner);
@@ -116,16 +150,27 @@ impl<'t> Dom<'t> {
                 self.entries[previous as usize].links[view].next = index;
             }
         }
-        place.is_drawn &= ![Tag::HEAD, Tag::STYLE, Tag::TITLE, Tag::META, Tag::LINK, Tag::XML]
-            .contains(element.tag());
+        place.is_drawn &=
+            ![TagId::HEAD, TagId::STYLE, TagId::TITLE, TagId::META, TagId::LINK, TagId::XML]
+                .contains(&element.tag().__id());
+        let first_class = self.classes.len();
+        element.__classes_to_match().for_each(|class| self.classes.push(class));
         self.entries.push(Entry {
             element,
+            name: element.tag().as_str(),
+            id: element.attr("id"),
+            classes: first_class..self.classes.len(),
             is_drawn: place.is_drawn,
             is_conditional: place.is_conditional,
             view,
             links,
         });
         place
+    }
+
+    /// With those that an earlier sheet left out of the output.
+    pub(crate) fn classes(&self, index: usize) -> &[&'t str] {
+        &self.classes[self.entries[index].classes.clone()]
     }
 
     pub(crate) fn parent(&self, index: usize) -> Option<usize> {
@@ -150,30 +195,24 @@ impl Matcher {
             NeedsSelectorFlags::No,
             MatchingForInvalidation::No,
         );
-        matches_selector(
-            &selector.matcher,
-            0,
-            None,
-            Handle { entries: &dom.entries, index, view },
-            &mut cx,
-        )
+        matches_selector(&selector.matcher, 0, None, Handle { dom, index, view }, &mut cx)
     }
 }
 
 #[derive(Clone, Copy)]
 struct Handle<'a> {
-    entries: &'a [Entry<'a>],
+    dom: &'a Dom<'a>,
     index: usize,
     view: usize,
 }
 
 impl<'a> Handle<'a> {
     fn element(self) -> &'a Element {
-        self.entries[self.index].element
+        self.dom.entries[self.index].element
     }
 
     fn follow(self, link: impl Fn(&Links) -> Option<u32>) -> Option<Self> {
-        Some(Self { index: link(&self.entries[self.index].links[self.view])? as usize, ..self })
+        Some(Self { index: link(&self.dom.entries[self.index].links[self.view])? as usize, ..self })
     }
 
     fn inherited(self, attribute: &str) -> Option<&'a str> {
@@ -201,7 +240,7 @@ impl selectors::Element for Handle<'_> {
     type Impl = Engine;
 
     fn opaque(&self) -> OpaqueElement {
-        OpaqueElement::new(&self.entries[self.index])
+        OpaqueElement::new(&self.dom.entries[self.index])
     }
 
     fn parent_element(&self) -> Option<Self> {
@@ -225,7 +264,7 @@ impl selectors::Element for Handle<'_> {
     }
 
     fn has_local_name(&self, name: &Name) -> bool {
-        self.element().tag().as_str().eq_ignore_ascii_case(&name.0)
+        self.dom.entries[self.index].name.eq_ignore_ascii_case(&name.0)
     }
 
     fn is_same_type(&self, other: &Self) -> bool {
@@ -274,11 +313,11 @@ impl selectors::Element for Handle<'_> {
     }
 
     fn has_id(&self, id: &Name, _: CaseSensitivity) -> bool {
-        self.element().attr("id") == Some(&id.0)
+        self.dom.entries[self.index].id == Some(&id.0)
     }
 
     fn has_class(&self, class: &Name, _: CaseSensitivity) -> bool {
-        self.element().__classes_to_match().any(|own| class.0 == own)
+        self.dom.classes(self.index).contains(&class.0.as_str())
     }
 
     fn is_empty(&self) -> bool {

@@ -43,7 +43,8 @@ pub(crate) fn is_client_class(class: &str) -> bool {
 pub(super) fn is_client_hook(selector: &str) -> bool {
     selector.starts_with("u+")
         || selector.starts_with("u~")
-        || PIECES.iter().any(|piece| selector.contains(piece))
+        || selector.bytes().any(|byte| matches!(byte, b'#' | b'[' | b'-'))
+            && PIECES.iter().any(|piece| selector.contains(piece))
         || selector.contains('.')
             && class_names(selector).iter().any(|class| is_client_class(class))
 }

@@ -1,5 +1,6 @@
 //! Selectors, matched by Servo's engine.
 
+mod ancestry;
 mod dom;
 mod engine;
 mod hooks;
@@ -8,7 +9,8 @@ mod text;
 use ferrum_core::Str;
 use selectors::parser::Component;
 
-pub(crate) use dom::{Dom, LEAVE_ALONE, Matcher};
+pub(crate) use ancestry::Names;
+pub(crate) use dom::{Dom, LEAVE_ALONE, Matcher, is_left_alone};
 use engine::Engine;
 pub(crate) use hooks::is_client_class;
 pub(crate) use text::{Outline, class_names, class_tests, safe_class, with_parent};
@@ -25,6 +27,10 @@ pub(crate) struct Selector {
     pub(crate) outline: Outline,
     /// It is for markup that a mail client adds.
     pub(crate) is_client_hook: bool,
+    /// Its classes need no renaming.
+    pub(crate) is_plain: bool,
+    pub(crate) required_names: Names,
+    pub(crate) reads_only_names: bool,
 }
 
 /// What an element has to have for a selector to match it.
@@ -45,6 +51,9 @@ impl Selector {
             text: text.into(),
             weight,
             written_weight: weight,
+            is_plain: text::is_plain(text),
+            required_names: ancestry::required_names(&matcher),
+            reads_only_names: ancestry::reads_only_names(&matcher),
             matcher,
             outline,
             is_client_hook,
@@ -54,6 +63,19 @@ impl Selector {
     /// Whether a rule with this selector can go in `style` attributes.
     pub(crate) fn is_stable(&self) -> bool {
         !self.outline.has_state && self.outline.pseudo_element.is_none()
+    }
+
+    /// Whether it looks at the element's ancestors, and at nothing of the element but its key.
+    pub(crate) fn is_one_name_inside(&self) -> bool {
+        let mut rest = self.matcher.iter();
+        rest.by_ref().count() == 1
+            && rest.next_sequence().is_some_and(|combinator| combinator.is_ancestor())
+            && !matches!(self.key(), Key::Nothing)
+    }
+
+    /// Whether it matches every element that has its [`key`](Self::key).
+    pub(crate) fn is_one_name(&self) -> bool {
+        self.matcher.len() == 1 && !matches!(self.key(), Key::Nothing)
     }
 
     pub(crate) fn key(&self) -> Key<'_> {

@@ -43,6 +43,9 @@ pub(crate) struct Outline {
 
 /// The selector's outline, and the selector that matches wherever this one ever could.
 pub(super) fn outline(text: &str) -> (Outline, String) {
+    if !text.contains(':') {
+        return (Outline::default(), text.into());
+    }
     let (mut outline, mut stable, mut parser) =
         (Outline::default(), String::new(), Parser::new(text));
     loop {
@@ -57,10 +60,12 @@ pub(super) fn outline(text: &str) -> (Outline, String) {
                     outline.pseudo_element.get_or_insert((name, start.byte_index()));
                 }
                 outline.has_state |= has_state && !is_element;
-                stable.push_str(if has_state || is_element {
-                    ":where(*)"
-                } else {
-                    parser.slice_from(start)
+                // A compound cannot be empty, and an escape would swallow a space after it.
+                let can_go = stable.ends_with(is_safe) && !stable.contains('\\');
+                stable.push_str(match has_state || is_element {
+                    true if can_go => "",
+                    true => ":where(*)",
+                    false => parser.slice_from(start),
                 });
             }
             Ok(Token::SquareBracketBlock) => {
@@ -119,8 +124,26 @@ fn rewrite(
     }
 }
 
+fn is_safe(character: char) -> bool {
+    character.is_ascii_alphanumeric() || character == '-' || character == '_'
+}
+
+/// Whether each `.` starts a class whose name is safe, so that no tokeniser is needed.
+pub(super) fn is_plain(css: &str) -> bool {
+    let bytes = css.as_bytes();
+    bytes.iter().enumerate().all(|(at, byte)| match byte {
+        b'.' => bytes.get(at + 1).is_some_and(u8::is_ascii_alphabetic),
+        b' ' | b'>' | b'+' | b'~' | b':' | b'#' => true,
+        _ => is_safe(char::from(*byte)),
+    })
+}
+
 /// The class names in a selector, or in any CSS.
 pub(crate) fn class_names(css: &str) -> Vec<Str> {
+    if is_plain(css) {
+        let name = |rest: &str| rest[..rest.find(|c| !is_safe(c)).unwrap_or(rest.len())].into();
+        return css.split('.').skip(1).map(name).collect();
+    }
     let mut names = Vec::new();
     rewrite(&mut Parser::new(css), &mut String::new(), &mut |token, is_after_dot, _| {
         if let (Token::Ident(name), true) = (token, is_after_dot) {
@@ -140,6 +163,9 @@ pub(crate) fn class_tests(selector: &str) -> impl Iterator<Item = Str> {
 }
 
 pub(crate) fn with_parent(selector: &str, parent: &str) -> String {
+    if !selector.contains('&') {
+        return selector.into();
+    }
     // It can stand in the middle of a compound if it is one, and does not start with a tag.
     let is_insertable =
         parent.starts_with(['.', '#', '[', ':']) && !parent.contains([' ', '>', '+', '~']);
@@ -158,7 +184,6 @@ pub(crate) fn with_parent(selector: &str, parent: &str) -> String {
 
 /// The class under a name that needs no escapes, since Gmail drops a `<style>` that has any.
 pub(crate) fn safe_class(name: &str) -> Cow<'_, str> {
-    let is_safe = |c: char| c.is_ascii_alphanumeric() || c == '-' || c == '_';
     let starts_well = name
         .strip_prefix('-')
         .unwrap_or(name)
@@ -181,6 +206,9 @@ impl super::Selector {
     /// The text for a `<style>`, with `suffix` on the element that it selects.
     pub(crate) fn for_style_block(&self, suffix: &str) -> String {
         let end = self.outline.pseudo_element.as_ref().map_or(self.text.len(), |(_, start)| *start);
+        if self.is_plain {
+            return [&self.text[..end], suffix, &self.text[end..]].concat();
+        }
         let mut out = String::new();
         rewrite(&mut Parser::new(&self.text[..end]), &mut out, &mut |token, is_after_dot, out| {
             match token {

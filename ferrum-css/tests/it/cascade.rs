@@ -130,3 +130,48 @@ fn the_deepest_tree_fits_a_small_stack() {
         509
     );
 }
+
+#[test]
+fn revert_layer_goes_back_to_the_layer_below() {
+    let css = "@layer a{p{top:1px}} @layer b{p{top:2px;left:0} .a{top:revert-layer}}";
+    assert_eq!(style_of_p(css), "top:1px;left:0");
+    let kept = Stylesheet::parse("p:hover{top:revert-layer}").unwrap();
+    assert!(kept.warnings()[0].message().contains("revert-layer") && kept.rules().is_empty());
+}
+
+#[test]
+fn a_missing_variable_leaves_an_inherited_property_inherited() {
+    assert_eq!(
+        style_of_p("p{caption-side:var(--no);top:var(--no)}"),
+        "caption-side:inherit;top:initial"
+    );
+}
+
+#[test]
+fn what_a_sheet_remembers_of_one_email_does_not_reach_the_next() {
+    let shared = sheet(
+        "html.small{font-size:10px} p{margin-inline-start:1rem} b{color:var(--c,red)} .navy{--c:navy}",
+    );
+    for _ in 0..2 {
+        for (content, wanted) in [
+            (html! { <p /> }, "margin-left:16px"),
+            (html! { <p dir="rtl" /> }, "margin-right:16px"),
+            (html! { <html class="small"><body><p /></body></html> }, "margin-left:10px"),
+            (html! { <b /> }, "color:#ff0000"),
+            (html! { <i class="navy"><b /></i> }, "color:#000080"),
+        ] {
+            let html = render(shared.clone(), &content);
+            assert!(html.contains(wanted), "{html}");
+        }
+    }
+}
+
+#[test]
+fn elements_that_look_alike_are_still_matched_by_their_place() {
+    let row = html! { <div><b /><b /></div> };
+    let html = inline("div:nth-child(2) b{top:0} b+b{left:0}", html! { {&row} {&row} });
+    assert_eq!(
+        html,
+        r#"<div><b></b><b style="left:0"></b></div><div><b style="top:0"></b><b style="left:0;top:0"></b></div>"#
+    );
+}

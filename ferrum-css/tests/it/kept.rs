@@ -99,3 +99,74 @@ fn kept_css_cannot_end_its_style() {
     assert_eq!(html.matches("</style").count(), 1, "{html}");
     assert!(html.contains("content:") && !html.contains("<b>") && !html.contains("-->"), "{html}");
 }
+
+/// The `<style>` alone, with each class that was made for an element as `.S`.
+fn kept(css: &str, content: Node) -> String {
+    let html = inline(css, content);
+    let style = html.trim_start_matches("<style>").split("</style>").next().unwrap();
+    let is_made =
+        |rest: &str| rest.get(..6).is_some_and(|it| it.chars().all(|c| c.is_ascii_hexdigit()));
+    let mut pieces = style.split(".s");
+    let first = pieces.next().unwrap().to_owned();
+    pieces.fold(
+        first,
+        |all, rest| if is_made(rest) { all + ".S" + &rest[6..] } else { all + ".s" + rest },
+    )
+}
+
+#[test]
+fn two_queries_that_change_one_value_get_a_rule_together() {
+    let css = ":root{--w:2px;--c:red} @media print{:root{--c:navy}} @media (max-width:9px){:root{--w:1px}} @media (min-width:20px){:root{--w:3px}}";
+    assert_snapshot!(kept(&format!("{css} p{{border:var(--w) solid var(--c)}}"), html! { <p /> }), @"@media print{.S{border:2px solid #000080!important}}@media (max-width:9px){.S{border:1px solid #ff0000!important}}@media (min-width:20px){.S{border:3px solid #ff0000!important}}@media print and (max-width:9px){.S{border:1px solid #000080!important}}@media print and (min-width:20px){.S{border:3px solid #000080!important}}");
+    assert_snapshot!(kept(&format!("{css} p{{color:var(--c)}}"), html! { <p /> }), @"@media print{.S{color:#000080!important}}");
+}
+
+#[test]
+fn a_kept_rule_follows_another_querys_variable() {
+    let css = ":root{--c:red} @media print{:root{--c:navy}} p:hover{color:var(--c)} p::after{content:'';color:var(--c)}";
+    assert_snapshot!(kept(css, html! { <p /> }), @"p:after{content:'';color:#ff0000}@media print{p.S:after{content:'';color:#000080}}p:hover{color:#ff0000}@media print{p:hover.S{color:#000080}}");
+}
+
+#[test]
+fn a_state_hands_its_variables_down() {
+    let css = "div{--c:red} div:hover{--c:navy} b{color:var(--c)}";
+    assert_eq!(kept(css, html! { <div><b /></div> }), "div:hover .S{color:#000080!important}");
+}
+
+#[test]
+fn a_changed_shorthand_spares_the_longhand_after_it() {
+    let css = "p{--n:1px;margin:var(--n);margin-top:9px} @media print{p{--n:2px}}";
+    assert_eq!(
+        kept(css, html! { <p /> }),
+        "@media print{.S{margin:2px!important;margin-top:9px!important}}"
+    );
+}
+
+#[test]
+fn many_queries_make_a_bounded_number_of_rules() {
+    let queries: String =
+        (0..30).map(|n| format!("@media (min-height:{n}px){{p{{--n:{n}px}}}}")).collect();
+    let rules =
+        kept(&format!("p{{top:var(--n,99px)}}{queries}"), html! { <p /> }).matches(".S{").count();
+    assert!((30..100).contains(&rules), "{rules}");
+}
+
+#[test]
+fn a_kept_longhand_beats_any_inlined_shorthand() {
+    for (shorthand, longhand) in
+        [("gap", "row-gap"), ("inset", "top"), ("outline", "outline-width")]
+    {
+        let css = format!("p{{{shorthand}:9px}} @media print{{p{{{longhand}:1px}}}}");
+        assert_eq!(
+            kept(&css, html! { <p /> }),
+            format!("@media print{{p{{{longhand}:1px!important}}}}")
+        );
+    }
+}
+
+#[test]
+fn classes_stay_for_a_kept_rule_that_reads_the_attribute() {
+    let html =
+        inline("[class^=btn-]:hover{top:0}", html! { <p class="btn-a" /> <p class="other" /> });
+    assert!(html.ends_with(r#"<p class="btn-a"></p><p></p>"#), "{html}");
+}

@@ -37,3 +37,29 @@ fn nothing_in_the_head_is_styled() {
     let (_, head) = html.split_once("</head>").unwrap().0.split_once("<head").unwrap();
     assert!(!head.contains("top:0"), "{head}");
 }
+
+#[test]
+fn content_can_bring_its_own_sheet() {
+    let styled = sheet("b{margin-inline-start:1px} b:hover{top:0}").apply_to(html! { <b>"in"</b> });
+    let email = html! { <Email title="t" lang="ar">{&styled}<b>"out"</b></Email> };
+    let html = Renderer::new().render_html(&email).unwrap();
+    let (head, body) = html.split_once("</head>").unwrap();
+    assert!(head.contains("<style>b:hover{top:0}</style>"), "{head}");
+    assert!(body.contains(r#"<b style="margin-right:1px">in</b><b>out</b>"#), "{body}");
+}
+
+#[test]
+fn sheets_inside_sheets_share_the_limit_on_depth() {
+    let run = || {
+        for (sheets, elements, fits) in [(2_000, 0, false), (50, 100, false), (60, 8, true)] {
+            let wrap = |inner: Node, _| html! { <div>{inner}</div> };
+            let style = |inner, _| sheet("b{top:0}").apply_to((0..elements).fold(inner, wrap));
+            let result = Renderer::new().render_html(&(0..sheets).fold(html! { <b /> }, style));
+            assert_eq!(
+                result.err().map(|it| it.kind()),
+                (!fits).then_some(ferrum_core::ErrorKind::TooDeep)
+            );
+        }
+    };
+    std::thread::Builder::new().stack_size(2 << 20).spawn(run).unwrap().join().unwrap();
+}

@@ -38,7 +38,7 @@ impl Builder<'_, '_> {
             self.report.warn(kind, at, format_args!("a declaration was dropped: {fault}"));
         }
         if let Some(sheets) = &mut self.sheets {
-            sheets.note_style(&style);
+            sheets.note_style(&style, &text, at);
         }
         element.set_style(style);
     }

@@ -91,3 +91,14 @@ fn the_resolver_is_asked_a_bounded_number_of_times() {
         with_files().import(&"<link rel=stylesheet href=phone.css>".repeat(1_001)).unwrap();
     assert_eq!(written(&imported).matches("<link").count(), 1);
 }
+
+#[test]
+fn rem_in_an_attribute_is_reported_where_the_root_is_resized() {
+    let warnings = |size: &str| {
+        let html = format!("<html><style>html{{font-size:{size}}}</style>\n<p style='top:1rem'>");
+        let imported = ferrum_import::Importer::new().import(&html).unwrap();
+        imported.warnings().iter().map(ToString::to_string).collect::<String>()
+    };
+    assert!(warnings("62.5%").contains("2:1: `rem` in a `style` attribute was taken as 16px"));
+    assert_eq!(warnings("100%"), "");
+}
