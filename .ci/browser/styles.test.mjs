@@ -21,7 +21,7 @@ async function show(html, view) {
 const VIEWS = [800, 400].flatMap((width) => [false, true].map((dark) => ({ width, dark })));
 
 /** What Gmail or Outlook would drop. */
-const UNREADABLE = /var\(|[\d.]rem\b(?!["'])|(?:lab|lch|hwb|color|color-mix|light-dark)\(|rgba?\([^,)]*\)|-(?:inline|block)\b|@layer|revert-layer|&(?!\w+;)/i;
+const UNREADABLE = /var\(|[\d.]rem\b(?!["'])|(?:lab|lch|hwb|color|color-mix|light-dark)\(|rgba?\([^,)]*\)|(?:margin|padding|border|inset)-(?:inline|block)|(?:inline|block)-size|@layer|revert-layer|&(?!\w+;)/i;
 
 /** The styles at rest, then with the pointer over each element that has `data-hover`. */
 async function states(html, view) {

@@ -19,6 +19,7 @@ pages! {
     client_support: "docs/client-support.md",
     components: "docs/components.md",
     importing: "docs/importing.md",
+    stylesheets: "docs/stylesheets.md",
     themes: "docs/themes.md",
     lint: "docs/lint.md",
     sending: "docs/sending.md",

@@ -36,7 +36,8 @@ pub(crate) fn YearInReview(
     TAILWIND.apply_to(html! {
         <Email title="Your year on the trail" preview={format!("{trails} trails, {kilometres} km, and one that you kept going back to.")}>
             // Padding is a prop, since the widths for Outlook are worked out before a sheet applies.
-            <Section padding={(40, 32)} class="bg-forest max-sm:px-5">
+            // A prop beats a class, unless that ends in `!`.
+            <Section padding={(40, 32)} class="bg-forest max-sm:px-5!">
                 <Image src={image("logo-dark.png")} alt="Acme" width=120 height=32 />
                 <Text class="mt-10 mb-2 text-xs font-semibold tracking-widest text-amber-300 uppercase">
                     "Your year on the trail"
@@ -46,7 +47,7 @@ pub(crate) fn YearInReview(
                 </Heading>
                 <Text class="mt-4 mb-0 text-lg text-emerald-100">"Here is where your boots took you."</Text>
             </Section>
-            <Section padding=32 class="max-sm:p-5">
+            <Section padding=32 class="max-sm:p-5!">
                 <Row gutter=12>
                     <Column><Figure value={trails.to_string()} label="trails walked" /></Column>
                     <Column><Figure value={kilometres.to_string()} label="kilometres" /></Column>

@@ -116,7 +116,7 @@ impl Kept {
         let selector = selector.filter(|it| {
             !(it.is_stable() && (it.text.contains("[class") || it.text.contains("[style")))
         });
-        let part = selector.and_then(|it| Some(it.outline.pseudo_element.as_ref()?.0.clone()));
+        let part = selector.and_then(|it| it.outline.part()).cloned();
         let (mut declarations, mut needed) = (variant.declarations.clone(), 0);
         for declaration in &mut declarations {
             let mut is_important = declaration.is_important();
@@ -239,7 +239,7 @@ impl Kept {
 
 /// A reset such as Tailwind's has rules for every part of every element.
 fn has_anything_to_style(selector: &Selector, has_content: bool, has_controls: bool) -> bool {
-    match selector.outline.pseudo_element.as_ref().map(|(name, _)| name.as_str()) {
+    match selector.outline.part().map(Str::as_str) {
         Some("before" | "after") => has_content,
         Some(name) => has_controls || TEXT_PARTS.contains(&name),
         None => has_controls || !selector.text.contains(":-"),

@@ -61,7 +61,7 @@ impl<'a> Scenario<'a> {
         others.iter().try_fold((*first).clone(), |all, next| all.and(next))
     }
 
-    /// An element's variables in this scenario, with those of one more of its candidates.
+    /// An element's variables in this scenario, as the rule of `candidate` sees them.
     pub(super) fn view(
         &self,
         matches: &[Match<'a>],
@@ -71,13 +71,27 @@ impl<'a> Scenario<'a> {
     ) -> View<'a> {
         let nearest = inherited.iter().filter(|(known, _)| self.includes(known));
         let parent = nearest.max_by_key(|(known, _)| known.size()).map_or(usual, |it| &it.1);
-        let applies = |found: &&Match<'a>| {
-            found.is_stable
-                || Some(found.priority.candidate) == candidate
-                || self.includes(&Self::of(found, cascade))
+        let part = candidate.and_then(|it| cascade.selector(it).outline.part());
+        let states = candidate.and_then(|it| cascade.selector(it).outline.own_states.as_ref());
+        let set_on = |target| {
+            let applies = move |found: &&Match<'a>| {
+                let number = found.priority.candidate;
+                let Some(outline) = (!found.is_stable).then(|| &cascade.selector(number).outline)
+                else {
+                    return Option::is_none(&target);
+                };
+                let is_in_state = !outline.has_state
+                    || [candidate, self.state].contains(&Some(number))
+                    || states.is_some() && outline.own_states.as_ref() == states;
+                outline.part() == target
+                    && is_in_state
+                    && found.guard.is_none_or(|guard| self.guards.contains(&guard))
+            };
+            matches.iter().filter(|it| it.entry.is_custom()).filter(applies).map(|it| it.entry)
         };
-        let customs = matches.iter().filter(|found| found.entry.is_custom());
-        View::new(parent, customs.filter(applies).map(|found| found.entry))
+        let element = View::new(parent, set_on(None));
+        // A pseudo-element inherits from its element.
+        if part.is_some() { View::new(&element.variables, set_on(part)) } else { element }
     }
 }
 

@@ -20,6 +20,7 @@ use lightningcss::rules::layer::LayerName;
 use lightningcss::rules::{CssRule, CssRuleList};
 use lightningcss::stylesheet::{ParserOptions, StyleSheet};
 use lightningcss::traits::ToCss;
+use lightningcss::values::syntax::ParsedComponent;
 
 use media::Media;
 pub(crate) use media::{both_media, lowered_media};
@@ -76,6 +77,16 @@ fn minified(value: &impl ToCss) -> String {
     value
         .to_css_string(PrinterOptions { minify: true, ..PrinterOptions::default() })
         .unwrap_or_default()
+}
+
+fn initial_value(value: &ParsedComponent) -> Str {
+    match (value, minified(value)) {
+        // A bare `0` is not a length inside `calc()`.
+        (ParsedComponent::Length(_) | ParsedComponent::LengthPercentage(_), css) if css == "0" => {
+            "0px".into()
+        }
+        (_, css) => css.into(),
+    }
 }
 
 impl Source<'_> {
@@ -199,10 +210,7 @@ impl Reader<'_> {
                 CssRule::Property(property) => self.parts.properties.push(Registered {
                     name: (*property.name.0).into(),
                     inherits: property.inherits,
-                    initial: property
-                        .initial_value
-                        .as_ref()
-                        .map(|initial| minified(initial).into()),
+                    initial: property.initial_value.as_ref().map(initial_value),
                 }),
                 CssRule::FontFace(face) => self.keep(
                     AtRule::FontFace(source.masks.restore(&minified(face)).into()),

@@ -37,8 +37,17 @@ const OLD_PSEUDO_ELEMENTS: [&str; 4] = ["after", "before", "first-letter", "firs
 pub(crate) struct Outline {
     /// It has a pseudo-class that depends on the reader, such as `:hover`.
     pub(crate) has_state: bool,
+    /// Its states, if they are all plain ones of the element that it selects.
+    pub(crate) own_states: Option<Str>,
     /// The name, and where its colons start.
     pub(crate) pseudo_element: Option<(Str, usize)>,
+}
+
+impl Outline {
+    /// The name of its pseudo-element.
+    pub(crate) fn part(&self) -> Option<&Str> {
+        self.pseudo_element.as_ref().map(|(name, _)| name)
+    }
 }
 
 /// The selector's outline, and the selector that matches wherever this one ever could.
@@ -58,6 +67,11 @@ pub(super) fn outline(text: &str) -> (Outline, String) {
                 let is_element = has_two_colons || OLD_PSEUDO_ELEMENTS.contains(&name.as_str());
                 if is_element {
                     outline.pseudo_element.get_or_insert((name, start.byte_index()));
+                }
+                if has_state && !is_element && !outline.has_state {
+                    let rest = &text[start.byte_index()..];
+                    let is_own = rest.chars().all(|c| is_safe(c) || c == ':');
+                    outline.own_states = is_own.then(|| rest.into());
                 }
                 outline.has_state |= has_state && !is_element;
                 // A compound cannot be empty, and an escape would swallow a space after it.

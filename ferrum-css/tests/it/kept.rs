@@ -170,3 +170,15 @@ fn classes_stay_for_a_kept_rule_that_reads_the_attribute() {
         inline("[class^=btn-]:hover{top:0}", html! { <p class="btn-a" /> <p class="other" /> });
     assert!(html.ends_with(r#"<p class="btn-a"></p><p></p>"#), "{html}");
 }
+
+#[test]
+fn a_pseudo_element_has_variables_of_its_own() {
+    let css = "@property --n{syntax:'*';inherits:false} p{--n:1px;--t:'a'} .a::after{--t:'b'} p::after{content:var(--t);top:var(--n,2px)}";
+    assert_eq!(kept(css, html! { <p class="a" /> }), "p:after{content:'b';top:2px}");
+}
+
+#[test]
+fn rules_for_one_state_share_their_variables() {
+    let css = ".a:hover{--n:1px} .b:hover{top:var(--n,2px)} .b:focus{top:var(--n,2px)}";
+    assert_eq!(kept(css, html! { <p class="a b" /> }), ".b:hover{top:1px}.b:focus{top:2px}");
+}

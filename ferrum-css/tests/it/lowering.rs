@@ -145,3 +145,15 @@ fn a_test_for_something_that_is_lowered_holds() {
         "color:#ff0000"
     );
 }
+
+#[test]
+fn a_registered_zero_is_still_a_length() {
+    let css = "@property --n{syntax:'<length>';inherits:false;initial-value:0px} p{top:calc(1px + var(--n))}";
+    assert_eq!(style_of_p(css), "top:1px");
+}
+
+#[test]
+fn tailwinds_stand_in_for_registered_properties_is_not_needed() {
+    let test = "((-webkit-hyphens: none) and (not (margin-trim: inline))) or ((-moz-orient: inline) and (not (color:rgb(from red r g b))))";
+    assert!(sheet(&format!("@supports {test} {{ * {{ --n: 0 }} }}")).rules().is_empty());
+}
