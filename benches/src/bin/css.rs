@@ -82,23 +82,32 @@ fn main() {
 
 fn compare(title: &str, email: &dyn Component, receipt: &Receipt, mark: &str) {
     let plain = Renderer::new();
-    let styled = Renderer::new().with_transform(Stylesheet::loader().strict().parse(CSS).unwrap());
-    let html = plain.render_html(email).unwrap();
-    let html = html.replacen("</head>", &format!("<style>{CSS}</style></head>"), 1);
-    let importer = Importer::new();
+    let sheet = Stylesheet::loader().strict().parse(CSS).unwrap();
+    let styled = Renderer::new().with_transform(sheet.clone());
+    let unstyled = plain.render_html(email).unwrap();
+    let html = unstyled.replacen("</head>", &format!("<style>{CSS}</style></head>"), 1);
+    let (importer, prepared) = (Importer::new(), Importer::new().with_stylesheet(sheet));
     // By default css-inline drops the media queries, which Ferrum keeps. The faster way is the rival.
-    let (usual, keeping) = (CSSInliner::default(), CSSInliner::options().keep_at_rules(true).build());
+    let (usual, keeping) =
+        (CSSInliner::default(), CSSInliner::options().keep_at_rules(true).build());
 
-    let rivals: [(&str, &dyn Fn() -> String); 4] = [
+    let rivals: [(&str, &dyn Fn() -> String); 5] = [
         ("Ferrum: component, prepared sheet", &|| styled.render_html(email).unwrap()),
-        ("Ferrum: import, inline, render", &|| plain.render_html(&importer.import(&html).unwrap()).unwrap()),
+        ("Ferrum: import, inline, render", &|| {
+            plain.render_html(&importer.import(&html).unwrap()).unwrap()
+        }),
         ("css-inline", &|| usual.inline(&html).unwrap()),
         ("css-inline, keeping at-rules", &|| keeping.inline(&html).unwrap()),
+        ("Ferrum: import, prepared sheet", &|| {
+            plain.render_html(&prepared.import(&unstyled).unwrap()).unwrap()
+        }),
     ];
     // Only Ferrum styles what is in Outlook's comments, so that is not counted.
     let marks = |html: &str| -> usize {
         let body = html.split_once("<body").unwrap().1.replace(": ", ":");
-        let shown = body.split("<!--[if mso]>").map(|it| it.split_once("<![endif]-->").map_or(it, |it| it.1));
+        let shown = body
+            .split("<!--[if mso]>")
+            .map(|it| it.split_once("<![endif]-->").map_or(it, |it| it.1));
         shown.map(|it| it.matches(mark).count()).sum()
     };
     let counts = rivals.map(|(name, render)| {
@@ -107,7 +116,7 @@ fn compare(title: &str, email: &dyn Component, receipt: &Receipt, mark: &str) {
         marks(&output)
     });
     assert!(counts[0] >= marks(&html) + receipt.items.len(), "the sheet was not inlined");
-    assert_eq!(counts, [counts[0]; 4], "they style different elements");
+    assert_eq!(counts, [counts[0]; 5], "they style different elements");
 
     if let Some(wanted) = std::env::args().nth(2) {
         let rival = ["component", "import", "peer"].iter().position(|it| *it == wanted);
@@ -118,7 +127,12 @@ fn compare(title: &str, email: &dyn Component, receipt: &Receipt, mark: &str) {
     let times = race(rivals.map(|(_, render)| render));
     report::heading(&format!("{title}: {:.1} KB of HTML and CSS", html.len() as f64 / 1e3));
     rivals.iter().zip(times).for_each(|((name, _), time)| report::figure(name, time, "µs"));
-    let [component, import, usual, keeping] = times;
-    report::at_least("Component, speed against css-inline", usual.min(keeping) / component, "×", 2.0);
+    let [component, import, usual, keeping, _] = times;
+    report::at_least(
+        "Component, speed against css-inline",
+        usual.min(keeping) / component,
+        "×",
+        2.0,
+    );
     report::at_most("Import, time against css-inline", import / usual.min(keeping), "×", 1.5);
 }

@@ -30,7 +30,8 @@ macro_rules! from_numbers {
     )*};
 }
 from_numbers!(i32, u32 => |pixels| pixels.into());
-from_numbers!(f32, f64 => |fraction| Length::percent((f64::from(fraction) * 100.0) as f32));
+from_numbers!(f32 => |fraction| Length::percent((f64::from(fraction) * 100.0) as f32));
+from_numbers!(f64 => |fraction| Length::percent((fraction * 100.0) as f32));
 
 /// Each column's width in pixels. Those that ask for none share what is left. The error is a message.
 pub(super) fn share_out(
