@@ -100,7 +100,15 @@ impl Look {
             .color(label)
             .border_radius(cx.theme().radius());
         // Buttons in a line would touch when it wraps.
-        let style = if cx.is_inline() { style.margin((4, 0)).margin_end(4) } else { style };
+        let style = if cx.is_inline() {
+            // The margin has to fit in the line too.
+            style
+                .merge(style!("max-width: 100%; max-width: calc(100% - 4px)"))
+                .margin((4, 0))
+                .margin_end(4)
+        } else {
+            style
+        };
         match self.variant {
             Solid => style.padding((down, across)).background_color(color),
             Outline => style
