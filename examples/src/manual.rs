@@ -17,6 +17,7 @@ pages! {
     readme: "README.md",
     architecture: "docs/architecture.md",
     client_support: "docs/client-support.md",
+    command_line: "docs/command-line.md",
     components: "docs/components.md",
     importing: "docs/importing.md",
     stylesheets: "docs/stylesheets.md",

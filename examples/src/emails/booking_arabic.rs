@@ -1,12 +1,13 @@
 //! `lang="ar"` is all that it takes to mirror an email.
 
 use ferrum_components::prelude::*;
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::brand::{Logo, THEME, image};
 
 #[component(subject = "تم تأكيد حجزك")]
-#[derive(Serialize, Deserialize)]
+#[derive(Serialize, Deserialize, JsonSchema)]
 pub(crate) fn Booking(name: String, nights: u32, url: Url) -> Node {
     let columns = [TableColumn::new(), TableColumn::new().with_align(Align::End)];
     html! {

@@ -1,10 +1,11 @@
 use ferrum_components::prelude::*;
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::brand::Layout;
 
 #[component(subject = format!("Your digest for week {week}"))]
-#[derive(Serialize, Deserialize)]
+#[derive(Serialize, Deserialize, JsonSchema)]
 pub(crate) fn Digest(week: u32, body: String) -> Node {
     let reason = html! { "You follow this trip. " <Link href="https://example.com/unsubscribe">"Unsubscribe"</Link> };
     html! {

@@ -1,10 +1,11 @@
 use ferrum_components::prelude::*;
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::brand::{LONG_NAME, Layout};
 
 #[component(subject = format!("{inviter} invited you to {trip}"))]
-#[derive(Serialize, Deserialize)]
+#[derive(Serialize, Deserialize, JsonSchema)]
 pub(crate) fn Invitation(inviter: String, trip: String, message: Option<String>, url: Url) -> Node {
     html! {
         <Layout title="You are invited" preview={format!("Join {trip} on Acme.")}

@@ -1,9 +1,10 @@
 use ferrum_components::prelude::*;
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::brand::{Footer, Logo, THEME, image};
 
-#[derive(Clone, Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize, JsonSchema)]
 pub(crate) struct Product {
     name: String,
     price: String,
@@ -12,7 +13,7 @@ pub(crate) struct Product {
 }
 
 #[component(subject = "The long evenings are back")]
-#[derive(Serialize, Deserialize)]
+#[derive(Serialize, Deserialize, JsonSchema)]
 pub(crate) fn Newsletter(products: Vec<Product>, unsubscribe: Url) -> Node {
     html! {
         <Email title="Acme in May" preview="Five short trails, and what to take on them." theme={&*THEME}>

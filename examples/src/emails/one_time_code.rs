@@ -1,10 +1,11 @@
 use ferrum_components::prelude::*;
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::brand::Layout;
 
 #[component(subject = format!("{code} is your Acme code"))]
-#[derive(Serialize, Deserialize)]
+#[derive(Serialize, Deserialize, JsonSchema)]
 pub(crate) fn OneTimeCode(code: String, minutes: u32) -> Node {
     html! {
         <Layout title="Your sign-in code" preview={format!("It works for {minutes} minutes.")}

@@ -1,10 +1,11 @@
 use ferrum_components::prelude::*;
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::brand::{LONG_NAME, Layout, long_url};
 
 #[component(subject = "Reset your Acme password")]
-#[derive(Serialize, Deserialize)]
+#[derive(Serialize, Deserialize, JsonSchema)]
 pub(crate) fn PasswordReset(name: String, url: Url) -> Node {
     let fallback = html! {
         <Text size={Size::Small} muted>

@@ -1,18 +1,19 @@
 //! A component written by hand, with the default theme and so with no `<style>`.
 
 use ferrum_components::prelude::*;
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::brand::{LONG_NAME, image};
 
-#[derive(Serialize, Deserialize)]
+#[derive(Serialize, Deserialize, JsonSchema)]
 pub(crate) struct Item {
     name: String,
     quantity: u32,
     price: String,
 }
 
-#[derive(Serialize, Deserialize)]
+#[derive(Serialize, Deserialize, JsonSchema)]
 pub(crate) struct Receipt {
     name: String,
     items: Vec<Item>,

@@ -3,6 +3,7 @@
 use std::sync::LazyLock;
 
 use ferrum_components::prelude::*;
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::brand::{Footer, image};
@@ -15,7 +16,7 @@ static NIGHT: LazyLock<Theme> = LazyLock::new(|| {
 });
 
 #[component(subject = format!("Acme Maps {version} is out"))]
-#[derive(Serialize, Deserialize)]
+#[derive(Serialize, Deserialize, JsonSchema)]
 pub(crate) fn ReleaseNotes(version: String, changes: Vec<String>) -> Node {
     let sample = "let map = Map::open(\"lakes\")?;\n\n// Keep it for when there is no signal.\nmap.save(Zoom::Trail, 30)?;";
     html! {

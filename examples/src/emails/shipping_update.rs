@@ -1,9 +1,10 @@
 use ferrum_components::prelude::*;
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::brand::{Layout, image};
 
-#[derive(Clone, Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize, JsonSchema)]
 pub(crate) struct Parcel {
     name: String,
     detail: String,
@@ -11,7 +12,7 @@ pub(crate) struct Parcel {
 }
 
 #[component(subject = format!("Order {order} is on its way"))]
-#[derive(Serialize, Deserialize)]
+#[derive(Serialize, Deserialize, JsonSchema)]
 pub(crate) fn ShippingUpdate(
     order: u32,
     arrives: String,

@@ -1,10 +1,11 @@
 use ferrum_components::prelude::*;
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::brand::{LONG_NAME, Layout, image};
 
 #[component(subject = format!("Welcome to Acme, {name}"))]
-#[derive(Serialize, Deserialize)]
+#[derive(Serialize, Deserialize, JsonSchema)]
 pub(crate) fn Welcome(name: String, url: Url) -> Node {
     html! {
         <Layout title="Welcome to Acme" preview="Your account is ready. Here is where to begin."

@@ -5,6 +5,7 @@ use std::sync::LazyLock;
 
 use ferrum_components::prelude::*;
 use ferrum_css::Stylesheet;
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::brand::{Footer, LONG_NAME, image};
@@ -25,7 +26,7 @@ fn Figure(value: String, label: Str) -> Node {
 }
 
 #[component(subject = format!("Your year on the trail, {name}"))]
-#[derive(Serialize, Deserialize)]
+#[derive(Serialize, Deserialize, JsonSchema)]
 pub(crate) fn YearInReview(
     name: String,
     trails: u32,

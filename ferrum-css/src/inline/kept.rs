@@ -9,7 +9,7 @@ use std::fmt::Write;
 use std::hash::{Hash, Hasher};
 use std::rc::Rc;
 
-use ferrum_core::{Declaration, Element, Property, Str, Style};
+use ferrum_core::{Declaration, Element, Location, Property, Str, Style};
 use rustc_hash::{FxHashMap, FxHashSet, FxHasher};
 
 use super::Outcome;
@@ -31,6 +31,8 @@ const TEXT_PARTS: [&str; 6] =
 pub(super) struct Kept {
     /// Each rule's at-rule, selector and declarations.
     rules: Vec<(Option<Guard>, String, String)>,
+    /// Where the first of them was written.
+    pub(super) location: Option<Location>,
     /// The author's classes that the rules name.
     pub(super) classes: FxHashSet<Str>,
     /// The classes made for the elements of each outcome, by the first of them.
@@ -191,6 +193,12 @@ impl Kept {
                 .retain(|(property, ..)| declarations.iter().all(|it| it.property() != property));
             earlier.extend(claims);
         }
+        let rule = cascade
+            .index
+            .candidates
+            .get(variant.priority.candidate as usize)
+            .map(|it| &cascade.parts.rules[it.rule]);
+        self.location = self.location.take().or_else(|| Some(rule?.location.clone()));
         let guard = variant.guard.clone();
         match (selector, ancestor) {
             (Some(selector), _) => self.push(guard, selector, &suffix, body),

@@ -78,7 +78,14 @@ pub(crate) fn inline(
                 .replace("--!>", "--!\\3e ")
                 .replace(is_forbidden, "\u{fffd}"),
         };
-        inlined.push(Node::head(Element::new(Tag::STYLE).with_child(css)));
+        let mut style = Element::new(Tag::STYLE).with_child(css);
+        let first_rule = || sheet.rules().first().map(|rule| rule.location.clone());
+        let place = kept
+            .location
+            .or_else(first_rule)
+            .or_else(|| dom.entries.get(dom.stand_ins)?.element.location());
+        place.into_iter().for_each(|place| style.set_location(place));
+        inlined.push(Node::head(style));
     }
     Ok(inlined)
 }

@@ -52,11 +52,21 @@ fn contrast(
             let location =
                 look.colored_by.and_then(Element::location).or_else(|| text.place.location());
             report.of(Rule::Contrast, format!("{color}{background}"), location, || {
-                let (ratio, words, better) = ((ratio * 100.0).floor() / 100.0, excerpt(text.text.trim()), color.legible_on(background));
+                let (ratio, words, better) = ((ratio * 100.0).floor() / 100.0, excerpt(text.text.trim()), nearest_legible(color, background, needed));
                 format!("{mode}{words} is {color} on {background}, a contrast of {ratio} where WCAG AA asks for {needed}; use {better}, or another background")
             });
         }
     }
+}
+
+fn nearest_legible(color: Color, background: Color, needed: f32) -> Color {
+    let extreme = if Color::WHITE.contrast(background) > Color::BLACK.contrast(background) {
+        Color::WHITE
+    } else {
+        Color::BLACK
+    };
+    let mut steps = (1..=u8::MAX).map(|step| color.mix(extreme, f32::from(step) / 255.0));
+    steps.find(|it| it.contrast(background) >= needed).unwrap_or(extreme)
 }
 
 fn headings(page: &Page, report: &mut Report) {

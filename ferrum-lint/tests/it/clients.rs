@@ -77,3 +77,16 @@ fn the_renderers_stylesheet_is_checked() {
         Linter::new().with_renderer(renderer).check(&html! { <p class="row" /> }).unwrap();
     assert_eq!(findings.iter().map(Finding::rule).collect::<Vec<_>>(), [Rule::ClientLayout]);
 }
+
+#[test]
+fn what_a_stylesheet_keeps_is_placed_in_it() {
+    let sheet = Stylesheet::loader()
+        .with_file_name("a.css")
+        .parse("b{color:navy}\nb:hover{color:red}")
+        .unwrap();
+    let findings = Linter::new()
+        .with_renderer(Renderer::new().with_transform(sheet))
+        .check(&html! { <b /> })
+        .unwrap();
+    assert_eq!(findings[0].location().unwrap().to_string(), "a.css:2:1");
+}

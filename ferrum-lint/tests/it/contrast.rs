@@ -40,7 +40,7 @@ fn the_dark_palette_is_checked_where_there_is_one() {
     let email = |theme| html! { <Email title="News" preview="Today" theme={theme}><Text color="#111">"Hello"</Text></Email> };
     assert_eq!(rules(&email(Theme::new())), []);
     let findings = check(&email(Theme::new().with_dark(Palette::new())));
-    insta::assert_snapshot!(findings[0].message(), @r#"in dark mode, "Hello" is #111111 on #1a1f29, a contrast of 1.14 where WCAG AA asks for 4.5; use #dbdbdb, or another background"#);
+    insta::assert_snapshot!(findings[0].message(), @r#"in dark mode, "Hello" is #111111 on #1a1f29, a contrast of 1.14 where WCAG AA asks for 4.5; use #868686, or another background"#);
 }
 
 #[test]

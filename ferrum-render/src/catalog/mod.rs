@@ -1,6 +1,8 @@
 mod error;
 pub(crate) mod row;
 mod sample;
+#[cfg(feature = "schemars")]
+mod schema;
 
 use std::fmt;
 
@@ -131,7 +133,7 @@ impl Catalog {
     {
         let mut catalog = self.with_email(name, samples);
         if let Some(entry) = catalog.entries.last_mut() {
-            entry.schema = Some(format!("{:#}", schemars::schema_for!(E).as_value()));
+            entry.schema = Some(schema::of::<E>());
         }
         catalog
     }
