@@ -13,9 +13,9 @@ export const pathOf = (email, sample) => ['/emails', ...[email, sample].filter(B
 export function showEmails(emails, current) {
   const link = (label, path) => element('a', { href: path, ariaCurrent: path === current ? 'page' : null }, label);
   const item = (email) => {
-    const [first, ...others] = email.samples;
-    const samples = others.map((sample) => element('li', {}, link(sample.name, pathOf(email, sample))));
-    return element('li', {}, link(email.name, pathOf(email, first)), ...(others.length ? [element('ul', {}, ...samples)] : []));
+    if (email.samples.length < 2) return element('li', {}, link(email.name, pathOf(email, email.samples[0])));
+    const samples = email.samples.map((sample) => element('li', {}, link(sample.name, pathOf(email, sample))));
+    return element('li', {}, element('span', {}, email.name), element('ul', { ariaLabel: email.name }, ...samples));
   };
   const hadFocus = $('#emails').contains(document.activeElement);
   $('#emails').replaceChildren(...emails.map(item));

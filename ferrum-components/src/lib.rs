@@ -45,9 +45,9 @@ pub use shared::Items;
 /// The one import for writing an email: the macros, the components, and the types of their props.
 pub mod prelude {
     pub use ferrum_core::{
-        Align, Border, Color, Component, Condition, Context, Direction, Element, ErrorKind,
-        FontFamily, FontStyle, FontWeight, Length, MergeTag, Node, Palette, Preset, RenderError,
-        Role, Sides, Str, Style, Styling, Tag, Theme, Url, VerticalAlign, Wrapper,
+        Align, Border, Color, Component, Condition, Context, Direction, Element, FontFamily,
+        FontStyle, FontWeight, Length, MergeTag, Node, Palette, Preset, RenderError,
+        RenderErrorKind, Role, Sides, Str, Style, Styling, Tag, Theme, Url, VerticalAlign, Wrapper,
     };
     pub use ferrum_macros::{component, html, style};
 

@@ -10,7 +10,7 @@ pub struct RenderError(Box<Details>);
 
 #[derive(Clone, PartialEq, Eq)]
 struct Details {
-    kind: ErrorKind,
+    kind: RenderErrorKind,
     message: String,
     location: Option<Location>,
 }
@@ -18,7 +18,7 @@ struct Details {
 /// What a [`RenderError`] is about.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
-pub enum ErrorKind {
+pub enum RenderErrorKind {
     /// A URL with a scheme that is not allowed.
     Url,
     /// A tag name that is malformed or unsafe, or content that the tag cannot hold.
@@ -42,7 +42,7 @@ pub enum ErrorKind {
 impl RenderError {
     /// An error of your own, for a component or a transform. Say the cause, then the fix.
     #[cold]
-    pub fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
+    pub fn new(kind: RenderErrorKind, message: impl Into<String>) -> Self {
         Self(Box::new(Details { kind, message: message.into(), location: None }))
     }
 
@@ -57,7 +57,7 @@ impl RenderError {
     }
 
     /// What the error is about.
-    pub fn kind(&self) -> ErrorKind {
+    pub fn kind(&self) -> RenderErrorKind {
         self.0.kind
     }
 

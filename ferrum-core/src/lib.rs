@@ -48,7 +48,7 @@ mod value;
 pub use component::Component;
 pub use context::{Context, Preset};
 pub use element::{Attribute, AttributeValue, Element, Mixin, Styling, Tag, Wrapper};
-pub use error::{ErrorKind, RenderError};
+pub use error::{RenderError, RenderErrorKind};
 pub use location::Location;
 pub use merge_tag::MergeTag;
 pub use node::{Condition, Contextual, Descendants, Node, NodeKind};

@@ -1,7 +1,7 @@
 use std::ops::Range;
 
 use crate::string::{excerpt, is_forbidden};
-use crate::{ErrorKind, RenderError, Str};
+use crate::{RenderError, RenderErrorKind, Str};
 
 /// Text whose merge tags reach the output unescaped, for a mail provider to fill in.
 ///
@@ -50,7 +50,7 @@ pub(crate) fn check_merge_tags(text: &str) -> Result<(), RenderError> {
     } else {
         return Ok(());
     };
-    Err(RenderError::new(ErrorKind::Text, message))
+    Err(RenderError::new(RenderErrorKind::Text, message))
 }
 
 /// Whether a tag, written unescaped, can neither open an element nor end a comment.

@@ -7,7 +7,7 @@
 use std::cell::{Cell, RefCell};
 
 use crate::node::Repr;
-use crate::{ErrorKind, Node, RenderError};
+use crate::{Node, RenderError, RenderErrorKind};
 
 /// How deep elements may nest, and how deep components may expand to components.
 pub const MAX_DEPTH: u16 = 512;
@@ -41,7 +41,7 @@ pub(crate) fn too_deep(what: &str) -> RenderError {
     let message = format!(
         "{what} nest more than {MAX_DEPTH} deep; flatten the content, or look for a component that renders itself"
     );
-    RenderError::new(ErrorKind::TooDeep, message)
+    RenderError::new(RenderErrorKind::TooDeep, message)
 }
 
 /// Proof that one more `render` fits on the stack.

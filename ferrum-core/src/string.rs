@@ -4,7 +4,7 @@ use std::ops::Deref;
 
 use smol_str::SmolStr;
 
-use crate::{ErrorKind, RenderError};
+use crate::{RenderError, RenderErrorKind};
 
 /// An immutable string that clones in constant time.
 ///
@@ -152,7 +152,7 @@ pub fn forbidden_character(text: &str, at: usize) -> RenderError {
     };
     let message =
         format!("email cannot carry the control character U+{code:04X} after {before:?}; {fix}");
-    RenderError::new(ErrorKind::Text, message)
+    RenderError::new(RenderErrorKind::Text, message)
 }
 
 /// The start of `text`, quoted, for an error message.

@@ -1,7 +1,7 @@
 use std::fmt;
 
 use crate::string::{excerpt, from_strings};
-use crate::{AttributeValue, ErrorKind, MergeTag, RenderError, Str};
+use crate::{AttributeValue, MergeTag, RenderError, RenderErrorKind, Str};
 
 /// The target of a link or the source of an image.
 ///
@@ -130,5 +130,5 @@ fn check_scheme(url: &str, usage: UrlUse, also_allowed: &[Str]) -> Result<(), Re
         )
     };
     let message = format!("the URL {} has the scheme {}, {fix}", excerpt(url), excerpt(&scheme));
-    Err(RenderError::new(ErrorKind::Url, message))
+    Err(RenderError::new(RenderErrorKind::Url, message))
 }

@@ -1,7 +1,7 @@
 use std::sync::Arc;
 use std::{fmt, io};
 
-use ferrum_core::Location;
+use ferrum_core::{Location, Str};
 
 use crate::decode::decode;
 use crate::{CssError, Stylesheet, read};
@@ -39,13 +39,14 @@ impl Loader {
 
     /// Names the file, for messages and as what an `@import` is relative to.
     #[must_use]
-    pub fn with_file_name(self, name: &str) -> Self {
-        self.with_origin(Location::new(name, 1, 1))
+    pub fn with_file_name(self, name: impl Into<Str>) -> Self {
+        self.__with_origin(Location::new(name, 1, 1))
     }
 
     /// Says where the CSS starts, when it is a part of some other file.
+    #[doc(hidden)]
     #[must_use]
-    pub fn with_origin(self, origin: Location) -> Self {
+    pub fn __with_origin(self, origin: Location) -> Self {
         Self { origin, ..self }
     }
 

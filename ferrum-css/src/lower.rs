@@ -50,7 +50,7 @@ pub(crate) fn declarations(
     css.push_str(if is_important { "!important" } else { "" });
     let style = css.parse::<Style>().map_err(|error| error.message().to_owned())?;
     let is_unreadable =
-        |it: &&Declaration| matches!(it.value(), Value::Css(css) if css.needs_stylesheet());
+        |it: &&Declaration| matches!(it.value(), Value::Css(css) if css.__needs_stylesheet());
     match style.declarations().iter().find(is_unreadable) {
         Some(unreadable) => Err(format!(
             "`{unreadable}` cannot be worked out for mail clients; write a plain colour"

@@ -49,7 +49,7 @@ impl Loader {
                     ),
                 }
             })?;
-        self.clone().with_file_name(&format!("{} (compiled)", self.origin.file())).parse(&css)
+        self.clone().with_file_name(format!("{} (compiled)", self.origin.file())).parse(&css)
     }
 }
 

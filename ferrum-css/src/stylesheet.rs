@@ -81,7 +81,7 @@ impl Stylesheet {
     /// # Errors
     ///
     /// If they are over 10 MB, or not text.
-    pub fn from_bytes(bytes: &[u8]) -> Result<Self, CssError> {
+    pub fn parse_bytes(bytes: &[u8]) -> Result<Self, CssError> {
         Self::loader().parse_bytes(bytes)
     }
 
@@ -237,7 +237,7 @@ impl Stylesheet {
             .and_then(|text| selector::Selector::new(&text))
             .ok_or_else(|| {
                 let message = format!("{selector:?} is not a selector; write one like `td.total`");
-                RenderError::new(ferrum_core::ErrorKind::Style, message)
+                RenderError::new(ferrum_core::RenderErrorKind::Style, message)
             })?;
         inline::computed_style(self, &content.render(), &selector)
     }

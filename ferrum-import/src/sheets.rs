@@ -89,7 +89,8 @@ impl Sheets {
         if self.first_rem.is_none() && text.as_bytes().windows(4).any(is_rem) {
             self.first_rem = Some(at);
         }
-        let is_pending = |value: &Value| matches!(value, Value::Css(css) if css.needs_stylesheet());
+        let is_pending =
+            |value: &Value| matches!(value, Value::Css(css) if css.__needs_stylesheet());
         if self.sheet.is_none() && style.declarations().iter().any(|it| is_pending(it.value())) {
             self.sheet = Some(Stylesheet::default());
         }
@@ -143,7 +144,7 @@ fn limiting(media: Option<&str>) -> Option<&str> {
 }
 
 fn loader(resolver: Option<Resolver>, at: Position, report: &Report) -> Loader {
-    let loader = Stylesheet::loader().with_origin(report.locate(at));
+    let loader = Stylesheet::loader().__with_origin(report.locate(at));
     match resolver {
         Some(resolver) => loader.with_resolver(move |url| resolver(url)),
         None => loader,

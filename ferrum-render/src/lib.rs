@@ -32,7 +32,7 @@ mod text;
 #[cfg(feature = "catalog")]
 pub use catalog::{Catalog, CatalogError, CatalogErrorKind, Sample};
 pub use config::{LinkStyle, RenderConfig};
-pub use ferrum_core::{ErrorKind, RenderError};
+pub use ferrum_core::{RenderError, RenderErrorKind};
 pub use rendered::RenderedEmail;
 pub use renderer::Renderer;
 

@@ -2,7 +2,7 @@ use std::fmt;
 use std::sync::Arc;
 
 use ferrum_core::__private::{bake, expand};
-use ferrum_core::{Component, Context, ErrorKind, Node, RenderError, Str, Theme, Transform};
+use ferrum_core::{Component, Context, Node, RenderError, RenderErrorKind, Str, Theme, Transform};
 
 use crate::{LinkStyle, RenderConfig, RenderedEmail, html, text};
 
@@ -180,7 +180,7 @@ impl Renderer {
         if *pretty_print && !indent.bytes().all(|byte| byte == b' ' || byte == b'\t') {
             let message =
                 format!("the indent {indent:?} would show in the email; use only spaces or tabs");
-            return Err(RenderError::new(ErrorKind::Config, message));
+            return Err(RenderError::new(RenderErrorKind::Config, message));
         }
         let options = html::Options {
             has_doctype: *include_doctype && !is_fragment,

@@ -48,6 +48,11 @@ impl SendError {
         self.kind
     }
 
+    /// The cause and the fix.
+    pub fn message(&self) -> &str {
+        &self.message
+    }
+
     /// The code of the server's reply, such as 550, if it gave one.
     pub fn code(&self) -> Option<u16> {
         self.code

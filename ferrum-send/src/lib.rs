@@ -1,7 +1,7 @@
 //! Takes an email from a component to the inbox, by way of lettre.
 //!
 //! A [`Draft`] and a component make a [`Message`], which a [`Mailer`] sends. [`Bulk`] does that for
-//! each row of a [`List`], and can be resumed.
+//! each row of a [`MailingList`], and can be resumed.
 //!
 //! ```
 //! use ferrum_components::prelude::*;
@@ -35,7 +35,7 @@ mod message;
 
 pub use bulk::{Bulk, Outcome, RowReport, Stopped, Summary};
 pub use error::{SendError, SendErrorKind};
-pub use list::{List, Row};
+pub use list::{ListRow, MailingList};
 pub use mailer::{Mailer, Outbox};
 #[cfg(feature = "dkim")]
 pub use message::Dkim;

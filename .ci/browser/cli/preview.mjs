@@ -19,7 +19,7 @@ export function preview(crate, smtp) {
     server = crate.start(['ferrum', 'serve', '--port', '0'], { FERRUM_SMTP_URL: smtp.url });
     [origin] = await until(() => server.out.match(/http:\S+/));
     browser = await launch();
-    page = await browser.newPage({ viewport: { width: 1280, height: 480 } });
+    page = await browser.newPage({ viewport: { width: 1280, height: 380 } });
     page.setDefaultTimeout(120_000);
     page.on('pageerror', (error) => outside.push(error.message));
     await page.route((url) => url.origin !== origin, (route) => outside.push(route.request().url()) && route.abort());

@@ -7,7 +7,7 @@ use std::time::Instant;
 use ferrum_benches::clock::race;
 use ferrum_benches::receipt::Receipt;
 use ferrum_benches::report;
-use ferrum_send::{Bulk, Draft, List, Outbox};
+use ferrum_send::{Bulk, Draft, MailingList, Outbox};
 
 const ROWS: u64 = 1_000_000;
 
@@ -26,7 +26,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     file.flush()?;
 
     let start = Instant::now();
-    let summary = Bulk::new(draft.clone(), &Outbox::new().mailer()).dry_run().send_with("receipt", List::open(&path)?, |row, draft| {
+    let summary = Bulk::new(draft.clone(), &Outbox::new().mailer()).dry_run().send_with("receipt", MailingList::open(&path)?, |row, draft| {
         draft.build(&Receipt { name: row.get("name").unwrap_or_default().into(), ..Receipt::with_items(1) })
     })?;
     fs::remove_file(path)?;

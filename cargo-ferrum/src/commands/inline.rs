@@ -96,7 +96,7 @@ fn write(source: &Path, out: &Path, inlined: String) -> Result<()> {
 
 fn stylesheet(file: &Path) -> Result<Stylesheet> {
     let loader = Stylesheet::loader()
-        .with_file_name(&file.display().to_string())
+        .with_file_name(file.display().to_string())
         .with_resolver(html_file::read_stylesheet);
     let bytes = files::read(file)?;
     let sheet = match file.extension().is_some_and(|it| it == "scss") {

@@ -4,7 +4,7 @@ use std::process::ExitCode;
 
 use anyhow::{Result, ensure};
 use ferrum_send::{
-    Bulk, Draft, List, Outbox, Outcome, RowReport, SendError, SendErrorKind, Summary,
+    Bulk, Draft, MailingList, Outbox, Outcome, RowReport, SendError, SendErrorKind, Summary,
 };
 use indicatif::{ProgressBar, ProgressStyle};
 
@@ -105,16 +105,17 @@ impl Send {
 }
 
 /// A file is read twice, which sizes the bar and finds one that is cut short before anything is sent.
-fn open(file: &Path) -> Result<(List, ProgressBar)> {
+fn open(file: &Path) -> Result<(MailingList, ProgressBar)> {
     let list = if files::is_standard_input(file) {
-        List::from_reader(io::stdin())?
+        MailingList::from_reader(io::stdin())?
     } else {
-        List::open(file)?
+        MailingList::open(file)?
     };
     let (bar, template) = match file.is_file() {
-        true => {
-            (ProgressBar::new(List::open(file)?.count_rows()?), "{bar:30} {pos}/{len} {eta} {msg}")
-        }
+        true => (
+            ProgressBar::new(MailingList::open(file)?.count_rows()?),
+            "{bar:30} {pos}/{len} {eta} {msg}",
+        ),
         false => (ProgressBar::no_length(), "{spinner} {pos} {msg}"),
     };
     Ok((list, bar.with_style(ProgressStyle::with_template(template)?)))
@@ -123,7 +124,7 @@ fn open(file: &Path) -> Result<(List, ProgressBar)> {
 fn show(row: &RowReport, so_far: &Summary, bar: &ProgressBar) {
     match row.outcome {
         Outcome::Failed(_) => bar.suspend(|| output::error(row)),
-        Outcome::Repeated(_) => bar.suspend(|| output::warning(row)),
+        Outcome::Repeated { .. } => bar.suspend(|| output::warning(row)),
         _ => {}
     }
     if so_far.failed > 0 {

@@ -12,7 +12,7 @@ static PANEL: Preset = Preset::new(|cx| {
     style.padding(theme.space(2.0)).border_radius(theme.radius())
 });
 
-static INHERIT: Preset = Preset::new(|cx| Style::new().font_family(cx.font_family()));
+static INHERIT: Preset = Preset::new(|cx| Style::new().font_family(cx.font()));
 
 /// Lines of code. They keep their indentation and blank lines in every client, and long ones wrap.
 ///

@@ -9,10 +9,7 @@ static H6: Preset = Preset::new(|cx| heading_style(cx, -1));
 /// The font and colour are said again, because webmail styles headings as its own.
 fn heading_style(cx: &Context, step: i32) -> Style {
     let theme = cx.theme();
-    let font = theme
-        .heading_font()
-        .filter(|_| cx.font_family() == theme.font())
-        .unwrap_or(cx.font_family());
+    let font = theme.heading_font().filter(|_| cx.font() == theme.font()).unwrap_or(cx.font());
     let above = if cx.is_first() { 0 } else { theme.space(3.0) };
     let below = if step >= 3 { gap_below(cx) } else { gap_below(cx) * 3 / 4 };
     let style =

@@ -9,13 +9,13 @@ use crate::dsl::*;
 /// A node that fails the render with `message`.
 #[cold]
 pub(crate) fn misuse(message: impl Into<String>) -> Node {
-    Node::error(RenderError::new(ErrorKind::Component, message))
+    Node::error(RenderError::new(RenderErrorKind::Component, message))
 }
 
 /// As [`misuse`], at the tag of `culprit` if it has one.
 #[cold]
 pub(crate) fn misuse_at(culprit: &Node, message: impl Into<String>) -> Node {
-    Node::error(RenderError::new(ErrorKind::Component, message).or_at(culprit.location()))
+    Node::error(RenderError::new(RenderErrorKind::Component, message).or_at(culprit.location()))
 }
 
 /// The error for a child that `parent` cannot hold, at the child's own tag if it has one.

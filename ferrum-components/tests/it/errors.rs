@@ -35,7 +35,10 @@ fn the_place_is_that_of_the_child_not_its_parent() {
     let (child, line) = (html! { <Column width=100 /> }, line!());
     for parent in [html! { <Grid>{&child}</Grid> }, html! { <List>{&child}</List> }] {
         let error = Renderer::new().render_html(&parent).unwrap_err();
-        assert_eq!((error.kind(), error.location().unwrap().line()), (ErrorKind::Component, line));
+        assert_eq!(
+            (error.kind(), error.location().unwrap().line()),
+            (RenderErrorKind::Component, line)
+        );
     }
 }
 

@@ -4,7 +4,7 @@ use ferrum_render::Renderer;
 use crate::support::*;
 
 /// A theme that was stored in format 1. Every release must read it.
-const STORED: &str = include_str!("fixtures/theme-1.json");
+const STORED: &str = include_str!("../fixtures/theme-1.json");
 
 fn stored_theme() -> Theme {
     Theme::new()
@@ -20,7 +20,7 @@ fn stored_theme() -> Theme {
         .with_brand(Color::hex(0x0f766e))
         .with_color(Role::Border, Color::rgba(0, 0, 0, 0.1))
         .with_color(Role::Danger, Color::hex(0x9f1239).with_dark(Color::hex(0xfda4af)))
-        .with_dark(Palette::new().with(Role::Surface, Color::hex(0x111827)))
+        .with_dark(Palette::new().with_color(Role::Surface, Color::hex(0x111827)))
 }
 
 #[test]
@@ -79,7 +79,7 @@ fn a_size_out_of_range_fails_the_render() {
     ];
     for (name, theme) in themes {
         let error = Renderer::new().render_html(&html! { <Email theme={theme} /> }).unwrap_err();
-        assert_eq!(error.kind(), ErrorKind::Config);
+        assert_eq!(error.kind(), RenderErrorKind::Config);
         assert!(error.message().contains(name), "{error}");
     }
 }
@@ -140,6 +140,6 @@ fn derived_palettes_meet_wcag_aa_in_both_modes() {
     for (color, brand) in colors.iter().copied().zip(colors.iter().copied().cycle().step_by(7)) {
         assert_meets_aa(&Theme::new().with_brand(color).with_dark(Palette::new()));
         let on_surface = Theme::new().with_brand(brand).with_color(Role::Surface, color);
-        assert_meets_aa(&on_surface.with_dark(Palette::new().with(Role::Surface, brand)));
+        assert_meets_aa(&on_surface.with_dark(Palette::new().with_color(Role::Surface, brand)));
     }
 }

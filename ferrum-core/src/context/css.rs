@@ -2,7 +2,7 @@
 
 use super::DarkColors;
 use crate::style::{Known, write_declaration};
-use crate::{Color, Declaration, Direction, ErrorKind, RenderError, Str, Style, Value};
+use crate::{Color, Declaration, Direction, RenderError, RenderErrorKind, Str, Style, Value};
 
 /// Where an element is, as far as its CSS depends on that.
 #[derive(Clone, Copy)]
@@ -80,7 +80,7 @@ impl<'a> CssWriter<'a> {
         };
         match &declaration.value {
             Value::Align(align) => write(&Value::Align(align.physical(direction))),
-            Value::Css(value) if value.needs_stylesheet() => {
+            Value::Css(value) if value.__needs_stylesheet() => {
                 return Err(needs_stylesheet(declaration));
             }
             value => {
@@ -114,7 +114,7 @@ pub fn plain_css(style: &Style) -> Str {
     let mut css = String::with_capacity(256);
     for declaration @ Declaration { property, value, important } in style.declarations() {
         let varies = match value {
-            Value::Css(css) => css.needs_stylesheet(),
+            Value::Css(css) => css.__needs_stylesheet(),
             _ => value.color().is_some_and(|it| it.is_translucent() || it.has_dark()),
         };
         let is_physical = || {
@@ -138,5 +138,5 @@ fn needs_stylesheet(declaration: &Declaration) -> RenderError {
     let message = format!(
         "mail clients cannot read `{declaration}`; write the plain value, or add a stylesheet, which works out `var()` and modern colours"
     );
-    RenderError::new(ErrorKind::Style, message)
+    RenderError::new(RenderErrorKind::Style, message)
 }

@@ -157,7 +157,7 @@ impl Context {
     }
 
     /// The font.
-    pub fn font_family(&self) -> &FontFamily {
+    pub fn font(&self) -> &FontFamily {
         &self.font
     }
 

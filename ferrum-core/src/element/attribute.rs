@@ -3,7 +3,7 @@ use std::fmt;
 use crate::merge_tag::check_merge_tags;
 use crate::string::{excerpt, from_strings};
 use crate::url::{UrlUse, check_url};
-use crate::{Color, Direction, ErrorKind, MergeTag, RenderError, Str, Url};
+use crate::{Color, Direction, MergeTag, RenderError, RenderErrorKind, Str, Url};
 
 /// A name and a value on an [`Element`](crate::Element).
 #[derive(Clone, PartialEq, Eq)]
@@ -62,7 +62,7 @@ impl AttributeRole {
 
     /// The role of the attribute `name`, or why there can be no such attribute.
     pub fn of(name: &str) -> Result<Self, RenderError> {
-        let refuse = |message| Err(RenderError::new(ErrorKind::Attribute, message));
+        let refuse = |message| Err(RenderError::new(RenderErrorKind::Attribute, message));
         let well_formed = name.len() <= 100
             && name.starts_with(|c: char| c.is_ascii_alphabetic() || c == '_')
             && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || b":-_.".contains(&byte));

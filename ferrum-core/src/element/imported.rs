@@ -2,7 +2,7 @@
 
 use super::{AttributeRole, Form};
 use crate::string::excerpt;
-use crate::{Attribute, AttributeValue, Element, ErrorKind, RenderError, Str};
+use crate::{Attribute, AttributeValue, Element, RenderError, RenderErrorKind, Str};
 
 const MAX_DOCTYPE_BYTES: usize = 300;
 
@@ -49,7 +49,7 @@ impl Element {
             || !doctype.bytes().skip(1).all(is_plain)
         {
             let message = format!("{} is not a doctype; write `<!DOCTYPE html>`", excerpt(doctype));
-            return Err(RenderError::new(ErrorKind::Tag, message));
+            return Err(RenderError::new(RenderErrorKind::Tag, message));
         }
         self.rare.get_or_insert_default().doctype = Some(doctype.into());
         Ok(())

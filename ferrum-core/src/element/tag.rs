@@ -2,7 +2,7 @@ use std::fmt;
 use std::sync::Arc;
 
 use crate::string::excerpt;
-use crate::{ErrorKind, RenderError};
+use crate::{RenderError, RenderErrorKind};
 
 /// The name of an element.
 ///
@@ -204,7 +204,7 @@ fn check_name(name: &str) -> Result<(), RenderError> {
     } else {
         return Ok(());
     };
-    Err(RenderError::new(ErrorKind::Tag, message))
+    Err(RenderError::new(RenderErrorKind::Tag, message))
 }
 
 impl From<&str> for Tag {

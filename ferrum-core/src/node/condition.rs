@@ -2,7 +2,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use crate::string::excerpt;
-use crate::{ErrorKind, RenderError, Str};
+use crate::{RenderError, RenderErrorKind, Str};
 
 /// The test of a conditional comment, which only Outlook for Windows reads.
 ///
@@ -40,8 +40,9 @@ impl Condition {
     }
 
     /// The same test for Outlook, with the content shown to, or hidden from, every other client.
+    #[doc(hidden)]
     #[must_use]
-    pub fn with_holds_elsewhere(self, holds_elsewhere: bool) -> Self {
+    pub fn __with_holds_elsewhere(self, holds_elsewhere: bool) -> Self {
         Self { holds_elsewhere, ..self }
     }
 }
@@ -58,7 +59,7 @@ impl FromStr for Condition {
                 "{} is not a condition; write one like `mso`, `!mso` or `gte mso 12`",
                 excerpt(expression)
             );
-            return Err(RenderError::new(ErrorKind::Text, message));
+            return Err(RenderError::new(RenderErrorKind::Text, message));
         }
         let holds_elsewhere = expression.trim_start_matches(['(', ' ']).starts_with('!');
         Ok(Self { expression: expression.into(), holds_elsewhere })

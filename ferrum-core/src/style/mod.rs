@@ -22,7 +22,7 @@ pub use typed::{font_shorthand, shorthand_color};
 use crate::list::List;
 use crate::string::from_strings;
 use crate::value::CssForm;
-use crate::{Css, ErrorKind, RenderError, Str, Value};
+use crate::{Css, RenderError, RenderErrorKind, Str, Value};
 
 /// The cascade compares declarations in pairs, so their number is bounded.
 const MAX_DECLARATIONS: usize = 500;
@@ -89,7 +89,7 @@ impl Style {
         } else {
             return self.0.to_mut().push(declaration);
         };
-        *self = Self::faulty(&RenderError::new(ErrorKind::Style, message));
+        *self = Self::faulty(&RenderError::new(RenderErrorKind::Style, message));
     }
 
     /// Lays `other` over this style.
@@ -142,7 +142,8 @@ impl Style {
 
     #[inline]
     pub(crate) fn check(&self) -> Result<(), RenderError> {
-        self.fault().map_or(Ok(()), |message| Err(RenderError::new(ErrorKind::Style, message)))
+        self.fault()
+            .map_or(Ok(()), |message| Err(RenderError::new(RenderErrorKind::Style, message)))
     }
 
     /// A style that holds only its error, so that a style stays two words wide.

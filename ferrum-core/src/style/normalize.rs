@@ -9,7 +9,7 @@ use crate::mask::Masks;
 use crate::string::is_forbidden;
 use crate::url::{UrlUse, check_url};
 use crate::value::CssForm;
-use crate::{Color, Css, ErrorKind, RenderError, Url};
+use crate::{Color, Css, RenderError, RenderErrorKind, Url};
 
 /// Follows the value, so that an unclosed string, comment or bracket shows by swallowing it. The
 /// tokeniser would close them without a word.
@@ -219,7 +219,7 @@ pub(super) fn css_url(url: &Url) -> Result<Css, RenderError> {
     });
     let mut css = String::from("url(");
     write_quoted_url(&masked, &mut css)
-        .map_err(|cause| RenderError::new(ErrorKind::Url, masks.restore(&cause)))?;
+        .map_err(|cause| RenderError::new(RenderErrorKind::Url, masks.restore(&cause)))?;
     css.push(')');
     let form = if masks.are_in(&css) { CssForm::MergeTags } else { CssForm::Plain };
     Ok(Css { text: masks.restore(&css).into(), form })

@@ -7,7 +7,7 @@ use super::{logical, typed};
 use crate::mask::Masks;
 use crate::string::excerpt;
 use crate::value::CssForm;
-use crate::{Css, Declaration, ErrorKind, Property, RenderError, Style, Value};
+use crate::{Css, Declaration, Property, RenderError, RenderErrorKind, Style, Value};
 
 /// Reads a `style` attribute, leaving out each declaration that it has to `report`.
 pub fn parse_declarations(css: &str, mut report: impl FnMut(RenderError)) -> Style {
@@ -33,7 +33,7 @@ fn parse_declaration(
     let (Ok(name), Ok(())) = (parser.expect_ident_cloned(), parser.expect_colon()) else {
         let text = excerpt(masks.restore(text).trim());
         let message = format!("{text} is not a CSS declaration; write `property: value`");
-        return Err(RenderError::new(ErrorKind::Style, message));
+        return Err(RenderError::new(RenderErrorKind::Style, message));
     };
     let value = masks.restore(&text[parser.position().byte_index()..]);
     match without_important(&value) {
@@ -60,7 +60,7 @@ pub(super) fn declare(
     out: &mut Vec<Declaration>,
 ) -> Result<(), RenderError> {
     let whole = Declaration::parse(logical::without_block_axis(property), value)?;
-    let is_pending = matches!(&whole.value, Value::Css(css) if css.needs_stylesheet());
+    let is_pending = matches!(&whole.value, Value::Css(css) if css.__needs_stylesheet());
     match logical::both_ends(&whole.property) {
         Some(([start, end], is_pair)) if !is_pending => {
             let (masked, masks) = Masks::hide(value, is_harmless);
@@ -83,7 +83,7 @@ pub(crate) fn parse_value(property: &Property, text: &str) -> Result<Value, Rend
     let (masked, masks) = Masks::hide(text, is_harmless);
     let refuse = |cause: String| {
         let message = format!("`{property}` cannot be {}: {cause}", excerpt(text.trim()));
-        RenderError::new(ErrorKind::Style, message)
+        RenderError::new(RenderErrorKind::Style, message)
     };
     let mut css = normalize(&masked).map_err(refuse)?;
     if masks.are_in(&css.text) {

@@ -2,7 +2,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use crate::string::excerpt;
-use crate::{Declaration, Direction, ErrorKind, RenderError, Str};
+use crate::{Declaration, Direction, RenderError, RenderErrorKind, Str};
 
 /// The name of a CSS property. The usual ones are constants, and any other parses from a string.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -249,7 +249,7 @@ impl FromStr for Property {
     type Err = RenderError;
 
     fn from_str(name: &str) -> Result<Self, RenderError> {
-        let refuse = |message| Err(RenderError::new(ErrorKind::Style, message));
+        let refuse = |message| Err(RenderError::new(RenderErrorKind::Style, message));
         let well_formed = name.len() <= 200
             && (name.starts_with("--") && name.len() > 2
                 || name.trim_start_matches('-').starts_with(|c: char| c.is_ascii_alphabetic()))

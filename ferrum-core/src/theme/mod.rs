@@ -11,7 +11,7 @@ pub use palette::{Palette, Role};
 use settings::Settings;
 
 use crate::context::PresetCache;
-use crate::{Color, ErrorKind, FontFamily, RenderError};
+use crate::{Color, FontFamily, RenderError, RenderErrorKind};
 
 /// The look of an email: colours by role, fonts, type scale, spacing, corner radius and width.
 ///
@@ -50,7 +50,7 @@ impl Theme {
             let dark = dark.complete(Some(&colors));
             for (index, color) in colors.iter_mut().enumerate() {
                 let has_own_dark =
-                    settings.colors.get(palette::ROLES[index]).is_some_and(Color::has_dark);
+                    settings.colors.color(palette::ROLES[index]).is_some_and(Color::has_dark);
                 *color = if has_own_dark { *color } else { color.with_dark(dark[index]) };
             }
         }
@@ -77,7 +77,7 @@ impl Theme {
     /// Changes one colour of the light palette.
     #[must_use]
     pub fn with_color(self, role: Role, color: Color) -> Self {
-        self.changed(|settings| settings.colors = settings.colors.clone().with(role, color))
+        self.changed(|settings| settings.colors = settings.colors.clone().with_color(role, color))
     }
 
     /// Adds dark mode. `Palette::new()` works out every colour.
@@ -206,7 +206,7 @@ impl Theme {
         self.0
             .fault
             .as_ref()
-            .map_or(Ok(()), |fault| Err(RenderError::new(ErrorKind::Config, fault)))
+            .map_or(Ok(()), |fault| Err(RenderError::new(RenderErrorKind::Config, fault)))
     }
 }
 

@@ -53,7 +53,7 @@ pub(super) type Colors = [Color; ROLES.len()];
 /// ```
 /// use ferrum_core::{Color, Palette, Role, Theme};
 ///
-/// let night = Palette::new().with(Role::Surface, Color::hex(0x111827));
+/// let night = Palette::new().with_color(Role::Surface, Color::hex(0x111827));
 /// let theme = Theme::new().with_dark(night);
 /// assert!(theme.color(Role::Text).has_dark());
 /// ```
@@ -68,13 +68,13 @@ impl Palette {
 
     /// Chooses a colour.
     #[must_use]
-    pub fn with(mut self, role: Role, color: Color) -> Self {
+    pub fn with_color(mut self, role: Role, color: Color) -> Self {
         self.0[role as usize] = Some(color);
         self
     }
 
     /// The colour chosen for a role, if there is one.
-    pub fn get(&self, role: Role) -> Option<Color> {
+    pub fn color(&self, role: Role) -> Option<Color> {
         self.0[role as usize]
     }
 
@@ -85,25 +85,25 @@ impl Palette {
     /// Every role's colour. `light` is the light mode's result, when this is the dark palette.
     pub(super) fn complete(&self, light: Option<&Colors>) -> Colors {
         let default = if light.is_some() { ON_DARK } else { ON_LIGHT };
-        let own_surface = self.get(Role::Surface);
+        let own_surface = self.color(Role::Surface);
         let surface =
             own_surface.map_or(default[Role::Surface as usize], |own| own.over(Color::WHITE));
         let is_dark = Color::WHITE.contrast(surface) > Color::BLACK.contrast(surface);
         let base =
             |role: Role| if is_dark { ON_DARK[role as usize] } else { ON_LIGHT[role as usize] };
 
-        let text = self.get(Role::Text).unwrap_or_else(|| base(Role::Text).legible_on(surface));
+        let text = self.color(Role::Text).unwrap_or_else(|| base(Role::Text).legible_on(surface));
         let shade = |role, amount| own_surface.map_or(base(role), |_| surface.mix(text, amount));
-        let subtle = self.get(Role::Subtle).unwrap_or_else(|| match shade(Role::Subtle, 0.05) {
+        let subtle = self.color(Role::Subtle).unwrap_or_else(|| match shade(Role::Subtle, 0.05) {
             subtle if text.contrast(subtle.over(surface)) >= 4.6 => subtle,
             // On a middle tone there is no contrast to spare, so the shade goes away from the text.
             _ => surface.mix(if is_dark { Color::BLACK } else { Color::WHITE }, 0.12),
         });
-        let background = self.get(Role::Background).unwrap_or_else(|| match own_surface {
+        let background = self.color(Role::Background).unwrap_or_else(|| match own_surface {
             Some(_) if is_dark => surface.mix(Color::BLACK, 0.4),
             _ => shade(Role::Background, 0.06),
         });
-        let brand = self.get(Role::Brand).unwrap_or_else(|| {
+        let brand = self.color(Role::Brand).unwrap_or_else(|| {
             match light.map(|light| light[Role::Brand as usize]) {
                 // A dark brand colour would vanish on a dark surface.
                 Some(brand) if brand.contrast(surface) < 2.5 => brand.legible_on(surface),

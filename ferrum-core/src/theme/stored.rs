@@ -49,10 +49,10 @@ impl<'de> Visitor<'de> for PaletteVisitor {
         while let Some(name) = map.next_key::<String>()? {
             let index = ROLE_NAMES.iter().position(|known| *known == name);
             let index = index.ok_or_else(|| A::Error::unknown_field(&name, ROLE_NAMES))?;
-            if palette.get(ROLES[index]).is_some() {
+            if palette.color(ROLES[index]).is_some() {
                 return Err(A::Error::duplicate_field(ROLE_NAMES[index]));
             }
-            palette = palette.with(ROLES[index], map.next_value()?);
+            palette = palette.with_color(ROLES[index], map.next_value()?);
         }
         Ok(palette)
     }

@@ -4,7 +4,7 @@ use std::str::FromStr;
 use super::write_number;
 use crate::string::excerpt;
 use crate::style::parse_color;
-use crate::{ErrorKind, RenderError};
+use crate::{RenderError, RenderErrorKind};
 
 /// An sRGB colour, which may be translucent and may differ in dark mode.
 ///
@@ -207,7 +207,7 @@ impl FromStr for Color {
         let mut parser = cssparser::Parser::new(text);
         parse_color(&mut parser)
             .filter(|_| parser.is_exhausted())
-            .ok_or_else(|| RenderError::new(ErrorKind::Style, Self::advice(text)))
+            .ok_or_else(|| RenderError::new(RenderErrorKind::Style, Self::advice(text)))
     }
 }
 

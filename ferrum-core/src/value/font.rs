@@ -2,7 +2,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use crate::style::{parse_value, write_css_string};
-use crate::{ErrorKind, Length, Property, RenderError, Str, Unit, Value};
+use crate::{Length, Property, RenderError, RenderErrorKind, Str, Unit, Value};
 
 /// Fonts, in order of preference.
 ///
@@ -87,7 +87,7 @@ impl FromStr for FontFamily {
                 let message = format!(
                     "`{other}` is not a list of fonts; write one like `Inter, Arial, sans-serif`"
                 );
-                Err(RenderError::new(ErrorKind::Style, message))
+                Err(RenderError::new(RenderErrorKind::Style, message))
             }
         }
     }

@@ -65,7 +65,8 @@ impl Css {
 
     /// Whether it holds `var()` or a colour function that mail clients cannot read. Rendering fails
     /// unless a stylesheet replaces such a value.
-    pub fn needs_stylesheet(&self) -> bool {
+    #[doc(hidden)]
+    pub fn __needs_stylesheet(&self) -> bool {
         self.form == CssForm::NeedsStylesheet
     }
 

@@ -75,6 +75,8 @@ fn a_fault_outlives_later_changes() {
     ] {
         let style = Style::new().margin(0).merge(faulty).width(1).merge(Style::new().height(1));
         let node = Node::from(Element::new(Tag::P).with_style(style));
-        assert!(matches!(node.kind(), NodeKind::Error(error) if error.kind() == ErrorKind::Style));
+        assert!(
+            matches!(node.kind(), NodeKind::Error(error) if error.kind() == RenderErrorKind::Style)
+        );
     }
 }

@@ -1,4 +1,4 @@
-use ferrum_core::{ErrorKind, Style};
+use ferrum_core::{RenderErrorKind, Style};
 
 #[test]
 fn css_is_written_as_mail_clients_read_it() {
@@ -44,7 +44,7 @@ fn a_refusal_names_the_cause() {
         ("content: '\0'", "control character"),
     ] {
         let error = css.parse::<Style>().unwrap_err();
-        assert_eq!(error.kind(), ErrorKind::Style);
+        assert_eq!(error.kind(), RenderErrorKind::Style);
         assert!(error.message().contains(cause), "{css}: {error}");
     }
 }

@@ -17,7 +17,7 @@ mod variants;
 use std::cell::OnceCell;
 
 use ferrum_core::__private::is_forbidden;
-use ferrum_core::{Direction, Element, ErrorKind, Node, RenderError, Style, Tag};
+use ferrum_core::{Direction, Element, Node, RenderError, RenderErrorKind, Style, Tag};
 
 use cascade::{Cascade, Heritage};
 pub(crate) use computed::computed_style;
@@ -104,7 +104,7 @@ fn with_embedded(sheet: &Stylesheet, dom: &Dom) -> Result<Stylesheet, RenderErro
         let css =
             element.attr("media").map_or(css.clone(), |media| format!("@media {media}{{{css}}}"));
         let fault = |error: crate::CssError| {
-            RenderError::new(ErrorKind::Style, error.message()).or_at(element.location())
+            RenderError::new(RenderErrorKind::Style, error.message()).or_at(element.location())
         };
         Ok(sheet.followed_by(Stylesheet::parse(&css).map_err(fault)?))
     })

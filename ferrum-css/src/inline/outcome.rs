@@ -176,7 +176,7 @@ fn outcome<'a>(
 
 fn is_pending(declaration: &Declaration) -> bool {
     declaration.property().is_custom()
-        || matches!(declaration.value(), Value::Css(css) if css.needs_stylesheet())
+        || matches!(declaration.value(), Value::Css(css) if css.__needs_stylesheet())
 }
 
 fn sets_direction(declaration: &Declaration) -> bool {

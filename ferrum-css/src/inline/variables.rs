@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use ferrum_core::{ErrorKind, RenderError, Str};
+use ferrum_core::{RenderError, RenderErrorKind, Str};
 use rustc_hash::FxHashMap;
 
 use super::Index;
@@ -156,7 +156,7 @@ impl Variables<'_> {
 
 fn limit(name: &str, fault: &str) -> Failure {
     Failure::Limit(RenderError::new(
-        ErrorKind::Style,
+        RenderErrorKind::Style,
         format!("the value of `var({name})` {fault}; simplify the variables"),
     ))
 }

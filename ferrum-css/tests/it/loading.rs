@@ -44,7 +44,7 @@ fn strict_mode_fails_on_the_first() {
 
 #[test]
 fn places_count_from_the_origin() {
-    let loader = Stylesheet::loader().with_origin(ferrum_core::Location::new("a.html", 10, 8));
+    let loader = Stylesheet::loader().__with_origin(ferrum_core::Location::new("a.html", 10, 8));
     let sheet = loader.parse("p{color:x}\n  p{color:y}").unwrap();
     let places: Vec<_> =
         sheet.warnings().iter().map(|warning| warning.location().to_string()).collect();
@@ -77,7 +77,7 @@ fn files_come_as_people_save_them() {
             bytes.escape_ascii()
         );
     }
-    let message = |bytes: &[u8]| Stylesheet::from_bytes(bytes).unwrap_err().message().to_owned();
+    let message = |bytes: &[u8]| Stylesheet::parse_bytes(bytes).unwrap_err().message().to_owned();
     assert!(message(b"@charset \"utf-8\";p{content:'\xf6'}").contains("not text in UTF-8"));
     assert!(message(b"@charset \"klingon\";").contains("klingon"));
 }

@@ -57,7 +57,7 @@ fn sheets_inside_sheets_share_the_limit_on_depth() {
             let result = Renderer::new().render_html(&(0..sheets).fold(html! { <b /> }, style));
             assert_eq!(
                 result.err().map(|it| it.kind()),
-                (!fits).then_some(ferrum_core::ErrorKind::TooDeep)
+                (!fits).then_some(ferrum_core::RenderErrorKind::TooDeep)
             );
         }
     };

@@ -27,7 +27,7 @@ proptest! {
 
     #[test]
     fn any_bytes_are_a_sheet_or_an_error(bytes in proptest::collection::vec(any::<u8>(), 0..200)) {
-        match Stylesheet::from_bytes(&bytes) {
+        match Stylesheet::parse_bytes(&bytes) {
             Ok(sheet) => {
                 let html = render(sheet, &html! { <p>"x"</p> });
                 prop_assert!(html.ends_with(">x</p>"));

@@ -20,7 +20,7 @@ static EMAIL: LazyLock<Imported> =
     LazyLock::new(|| Importer::new().without_inlining().import(HTML).unwrap());
 
 libfuzzer_sys::fuzz_target!(init: panics::allow_caught(), |css: &[u8]| {
-    let Ok(sheet) = Stylesheet::from_bytes(css) else { return };
+    let Ok(sheet) = Stylesheet::parse_bytes(css) else { return };
     drop((sheet.to_string(), sheet.to_minified()));
     let html = Renderer::new().with_transform(sheet.with_legacy_attributes()).render_html(&*EMAIL);
     assert_eq!(harm::find(&html.unwrap()), None);

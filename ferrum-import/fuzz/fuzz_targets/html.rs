@@ -6,7 +6,7 @@
 mod harm;
 mod panics;
 
-use ferrum_core::{Element, ErrorKind, Tag};
+use ferrum_core::{Element, RenderErrorKind, Tag};
 use ferrum_import::{ImportErrorKind, Importer};
 use ferrum_render::Renderer;
 
@@ -18,6 +18,6 @@ libfuzzer_sys::fuzz_target!(init: panics::allow_caught(), |html: &[u8]| {
     let email = Renderer::new().render(&imported).unwrap();
     assert_eq!(harm::find(&email.html), None, "{}", email.html);
     if let Err(error) = Renderer::new().render_html(&Element::new(Tag::DIV).with_child(&imported)) {
-        assert_eq!(error.kind(), ErrorKind::TooDeep, "{error}");
+        assert_eq!(error.kind(), RenderErrorKind::TooDeep, "{error}");
     }
 });

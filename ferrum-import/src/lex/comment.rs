@@ -58,7 +58,10 @@ impl Lexer<'_, '_> {
         });
         if !hidden.trim_ascii().is_empty() {
             let (all, end) = (self.text, content.start() + hidden.len());
-            self.emit(Kind::Hidden(condition.clone().with_holds_elsewhere(false)), content.start());
+            self.emit(
+                Kind::Hidden(condition.clone().__with_holds_elsewhere(false)),
+                content.start(),
+            );
             let lacks_closer = self.lacks_closer;
             self.text = &all[..end];
             self.run()?;
@@ -66,7 +69,7 @@ impl Lexer<'_, '_> {
             (self.text, self.lacks_closer) = (all, lacks_closer);
         }
         if closed.is_none() {
-            self.emit(Kind::If(condition.with_holds_elsewhere(true)), content.end());
+            self.emit(Kind::If(condition.__with_holds_elsewhere(true)), content.end());
         }
         Ok(())
     }
@@ -91,7 +94,7 @@ impl Lexer<'_, '_> {
             self.emit(Kind::EndIf, end);
         } else if let Some((test, _)) = whole.strip_prefix("<!").and_then(split_test) {
             if let Some(condition) = self.condition(test) {
-                self.emit(Kind::If(condition.with_holds_elsewhere(true)), end);
+                self.emit(Kind::If(condition.__with_holds_elsewhere(true)), end);
             }
         } else if !whole.starts_with("<?xml") {
             let message = format_args!(

@@ -346,7 +346,7 @@ fn every_rule_has_a_message_that_gives_the_fix() {
         let case = cases
             .iter()
             .find(|case| case.rule == *rule && !case.misses.is_empty())
-            .expect(rule.name());
+            .unwrap_or_else(|| panic!("{rule} has no case"));
         listed(&findings(*rule, &case.fires[0]))
     };
     insta::assert_snapshot!(Rule::ALL.iter().map(message).collect::<String>());

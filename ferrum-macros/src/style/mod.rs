@@ -77,7 +77,7 @@ fn value(value: &Value, support: &Support) -> Option<TokenStream> {
         }
         Value::Css(css) => {
             let (text, has_merge_tags, needs_stylesheet) =
-                (css.as_str(), css.has_merge_tags(), css.needs_stylesheet());
+                (css.as_str(), css.has_merge_tags(), css.__needs_stylesheet());
             quote!(#support::css(#text, #has_merge_tags, #needs_stylesheet))
         }
         _ => return None,

@@ -55,7 +55,7 @@ fn inside_the_users_own_component() {
 fn at_the_tag_of_a_component_that_gives_up() {
     #[component]
     fn Refusing(is_nested: bool) -> Node {
-        let error = Node::error(RenderError::new(ErrorKind::Component, "no"));
+        let error = Node::error(RenderError::new(RenderErrorKind::Component, "no"));
         if is_nested { Node::html_only(Node::head(error)) } else { error }
     }
     assert_fails_at("Refusing", html! { <p><Refusing is_nested=false /></p> });

@@ -46,6 +46,11 @@ impl CatalogError {
         self.kind
     }
 
+    /// The cause and the fix.
+    pub fn message(&self) -> &str {
+        &self.message
+    }
+
     /// The path to the value that is wrong, such as `items[2].price`. For a missing field it is the
     /// path to the object that lacks it, if that is not the outermost.
     pub fn field(&self) -> Option<&str> {

@@ -1,5 +1,5 @@
 use ferrum_core::__private::{AttributeRole, Cascade, DarkColors, excerpt, merge_tag_spans};
-use ferrum_core::{Attribute, Context, Element, ErrorKind, RenderError};
+use ferrum_core::{Attribute, Context, Element, RenderError, RenderErrorKind};
 
 use super::Writer;
 use super::escape::{Place, escape, escape_around_tags, is_clean};
@@ -151,6 +151,6 @@ fn quote_around_tags(value: &str) -> Result<char, RenderError> {
             "the merge tags in {} hold both kinds of quote; in an attribute, use one",
             excerpt(value)
         );
-        RenderError::new(ErrorKind::Attribute, message)
+        RenderError::new(RenderErrorKind::Attribute, message)
     })
 }

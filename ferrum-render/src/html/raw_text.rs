@@ -1,7 +1,7 @@
 //! `<style>`, `<title>` and `<textarea>`, inside which a parser reads no markup.
 
 use ferrum_core::__private::{Cascade, Walker, forbidden_character, is_forbidden};
-use ferrum_core::{ErrorKind, RenderError, Tag};
+use ferrum_core::{RenderError, RenderErrorKind, Tag};
 
 use super::Writer;
 use super::escape::{Place, escape, escape_around_tags};
@@ -47,7 +47,7 @@ impl Writer<'_> {
     pub(super) fn refuse_in_raw_text(&self, what: &str) -> Result<(), RenderError> {
         let Some(holder) = &self.text_holder else { return Ok(()) };
         Err(RenderError::new(
-            ErrorKind::Tag,
+            RenderErrorKind::Tag,
             format!("`<{holder}>` holds only text, not {what}; move that outside it"),
         ))
     }
@@ -69,5 +69,5 @@ fn check_css(css: &str) -> Result<(), RenderError> {
     let message = format!(
         "{found:?} in a `<style>` could end it; remove it, or write `\\3c ` for `<` and `\\3e ` for `>`"
     );
-    Err(RenderError::new(ErrorKind::Style, message))
+    Err(RenderError::new(RenderErrorKind::Style, message))
 }

@@ -135,5 +135,5 @@ fn a_preset_is_right_in_more_places_than_a_theme_remembers() {
 #[test]
 fn a_faulty_preset_fails_the_render() {
     static FAULTY: Preset = Preset::new(|_| Style::new().width(f32::NAN));
-    assert_eq!(refusal(html! { <p {..&FAULTY} /> }).kind(), ErrorKind::Style);
+    assert_eq!(refusal(html! { <p {..&FAULTY} /> }).kind(), RenderErrorKind::Style);
 }

@@ -88,7 +88,7 @@ fn a_render_error_keeps_its_cause_and_place() {
     let error = catalog().render("order", json).unwrap_err();
     assert_eq!(error.kind(), CatalogErrorKind::Render);
     let cause = error.render_error().unwrap();
-    assert_eq!((cause.kind(), cause.location().unwrap().file()), (ErrorKind::Url, file!()));
+    assert_eq!((cause.kind(), cause.location().unwrap().file()), (RenderErrorKind::Url, file!()));
 }
 
 #[test]

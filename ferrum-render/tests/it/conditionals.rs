@@ -61,6 +61,6 @@ fn nothing_inside_can_end_the_comment() {
     let html = to_html(html! { {outlook(html! { <p title={end}>{end} "--"</p> })} "shown" });
     assert_eq!(parsed_text(&html), "shown");
     for expression in ["", "mso]><b>", "mso--"] {
-        assert_eq!(expression.parse::<Condition>().unwrap_err().kind(), ErrorKind::Text);
+        assert_eq!(expression.parse::<Condition>().unwrap_err().kind(), RenderErrorKind::Text);
     }
 }

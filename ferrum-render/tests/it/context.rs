@@ -40,7 +40,7 @@ fn language_and_direction_come_from_the_nearest_element() {
 
 #[test]
 fn text_style_is_inherited() {
-    let style = probe(|cx| format!("{} {} {}", cx.font_size(), cx.font_family(), cx.color()));
+    let style = probe(|cx| format!("{} {} {}", cx.font_size(), cx.font(), cx.color()));
     let tree = html! {
         <div style="font: bold 20px/2 Georgia, serif; color: navy">
             <p style="font-size: 150%">{&style}</p>

@@ -77,8 +77,8 @@ fn a_component_may_write_its_own_text_part() {
 
 #[test]
 fn a_written_text_part_is_checked_like_any_other() {
-    assert_eq!(compact().render_text(&Written("a\0")).unwrap_err().kind(), ErrorKind::Text);
-    assert_eq!(compact().render(&Written("a\0")).unwrap_err().kind(), ErrorKind::Text);
+    assert_eq!(compact().render_text(&Written("a\0")).unwrap_err().kind(), RenderErrorKind::Text);
+    assert_eq!(compact().render(&Written("a\0")).unwrap_err().kind(), RenderErrorKind::Text);
 }
 
 #[test]

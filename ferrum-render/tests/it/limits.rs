@@ -14,7 +14,7 @@ fn on_small_stack(test: impl FnOnce() + Send) {
 }
 
 /// Whether the output has the innermost text, by each way to read a tree.
-fn outcomes(email: &dyn Component) -> [Result<bool, ErrorKind>; 6] {
+fn outcomes(email: &dyn Component) -> [Result<bool, RenderErrorKind>; 6] {
     [
         compact().render_html(email),
         indenting().render_html(email),
@@ -29,7 +29,11 @@ fn outcomes(email: &dyn Component) -> [Result<bool, ErrorKind>; 6] {
 fn check<C: Component>(nested: impl Fn(usize) -> C + Sync) {
     on_small_stack(|| {
         for depth in [LIMIT + 1, HUGE] {
-            assert_eq!(outcomes(&nested(depth)), [Err(ErrorKind::TooDeep); 6], "{depth} deep");
+            assert_eq!(
+                outcomes(&nested(depth)),
+                [Err(RenderErrorKind::TooDeep); 6],
+                "{depth} deep"
+            );
         }
         // Last, to show that a refusal leaves nothing behind on its thread.
         assert_eq!(outcomes(&nested(LIMIT)), [Ok(true); 6]);
@@ -103,7 +107,7 @@ fn groups_that_only_the_html_reads() {
         for wrap in wraps {
             let tree = |depth| nest(depth, |inner, level| deferred(wrap(inner, level)));
             assert!(to_html(tree(LIMIT)).contains('§'));
-            assert_eq!(refusal(nest(LIMIT + 1, wrap)).kind(), ErrorKind::TooDeep);
+            assert_eq!(refusal(nest(LIMIT + 1, wrap)).kind(), RenderErrorKind::TooDeep);
         }
     });
 }
@@ -145,7 +149,7 @@ fn a_component_that_renders_itself_twice_stops() {
     fn Twice() -> Node {
         html! { <Twice /> <Twice /> }
     }
-    on_small_stack(|| assert_eq!(outcomes(&Twice {}), [Err(ErrorKind::TooDeep); 6]));
+    on_small_stack(|| assert_eq!(outcomes(&Twice {}), [Err(RenderErrorKind::TooDeep); 6]));
 }
 
 #[test]
@@ -153,7 +157,7 @@ fn a_transform_cannot_pass_the_limit() {
     let deepen = |tree: Node, _: &Context| Ok(html! { <div>{tree}</div> });
     on_small_stack(|| {
         let error = compact().with_transform(deepen).render(&nest(LIMIT, element)).unwrap_err();
-        assert_eq!(error.kind(), ErrorKind::TooDeep);
+        assert_eq!(error.kind(), RenderErrorKind::TooDeep);
     });
 }
 

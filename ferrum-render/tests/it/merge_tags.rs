@@ -34,7 +34,7 @@ fn a_tag_is_no_way_round_the_checks_on_css() {
         let paragraph = html! { <p style={Style::new().set("width", value)} /> };
         assert_eq!(
             compact().render_html(&paragraph).map_err(|it| it.kind()),
-            Err(ErrorKind::Style)
+            Err(RenderErrorKind::Style)
         );
     }
 }
@@ -74,21 +74,24 @@ fn an_attribute_takes_the_quote_that_its_tags_lack() {
     let titled = |title| html! { <p title={MergeTag::new(title)} /> };
     assert_eq!(to_html(titled(r#"it's {{ "a" }}"#)), r#"<p title='it&#39;s {{ "a" }}'></p>"#);
     assert_eq!(to_html(titled("{{ 'a' }}")), r#"<p title="{{ 'a' }}"></p>"#);
-    assert_eq!(refusal(titled(r#"{{ "a" 'b' }}"#)).kind(), ErrorKind::Attribute);
+    assert_eq!(refusal(titled(r#"{{ "a" 'b' }}"#)).kind(), RenderErrorKind::Attribute);
 }
 
 #[test]
 fn a_marked_tag_cannot_hold_markup() {
     for text in ["no tag", "<%= open", "{{ <script> }}", "{{ --> }}", "{{ \0 }}"] {
-        assert_eq!(refusal(MergeTag::new(text)).kind(), ErrorKind::Text, "{text}");
-        assert_eq!(refusal(html! { <p title={MergeTag::new(text)} /> }).kind(), ErrorKind::Text);
+        assert_eq!(refusal(MergeTag::new(text)).kind(), RenderErrorKind::Text, "{text}");
+        assert_eq!(
+            refusal(html! { <p title={MergeTag::new(text)} /> }).kind(),
+            RenderErrorKind::Text
+        );
     }
     let classed = Element::new(Tag::P).with_attr("class", MergeTag::new("<%= a %>"));
-    assert_eq!(refusal(classed.with_class("{{ --><b> }}")).kind(), ErrorKind::Text);
+    assert_eq!(refusal(classed.with_class("{{ --><b> }}")).kind(), RenderErrorKind::Text);
 }
 
 #[test]
 fn a_marked_url_is_still_checked() {
     let link = html! { <a href={MergeTag::new("javascript:<%= a %>")} /> };
-    assert_eq!(refusal(link).kind(), ErrorKind::Url);
+    assert_eq!(refusal(link).kind(), RenderErrorKind::Url);
 }

@@ -46,8 +46,8 @@ fn urls_with_a_usual_scheme_or_none_are_written_as_given() {
 fn urls_that_run_code_are_refused_whatever_is_allowed() {
     let lax = compact().allow_scheme("javascript").allow_scheme("vbscript").allow_scheme("data");
     for node in RUN_CODE.into_iter().flat_map(|url| [link(url), image(url)]) {
-        assert_eq!(lax.render_html(&node).unwrap_err().kind(), ErrorKind::Url, "{node:?}");
-        assert_eq!(lax.render_text(&node).unwrap_err().kind(), ErrorKind::Url, "{node:?}");
+        assert_eq!(lax.render_html(&node).unwrap_err().kind(), RenderErrorKind::Url, "{node:?}");
+        assert_eq!(lax.render_text(&node).unwrap_err().kind(), RenderErrorKind::Url, "{node:?}");
     }
 }
 
@@ -56,17 +56,17 @@ fn every_attribute_that_holds_a_url_is_checked() {
     for name in ["HREF", "src", "background", "poster", "action", "xlink:href", "o:href", "srcset"]
     {
         let element = Element::new("v:rect").with_attr(name, RUN_CODE[0]);
-        assert_eq!(refusal(element).kind(), ErrorKind::Url, "{name}");
+        assert_eq!(refusal(element).kind(), RenderErrorKind::Url, "{name}");
     }
     let second = Element::new(Tag::IMG).with_attr("srcset", "a.png 1x, javascript:x 2x");
-    assert_eq!(refusal(second).kind(), ErrorKind::Url);
+    assert_eq!(refusal(second).kind(), RenderErrorKind::Url);
 }
 
 #[test]
 fn image_data_is_only_for_images() {
     let url = "data:image/png;base64,AAAA";
     assert!(to_html(image(url)).contains(url));
-    assert_eq!(refusal(link(url)).kind(), ErrorKind::Url);
+    assert_eq!(refusal(link(url)).kind(), RenderErrorKind::Url);
 }
 
 #[test]
@@ -91,7 +91,7 @@ fn a_url_in_css_is_not_promised_a_setting_that_it_ignores() {
 #[test]
 fn bad_tag_names_are_refused() {
     for name in ["", "a b", "a>", "1a", "a--", "é", "script", "SCRIPT", "svg:script", "iframe"] {
-        assert_eq!(refusal(Element::new(name)).kind(), ErrorKind::Tag, "{name}");
+        assert_eq!(refusal(Element::new(name)).kind(), RenderErrorKind::Tag, "{name}");
     }
 }
 
@@ -99,10 +99,10 @@ fn bad_tag_names_are_refused() {
 fn bad_attributes_are_refused() {
     for name in ["", "a b", "a=b", "a\"", "/", "onclick", "OnLoad"] {
         let element = Element::new(Tag::P).with_attr(name, "x");
-        assert_eq!(refusal(element).kind(), ErrorKind::Attribute, "{name}");
+        assert_eq!(refusal(element).kind(), RenderErrorKind::Attribute, "{name}");
     }
     let refresh = html! { <meta http-equiv="Refresh" content="0;url=https://example.com" /> };
-    assert_eq!(refusal(refresh).kind(), ErrorKind::Attribute);
+    assert_eq!(refusal(refresh).kind(), RenderErrorKind::Attribute);
 }
 
 #[test]
@@ -113,7 +113,7 @@ fn content_that_a_tag_cannot_hold_is_refused() {
         html! { <style>{outlook("a")}</style> },
         html! { <textarea>{Node::head("a")}</textarea> },
     ] {
-        assert_eq!(refusal(node).kind(), ErrorKind::Tag);
+        assert_eq!(refusal(node).kind(), RenderErrorKind::Tag);
     }
 }
 
@@ -124,7 +124,7 @@ fn nothing_can_end_a_style_element_early() {
         html! { <style>"<" "/style>"</style> },
         outlook(html! { <style>"a{}-->"</style> }),
     ] {
-        assert_eq!(refusal(node).kind(), ErrorKind::Style);
+        assert_eq!(refusal(node).kind(), RenderErrorKind::Style);
     }
 }
 
@@ -137,10 +137,10 @@ fn nul_and_c1_controls_are_refused_everywhere() {
             html! { <img alt={text} /> },
             link(text),
         ] {
-            assert_eq!(refusal(&node).kind(), ErrorKind::Text);
+            assert_eq!(refusal(&node).kind(), RenderErrorKind::Text);
             assert!(compact().render_text(&node).is_err(), "{node:?}");
         }
-        assert_eq!(refusal(html! { <style>{text}</style> }).kind(), ErrorKind::Text);
+        assert_eq!(refusal(html! { <style>{text}</style> }).kind(), RenderErrorKind::Text);
     }
     assert!(refusal("it\u{92}s").message().contains("U+0092 after \"it\""));
 }
@@ -152,10 +152,10 @@ fn a_bad_style_fails_the_render_in_any_layer() {
         [Element::set_style, Element::set_sheet_style, Element::set_default_style];
     for set in layers {
         let element = Element::new(Tag::P).with(|element: &mut Element| set(element, bad()));
-        assert_eq!(refusal(element).kind(), ErrorKind::Style);
+        assert_eq!(refusal(element).kind(), RenderErrorKind::Style);
     }
     for css in ["color: var(--ink)", "color: oklch(0.5 0.1 200)"] {
-        assert_eq!(refusal(html! { <p style={css} /> }).kind(), ErrorKind::Style);
+        assert_eq!(refusal(html! { <p style={css} /> }).kind(), RenderErrorKind::Style);
     }
 }
 
@@ -164,6 +164,6 @@ fn unusable_settings_are_refused() {
     let config = RenderConfig { include_doctype: true, pretty_print: true, indent: "--".into() };
     let narrow = Renderer::new().with_theme(Theme::new().with_width(10));
     for renderer in [Renderer::with_config(config), narrow] {
-        assert_eq!(renderer.render_html(&"a").unwrap_err().kind(), ErrorKind::Config);
+        assert_eq!(renderer.render_html(&"a").unwrap_err().kind(), RenderErrorKind::Config);
     }
 }

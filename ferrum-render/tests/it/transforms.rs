@@ -77,12 +77,12 @@ fn what_a_transform_returns_is_checked() {
     let unsafe_links = for_each_element(|it| it.set_attr("href", "javascript:x"));
     let (tree, line) = (html! { <p /> }, line!());
     let error = compact().with_transform(unsafe_links).render_html(&tree).unwrap_err();
-    assert_eq!((error.kind(), error.location().unwrap().line()), (ErrorKind::Url, line));
+    assert_eq!((error.kind(), error.location().unwrap().line()), (RenderErrorKind::Url, line));
 }
 
 #[test]
 fn an_error_in_a_transform_stops_the_render() {
-    let failure = RenderError::new(ErrorKind::Transform, "no");
+    let failure = RenderError::new(RenderErrorKind::Transform, "no");
     let returned = failure.clone();
     let renderer = compact().with_transform(move |_: Node, _: &Context| Err(returned.clone()));
     assert_eq!(renderer.render(&"a").unwrap_err(), failure);

@@ -11,13 +11,13 @@ use ferrum_core::Component;
 use serde::de::DeserializeOwned;
 pub use summary::{Outcome, RowReport, Stopped, Summary};
 
-use crate::{Draft, List, Mailer, Message, Row, SendError};
+use crate::{Draft, ListRow, Mailer, MailingList, Message, SendError};
 
-/// Sends one personalised email for each row of a [`List`].
+/// Sends one personalised email for each row of a [`MailingList`].
 ///
 /// ```
 /// use ferrum_components::prelude::*;
-/// use ferrum_send::{Bulk, Draft, List, Outbox};
+/// use ferrum_send::{Bulk, Draft, MailingList, Outbox};
 ///
 /// #[component(subject = "Your code")]
 /// #[derive(serde::Deserialize)]
@@ -25,7 +25,7 @@ use crate::{Draft, List, Mailer, Message, Row, SendError};
 ///     html! { <Email><Text>"Your code is " {code}</Text></Email> }
 /// }
 ///
-/// let list = List::from_reader(&b"E-mail;Code\nada@example.com;007\nnobody;008"[..])?;
+/// let list = MailingList::from_reader(&b"E-mail;Code\nada@example.com;007\nnobody;008"[..])?;
 /// let outbox = Outbox::new();
 /// let summary = Bulk::new(Draft::new("hello@example.com"), &outbox.mailer()).send::<Invitation>(list)?;
 ///
@@ -102,7 +102,7 @@ impl<'a> Bulk<'a> {
         Self { is_dry: true, ..self }
     }
 
-    /// Reads each row as the [props](Row::props) of `E`, and sends that. The journal knows the email
+    /// Reads each row as the [props](ListRow::props) of `E`, and sends that. The journal knows the email
     /// by the name of its type.
     ///
     /// # Errors
@@ -110,7 +110,10 @@ impl<'a> Bulk<'a> {
     /// If the run cannot start or go on: the login is refused, the server is out of reach, or the
     /// sender, the journal or the rest of the list is not usable. A bad row or a refused recipient
     /// is only counted in the summary.
-    pub fn send<E: Component + DeserializeOwned>(self, list: List) -> Result<Summary, Stopped> {
+    pub fn send<E: Component + DeserializeOwned>(
+        self,
+        list: MailingList,
+    ) -> Result<Summary, Stopped> {
         let path = any::type_name::<E>().split('<').next().unwrap_or_default();
         self.send_with(path.rsplit("::").next().unwrap_or(path), list, |row, draft| {
             draft.build(&row.props::<E>()?)
@@ -127,8 +130,8 @@ impl<'a> Bulk<'a> {
     pub fn send_with(
         self,
         name: &str,
-        list: List,
-        mut build: impl FnMut(&Row, Draft) -> Result<Message, SendError>,
+        list: MailingList,
+        mut build: impl FnMut(&ListRow, Draft) -> Result<Message, SendError>,
     ) -> Result<Summary, Stopped> {
         run::run(self, name, list, &mut build)
     }

@@ -11,12 +11,12 @@ use super::courier::Courier;
 use super::journal::{Journal, key};
 use super::{Bulk, Outcome, Progress, RowReport, Stopped, Summary};
 use crate::digest::Digest;
-use crate::{Address, Draft, List, Message, Row, SendError, SendErrorKind, lock};
+use crate::{Address, Draft, ListRow, MailingList, Message, SendError, SendErrorKind, lock};
 
 /// One message a day.
 const LEAST_RATE: f64 = 1.0 / 86_400.0;
 
-type Build<'a> = dyn FnMut(&Row, Draft) -> Result<Message, SendError> + 'a;
+type Build<'a> = dyn FnMut(&ListRow, Draft) -> Result<Message, SendError> + 'a;
 
 /// A message, with the address as the journal has it and a report that waits for its outcome.
 type Job = (Message, String, RowReport);
@@ -24,7 +24,7 @@ type Job = (Message, String, RowReport);
 pub(super) fn run(
     mut bulk: Bulk,
     name: &str,
-    list: List,
+    list: MailingList,
     build: &mut Build,
 ) -> Result<Summary, Stopped> {
     let from = bulk.draft.from.check("From");
@@ -115,7 +115,7 @@ impl Tally<'_, '_> {
 
 /// Each row as a message to send, or as the report of why there is none.
 struct Rows<'a, 'b> {
-    list: List,
+    list: MailingList,
     draft: &'a Draft,
     journal: &'a Journal,
     courier: &'a Courier<'a>,
@@ -142,12 +142,12 @@ impl Iterator for Rows<'_, '_> {
 }
 
 impl Rows<'_, '_> {
-    fn message(&mut self, row: &Row) -> Result<(Message, String), Outcome> {
+    fn message(&mut self, row: &ListRow) -> Result<(Message, String), Outcome> {
         let to = Address::from(row.address());
         let address = to.check("email").map_err(Outcome::Failed)?.address.to_string();
         let key = key(&address);
         if let Some(line) = self.first_lines.get(&key) {
-            return Err(Outcome::Repeated((*line).into()));
+            return Err(Outcome::Repeated { first_line: (*line).into() });
         }
         let message = match self.courier.stopped_by() {
             _ if self.journal.has(key) => Err(Outcome::AlreadySent),

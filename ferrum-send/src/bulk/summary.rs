@@ -25,8 +25,12 @@ pub enum Outcome {
     Sent,
     /// The journal has it, from an earlier run.
     AlreadySent,
-    /// The row on this line has the same address, whatever its case.
-    Repeated(u64),
+    /// An earlier row has the same address, whatever its case.
+    #[non_exhaustive]
+    Repeated {
+        /// The line of that row.
+        first_line: u64,
+    },
     /// The row is bad, or the server refused it. Another run tries it again.
     Failed(SendError),
     /// The run stopped first.
@@ -61,11 +65,11 @@ impl Summary {
         *match report.outcome {
             Outcome::Sent => &mut self.sent,
             Outcome::AlreadySent => &mut self.already_sent,
-            Outcome::Repeated(_) => &mut self.repeated,
+            Outcome::Repeated { .. } => &mut self.repeated,
             Outcome::Failed(_) => &mut self.failed,
             Outcome::Unsent => &mut self.unsent,
         } += 1;
-        if matches!(report.outcome, Outcome::Failed(_) | Outcome::Repeated(_))
+        if matches!(report.outcome, Outcome::Failed(_) | Outcome::Repeated { .. })
             && self.problems.len() < MAX_PROBLEMS
         {
             self.problems
@@ -105,8 +109,8 @@ impl fmt::Display for RowReport {
         match &self.outcome {
             Outcome::Sent => f.write_str(": sent"),
             Outcome::AlreadySent => f.write_str(": sent by an earlier run"),
-            Outcome::Repeated(line) => {
-                write!(f, ": skipped, since line {line} has the same address")
+            Outcome::Repeated { first_line } => {
+                write!(f, ": skipped, since line {first_line} has the same address")
             }
             Outcome::Failed(error) => write!(f, ": {error}"),
             Outcome::Unsent => f.write_str(": not sent, since the run stopped"),

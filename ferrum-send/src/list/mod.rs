@@ -9,7 +9,7 @@ use std::io::Read;
 use std::path::Path;
 
 use lines::Lines;
-pub use row::Row;
+pub use row::ListRow;
 use serde_json::{Map, Value};
 
 use crate::{SendError, SendErrorKind};
@@ -19,7 +19,15 @@ use crate::{SendError, SendErrorKind};
 ///
 /// The format, the encoding and the separator are found from the content, and blank rows and a
 /// title above the header are skipped.
-pub struct List {
+///
+/// ```
+/// use ferrum_send::MailingList;
+///
+/// let saved = b"Spring mailing\r\n\r\nE-mail;Name\r\nada@example.com;Ada\r\n";
+/// assert_eq!(MailingList::from_reader(&saved[..])?.count_rows()?, 1);
+/// # Ok::<(), ferrum_send::SendError>(())
+/// ```
+pub struct MailingList {
     name: String,
     lines: Lines,
     format: Format,
@@ -34,10 +42,13 @@ enum Format {
 /// A row's line, and its values or what is wrong with it.
 type Record = (u64, Result<Map<String, Value>, String>);
 
+/// A row's line, and the row or what is wrong with it.
+type Numbered = (u64, Result<ListRow, SendError>);
+
 /// What keeps the rest of a list from being read: the cause and the fix.
 type Fatal = String;
 
-impl List {
+impl MailingList {
     /// Opens a file, and reads as far as its header.
     ///
     /// # Errors
@@ -92,8 +103,7 @@ impl List {
         std::iter::from_fn(|| self.next().transpose()).map(|row| row.map(|_| 1)).sum()
     }
 
-    /// The next row's line, and the row or what is wrong with it.
-    pub(crate) fn next(&mut self) -> Result<Option<(u64, Result<Row, SendError>)>, SendError> {
+    pub(crate) fn next(&mut self) -> Result<Option<Numbered>, SendError> {
         let record = match &mut self.format {
             Format::Csv(table) => table.next(&mut self.lines),
             Format::JsonArray(array) => array.next(&mut self.lines),
@@ -103,7 +113,7 @@ impl List {
             (
                 line,
                 values
-                    .and_then(|values| Row::new(line, values))
+                    .and_then(|values| ListRow::new(line, values))
                     .map_err(|cause| SendErrorKind::List.error(cause)),
             )
         };
@@ -115,8 +125,8 @@ fn fault(name: &str, cause: Fatal) -> SendError {
     SendErrorKind::List.error(format!("cannot read {name}: {cause}"))
 }
 
-impl fmt::Debug for List {
+impl fmt::Debug for MailingList {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("List").field("name", &self.name).finish_non_exhaustive()
+        f.debug_struct("MailingList").field("name", &self.name).finish_non_exhaustive()
     }
 }

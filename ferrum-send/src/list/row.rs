@@ -4,14 +4,14 @@ use serde_json::{Map, Value};
 
 use crate::{SendError, SendErrorKind};
 
-/// One row of a [`List`](crate::List).
+/// One row of a [`MailingList`](crate::MailingList).
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Row {
+pub struct ListRow {
     line: u64,
     values: Map<String, Value>,
 }
 
-impl Row {
+impl ListRow {
     pub(super) fn new(line: u64, values: Map<String, Value>) -> Result<Self, String> {
         let row = Self { line, values };
         if row.address().is_empty() {

@@ -33,6 +33,14 @@ const SIGNED: [&str; 10] = [
 
 /// A key that signs messages, for [`Draft::with_dkim`](crate::Draft::with_dkim). Providers sign for
 /// you, so this is for mail that leaves through a server of your own.
+///
+/// ```no_run
+/// use ferrum_send::{Dkim, Draft};
+///
+/// let dkim = Dkim::rsa("example.com", "mail", &std::fs::read_to_string("dkim.pem")?)?;
+/// let draft = Draft::new("hello@example.com").with_dkim(dkim);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone)]
 pub struct Dkim(Arc<DkimConfig>);
 

@@ -19,7 +19,7 @@ fn read<P: serde::de::DeserializeOwned + std::fmt::Debug>(
     bytes: impl AsRef<[u8]>,
 ) -> (Vec<(u64, String)>, String) {
     let mut rows = Vec::new();
-    let result = List::from_reader(Cursor::new(bytes.as_ref().to_vec()))
+    let result = MailingList::from_reader(Cursor::new(bytes.as_ref().to_vec()))
         .map_err(|error| error.to_string())
         .and_then(|list| {
             let result =
@@ -170,7 +170,7 @@ fn a_bad_file_says_why() {
     insta::assert_snapshot!(
         files.map(|file: String| read::<BTreeMap<String, String>>(file).1).join("\n")
     );
-    assert_eq!(List::open("no/such.csv").unwrap_err().kind(), SendErrorKind::List);
+    assert_eq!(MailingList::open("no/such.csv").unwrap_err().kind(), SendErrorKind::List);
 }
 
 proptest! {

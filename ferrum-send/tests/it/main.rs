@@ -12,7 +12,9 @@ use std::io::Cursor;
 use std::time::Duration;
 
 use ferrum_components::prelude::*;
-use ferrum_send::{Bulk, Draft, List, Mailer, Message, Outbox, SendError, SendErrorKind, Summary};
+use ferrum_send::{
+    Bulk, Draft, Mailer, MailingList, Message, Outbox, SendError, SendErrorKind, Summary,
+};
 use serde::{Deserialize, Serialize};
 
 use server::{Reply, Server};
@@ -31,12 +33,12 @@ fn hello(draft: Draft) -> Result<Message, SendError> {
     draft.build(&Hello { name: "Ada".into() })
 }
 
-fn list(bytes: impl AsRef<[u8]>) -> List {
-    List::from_reader(Cursor::new(bytes.as_ref().to_vec())).unwrap()
+fn list(bytes: impl AsRef<[u8]>) -> MailingList {
+    MailingList::from_reader(Cursor::new(bytes.as_ref().to_vec())).unwrap()
 }
 
 /// `reader0@example.com` and so on.
-fn readers(count: usize) -> List {
+fn readers(count: usize) -> MailingList {
     list((0..count).fold("email,name\n".to_owned(), |csv, n| {
         csv + &format!("reader{n}@example.com,Reader {n}\n")
     }))

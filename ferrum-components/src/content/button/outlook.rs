@@ -66,7 +66,7 @@ pub(super) fn shape(href: &Url, label: &Node, look: &Look, full_width: bool, cx:
     let roundness = (cx.theme().radius() as f32 * 100.0 / height).round().min(50.0);
     let is_solid = look.variant == ButtonVariant::Solid;
     let text = style!("font-weight: 600")
-        .font_family(cx.font_family())
+        .font_family(cx.font())
         .font_size(font_size)
         .color(label_color.light());
     html! {
