@@ -6,6 +6,7 @@ use std::{env, fs};
 
 use anyhow::{Result, anyhow, ensure};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use ferrum_core::__private::passes_for_windows_1252;
 use walkdir::{DirEntry, WalkDir};
 
 /// One byte more than any reader takes, so that it is the one to say so.
@@ -31,16 +32,34 @@ pub(crate) fn read(path: &Path) -> Result<Vec<u8>> {
     Ok(bytes)
 }
 
-/// Text as Windows may have saved it, with line feeds for line breaks.
-pub(crate) fn decode(bytes: &[u8]) -> String {
+/// The text of a file, which is refused if its encoding cannot be told.
+pub(crate) fn read_text(path: &Path) -> Result<String> {
+    let bytes = read(path)?;
+    let (text, is_faithful) = decode(&bytes);
+    ensure!(
+        is_faithful,
+        "{} is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8",
+        path.display()
+    );
+    Ok(text)
+}
+
+/// The best that can be made of a file, for quoting its lines.
+pub(crate) fn decode_lossy(bytes: &[u8]) -> String {
+    decode(bytes).0
+}
+
+/// Text as Windows may have saved it, with line feeds for line breaks, and whether it made sense.
+fn decode(bytes: &[u8]) -> (String, bool) {
     let encoding: &Encoding = match bytes {
         [1..=0x7f, 0, ..] => UTF_16LE,
         [0, 1..=0x7f, ..] => UTF_16BE,
-        _ if str::from_utf8(bytes).is_ok() => UTF_8,
-        _ => WINDOWS_1252,
+        _ if str::from_utf8(bytes).is_err() && passes_for_windows_1252(bytes) => WINDOWS_1252,
+        _ => UTF_8,
     };
     // A byte-order mark overrides the choice.
-    encoding.decode(bytes).0.replace("\r\n", "\n").replace('\r', "\n")
+    let (text, _, has_errors) = encoding.decode(bytes);
+    (text.replace("\r\n", "\n").replace('\r', "\n"), !has_errors && !text.contains('\0'))
 }
 
 /// Writes a file, and makes its folder if need be.

@@ -30,6 +30,7 @@
 mod component;
 mod context;
 mod element;
+mod encoding;
 mod error;
 mod list;
 mod location;
@@ -70,6 +71,7 @@ pub mod __private {
         plain_css,
     };
     pub use crate::element::{AttributeRole, TagId};
+    pub use crate::encoding::passes_for_windows_1252;
     pub use crate::list::Literal;
     pub use crate::macro_support::*;
     pub use crate::mask::Masks;

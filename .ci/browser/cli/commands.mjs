@@ -34,6 +34,8 @@ export function commands(crate, smtp) {
     assert.equal(await said('render welcom'), 'error: no email is named "welcom"; did you mean `welcome`?\n');
     assert.equal(await said('render welcome.trial'), 'error: `welcome` has no sample `trial`; use one of default, on-trial\n');
     assert.match(await said('render welcome --data -', '{"name": 1}'), /`--data -`: the props of `welcome` are wrong at `name`/);
+    const russian = Buffer.from('{"name": "\xc8\xe2\xe0\xed"}', 'latin1');
+    assert.match(await said('render welcome --data -', russian), /is not text in UTF-8, UTF-16 or Windows-1252/);
     crate.edit('Cargo.toml', 'from =', 'catalog = "renderer"\nfrom =');
     assert.match(await said('list'), /`renderer` is not a `pub fn\(\) -> Catalog`/);
     crate.restore();

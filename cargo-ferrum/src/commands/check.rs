@@ -60,7 +60,7 @@ impl Check {
         }
         for diagnostic in diagnostics.iter().filter(|_| !self.json) {
             let read = |file: &String| {
-                files::read(Path::new(file)).ok().map(|bytes| files::decode(&bytes))
+                files::read(Path::new(file)).ok().map(|bytes| files::decode_lossy(&bytes))
             };
             let source = diagnostic.location.as_ref().and_then(|place| {
                 sources.entry(place.file().into()).or_insert_with_key(read).as_deref()
@@ -132,7 +132,7 @@ impl Check {
                 let found = check_html(&html_file::importer(&file), &bytes, &linter);
                 checked.sources.extend(
                     (!found.is_empty())
-                        .then(|| (html_file::name(&file), Some(files::decode(&bytes)))),
+                        .then(|| (html_file::name(&file), Some(files::decode_lossy(&bytes)))),
                 );
                 checked.diagnostics.extend(found);
                 checked.count += 1;

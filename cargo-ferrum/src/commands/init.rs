@@ -138,7 +138,7 @@ impl Init {
         if said.is_ok_and(|said| {
             String::from_utf8_lossy(&said.stderr).contains("believes it's in a workspace")
         }) {
-            let text = files::decode(&files::read(&manifest)?);
+            let text = files::read_text(&manifest)?;
             files::write(
                 &manifest,
                 text + "\n# To join the workspace above, remove this and add the crate to its `members`.\n[workspace]\n",

@@ -98,11 +98,10 @@ fn stylesheet(file: &Path) -> Result<Stylesheet> {
     let loader = Stylesheet::loader()
         .with_file_name(file.display().to_string())
         .with_resolver(html_file::read_stylesheet);
-    let bytes = files::read(file)?;
     let sheet = match file.extension().is_some_and(|it| it == "scss") {
-        false => loader.parse_bytes(&bytes)?,
+        false => loader.parse_bytes(&files::read(file)?)?,
         #[cfg(feature = "scss")]
-        true => loader.parse_scss(&files::decode(&bytes))?,
+        true => loader.parse_scss(&files::read_text(file)?)?,
         #[cfg(not(feature = "scss"))]
         true => anyhow::bail!(
             "`--css {}` is SCSS; install cargo-ferrum with `--features scss`",

@@ -108,7 +108,7 @@ impl Driver {
         let samples = self.email(name)?.samples;
         let request = Request { name, is_pretty, ..Request::default() };
         if let Some(file) = data {
-            let props = files::decode(&files::read(file)?);
+            let props = files::read_text(file)?;
             return self
                 .render(&Request { props: &props, ..request })
                 .with_context(|| format!("`--data {}`", file.display()));

@@ -77,9 +77,8 @@ impl Project {
     /// The workspace's `[patch]`, which cargo reads only from the root of a build.
     fn patches(&self) -> Result<Table> {
         let file = self.workspace.join("Cargo.toml");
-        let mut root: Table = files::decode(&files::read(&file)?)
-            .parse()
-            .with_context(|| file.display().to_string())?;
+        let mut root: Table =
+            files::read_text(&file)?.parse().with_context(|| file.display().to_string())?;
         let Some(Value::Table(mut patches)) = root.remove("patch") else { return Ok(Table::new()) };
         let crates = patches.iter_mut().filter_map(|(_, source)| source.as_table_mut()).flatten();
         for path in crates.filter_map(|(_, patch)| patch.get_mut("path")) {

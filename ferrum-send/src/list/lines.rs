@@ -6,6 +6,7 @@ use std::io::{self, BufRead, BufReader, Cursor, Read};
 
 use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
 use encoding_rs_io::DecodeReaderBytesBuilder;
+use ferrum_core::__private::passes_for_windows_1252;
 
 use super::Fatal;
 
@@ -122,21 +123,11 @@ pub(super) fn too_long(line: u64) -> Fatal {
 
 /// UTF-8 if the bytes can be, and otherwise Windows-1252, unless that makes nonsense of them.
 pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, String> {
-    if let Ok(text) = str::from_utf8(bytes) {
-        return Ok(text.into());
-    }
-    let text = WINDOWS_1252.decode_without_bom_handling(bytes).0;
-    // Other alphabets come out as runs of accents, and the accents of DOS and Mac files as marks
-    // or capitals in the middle of a word.
-    let has_run = bytes.split(u8::is_ascii).any(|run| run.len() > 3);
-    let is_odd = |pair: &[u8]| {
-        pair[0].is_ascii_lowercase() && b"\x82\x83\x84\x87\x88\x8a\x8e\x9f".contains(&pair[1])
-    };
-    match has_run
-        || bytes.windows(2).any(is_odd)
-        || text.contains(ferrum_core::__private::is_forbidden)
-    {
-        true => Err("the row is neither UTF-8 nor Windows-1252; save the list as UTF-8".into()),
-        false => Ok(text),
+    match str::from_utf8(bytes) {
+        Ok(text) => Ok(text.into()),
+        Err(_) if passes_for_windows_1252(bytes) => {
+            Ok(WINDOWS_1252.decode_without_bom_handling(bytes).0)
+        }
+        Err(_) => Err("the row is neither UTF-8 nor Windows-1252; save the list as UTF-8".into()),
     }
 }

@@ -154,6 +154,16 @@ fn a_bad_row_says_why() {
 }
 
 #[test]
+fn a_stray_byte_does_not_turn_utf_8_into_windows_1252() {
+    let csv = b"email,first_name,code,seats\na@example.com,Zo\xc3\xab Ren\xe9,1,2";
+    let json = b"{\"email\":\"a@example.com\",\"first_name\":\"Zo\xc3\xab\",\"code\":\"\xe9\"}";
+    for list in [&csv[..], json] {
+        let summary = read::<Props>(list).1;
+        assert!(summary.contains("neither UTF-8 nor Windows-1252"), "{summary}");
+    }
+}
+
+#[test]
 fn a_bad_file_says_why() {
     let row = "{\"email\":\"a@example.com\"}";
     let files = [
