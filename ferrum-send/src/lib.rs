@@ -36,7 +36,7 @@ mod message;
 pub use bulk::{Bulk, Outcome, RowReport, Stopped, Summary};
 pub use error::{SendError, SendErrorKind};
 pub use list::{ListRow, MailingList};
-pub use mailer::{Mailer, Outbox};
+pub use mailer::{Accepted, Mailer, Outbox};
 #[cfg(feature = "dkim")]
 pub use message::Dkim;
 pub use message::{Address, Attachment, Draft, Message};

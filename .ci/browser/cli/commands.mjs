@@ -34,6 +34,9 @@ export function commands(crate, smtp) {
     assert.equal(await said('render welcom'), 'error: no email is named "welcom"; did you mean `welcome`?\n');
     assert.equal(await said('render welcome.trial'), 'error: `welcome` has no sample `trial`; use one of default, on-trial\n');
     assert.match(await said('render welcome --data -', '{"name": 1}'), /`--data -`: the props of `welcome` are wrong at `name`/);
+    const stray = '{"name": "Ada", "url": "https://example.com", "trialDays": 1}';
+    assert.match(await said('render welcome --data -', stray), /no sample of `welcome` has "trialDays"/);
+    assert.match(await said('check welcome'), /to check the crate's emails, name none/);
     const russian = Buffer.from('{"name": "\xc8\xe2\xe0\xed"}', 'latin1');
     assert.match(await said('render welcome --data -', russian), /is not text in UTF-8, UTF-16 or Windows-1252/);
     crate.edit('Cargo.toml', 'from =', 'catalog = "renderer"\nfrom =');
@@ -75,7 +78,7 @@ export function commands(crate, smtp) {
     crate.edit('src/layout.rs', '<Hr />', '<Link href="http://example.com">"Shop"</Link>');
     const { code, out } = await crate.ferrum('check --strict');
     assert.equal(code, 2);
-    assert.match(out, /^warning\[url-insecure\].*\n +--> src\/layout.rs:18:18\n.*\n18 \| +<Link href=.*\n.*\^{4}\n/);
+    assert.match(out, /^warning\[url-insecure\].*\n +--> src\/layout.rs:20:18\n.*\n20 \| +<Link href=.*\n.*\^{4}\n/);
     assert.match(out, /= note: in welcome.default, welcome.on-trial, password-reset.default\n\n$/);
     crate.edit('Cargo.toml', 'from =', 'lint = { allow = ["url-insecure"], marketing = ["welcome"] }\nfrom =');
     const found = async (flags) => JSON.parse((await crate.ferrum(`check --json${flags}`)).out).map(({ rule, samples }) => `${rule} ${samples.length}`);

@@ -2,7 +2,7 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use ferrum_import::Importer;
 use ferrum_lint::{Finding, Linter, Rule, Severity};
 
@@ -127,6 +127,11 @@ impl Check {
     fn files(&self) -> Result<Checked> {
         let (linter, mut checked) = (self.lint.linter(), Checked::default());
         for path in &self.paths {
+            ensure!(
+                path.exists() || path.extension().is_some() || files::is_standard_input(path),
+                "there is no file or folder {}; to check the crate's emails, name none",
+                path.display()
+            );
             for file in if path.is_dir() { files::html_in(path)? } else { vec![path.clone()] } {
                 let bytes = files::read(&file)?;
                 let found = check_html(&html_file::importer(&file), &bytes, &linter);

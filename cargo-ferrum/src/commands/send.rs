@@ -53,9 +53,10 @@ impl Send {
             let email = project.start()?.render_named(&self.name, self.data.as_deref(), false)?;
             let message = images.message(self.to.iter().fold(draft, Draft::to), email)?;
             mailer.send(&message)?;
+            let sample = if self.data.is_none() { ", with a sample's props" } else { "" };
             output::status(
                 if self.dry_run { "Would send" } else { "Sent" },
-                format_args!("\"{}\" to {}", message.subject(), self.to.join(", ")),
+                format_args!("\"{}\" to {}{sample}", message.subject(), self.to.join(", ")),
             );
             return Ok(ExitCode::SUCCESS);
         };

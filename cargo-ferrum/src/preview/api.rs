@@ -72,7 +72,7 @@ pub(super) async fn send(
             (session.settings(), ferrum_send::Draft::new(&wanted.from).to(&wanted.to));
         let message = Images::new(&settings)
             .message(draft, session.render(&wanted.name, &wanted.props, false)?)?;
-        Ok(session.sender.mailer(&settings)?.send(&message)?)
+        Ok(session.sender.mailer(&settings)?.send(&message).map(drop)?)
     })
     .await
 }

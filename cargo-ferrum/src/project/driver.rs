@@ -1,5 +1,6 @@
 //! The running catalog: a process of `driver/main.rs`.
 
+use std::collections::BTreeMap;
 use std::io::{BufRead, BufReader, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
@@ -8,7 +9,7 @@ use std::time::Duration;
 use std::{fs, thread};
 
 use anyhow::{Context, Result, anyhow};
-use serde::de::DeserializeOwned;
+use serde::de::{DeserializeOwned, IgnoredAny};
 use serde::{Deserialize, Serialize};
 
 use crate::diagnostic::Diagnostic;
@@ -109,9 +110,15 @@ impl Driver {
         let request = Request { name, is_pretty, ..Request::default() };
         if let Some(file) = data {
             let props = files::read_text(file)?;
-            return self
+            let rendered = self
                 .render(&Request { props: &props, ..request })
-                .with_context(|| format!("`--data {}`", file.display()));
+                .with_context(|| format!("`--data {}`", file.display()))?;
+            for key in keys_in_no_sample(&props, &samples) {
+                output::warning(format_args!(
+                    "no sample of `{name}` has {key:?}, so it may have been ignored; check its spelling"
+                ));
+            }
+            return Ok(rendered);
         }
         let sample = samples
             .iter()
@@ -148,6 +155,16 @@ impl Driver {
             .context("the crate's Ferrum is newer than this command; update cargo-ferrum")?;
         reply.map_err(|message| anyhow!(message.replace(&self.folder.display().to_string(), "")))
     }
+}
+
+/// serde passes over a key that it does not know, and a sample shows those that it does.
+fn keys_in_no_sample(props: &str, samples: &[Sample]) -> Vec<String> {
+    let keys = |json: &str| {
+        let object: BTreeMap<String, IgnoredAny> = serde_json::from_str(json).unwrap_or_default();
+        object.into_keys()
+    };
+    let known: Vec<_> = samples.iter().flat_map(|sample| keys(&sample.props)).collect();
+    keys(props).filter(|key| !samples.is_empty() && !known.contains(key)).collect()
 }
 
 struct Process {

@@ -1,17 +1,19 @@
 //! What every email shares.
 
+use std::sync::LazyLock;
+
 use ferrum_components::prelude::*;
 
-pub fn theme() -> Theme {
+static THEME: LazyLock<Theme> = LazyLock::new(|| {
     Theme::new()
         .with_brand(Color::hex(0x0f766e))
         .with_dark(Palette::new())
-}
+});
 
 #[component]
 pub fn Layout(title: Str, preview: Str, children: Node) -> Node {
     html! {
-        <Email title={title} preview={preview}>
+        <Email title={title} preview={preview} theme={&*THEME}>
             <Section padding={(32, 24)}>
                 <Text size={Size::Large}><b>"Acme"</b></Text>
                 {children}

@@ -9,9 +9,9 @@ use ferrum_render::{Catalog, Renderer};
 pub use password_reset::PasswordReset;
 pub use welcome::Welcome;
 
-/// The renderer for these emails. Make one, and share it.
+/// The renderer for these emails. If you add a stylesheet to it, send with `Draft::with_renderer`.
 pub fn renderer() -> Renderer {
-    Renderer::new().with_theme(layout::theme())
+    Renderer::new()
 }
 
 /// Every email with its samples, for `cargo ferrum`, for the tests and for a queue worker.

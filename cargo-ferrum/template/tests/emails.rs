@@ -7,7 +7,9 @@ fn every_sample_is_as_it_was() {
     for sample in catalog().with_renderer(renderer().pretty_print()).samples() {
         let email = sample.render().unwrap();
         insta::assert_snapshot!(format!("{sample}.html"), email.html);
-        insta::assert_snapshot!(format!("{sample}.txt"), email.text);
+        let subject = email.subject.unwrap_or_default();
+        let text = format!("Subject: {subject}\n\n{}", email.text);
+        insta::assert_snapshot!(format!("{sample}.txt"), text);
     }
 }
 

@@ -20,7 +20,12 @@ pub fn Link(
     children: Node,
 ) -> Node {
     let label = if children.is_empty() { Node::text(href.as_str()) } else { children };
-    // Right to left, the parts of a URL would change places.
-    let dir = (label.as_text() == Some(href.as_str())).then_some(Direction::Ltr);
+    // Right to left, the parts of a URL or a phone number would change places.
+    let is_number =
+        |text: &str| href.as_str().starts_with("tel:") && !text.contains(char::is_alphabetic);
+    let dir = label
+        .as_text()
+        .filter(|text| *text == href.as_str() || is_number(text))
+        .map(|_| Direction::Ltr);
     html! { <a href={href} dir={dir} {..&LINK} {..styling.over(text_props(color, None))}>{label}</a> }
 }

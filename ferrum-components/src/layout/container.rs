@@ -1,3 +1,4 @@
+use super::Placement;
 use crate::dsl::*;
 
 static SHEET: Preset = Preset::new(|cx| style!("margin: 0 auto").background_color(cx.background()));
@@ -25,7 +26,8 @@ static SURFACE: Preset =
 pub fn Container(
     /// The greatest width, in pixels. The theme's by default.
     width: Option<u32>,
-    /// The space inside its edges. None by default.
+    /// The space inside its edges. None by default, but a transparent one that holds no [`Section`]
+    /// gets a section's.
     padding: Option<Sides>,
     /// The colour behind the content. The theme's surface by default.
     background: Option<Color>,
@@ -42,11 +44,19 @@ pub fn Container(
             "a `<Container>` cannot be 0 px wide; give it a `width` such as 600, or leave that out",
         );
     }
+    let is_footer =
+        own_background(&styling) == Some(Color::TRANSPARENT) && own_padding(&styling).is_none();
     Node::with_context(move |cx| {
+        let is_loose =
+            |child| matches!(Placement::of(child, cx), Placement::Section | Placement::Aside);
+        let children = match is_footer && children.as_slice().iter().all(is_loose) {
+            true => html! { <Section>{&children}</Section> },
+            false => children.clone(),
+        };
         // On the page there is room for any width. Inside something narrower, Outlook would burst it.
         let room = if cx.width() < cx.theme().width() { cx.width() } else { u32::MAX };
         let width = width.unwrap_or(cx.width()).min(room);
-        sheet(&OWN_SHEET, width, styling.clone(), children.clone())
+        sheet(&OWN_SHEET, width, styling.clone(), children)
     })
 }
 

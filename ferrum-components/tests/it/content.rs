@@ -215,3 +215,9 @@ fn what_has_nothing_to_show_leaves_nothing() {
     let empty = html! { <List items={none} /> <Table header={none} /> <Grid /> <Menu /> <Social /> <Markdown source="" /> };
     assert!(View::standard(&empty).all("body *").is_empty());
 }
+
+#[test]
+fn a_link_that_shows_a_phone_number_reads_left_to_right() {
+    let links = html! { <Link href="tel:+97141234567">"+971 4 123 4567"</Link> <Link href="tel:+97141234567">"اتصل بنا"</Link> };
+    assert_eq!(View::standard(&links).attrs("a", "dir"), ["ltr", ""]);
+}

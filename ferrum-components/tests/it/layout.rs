@@ -197,3 +197,15 @@ fn a_section_for_some_readers_still_fills_the_sheet() {
     }));
     assert_eq!(view.attrs("img", "width"), ["552"; 3]);
 }
+
+#[test]
+fn a_footer_pads_content_that_is_in_no_section() {
+    let footer = |padding: Option<u32>, content: Node| {
+        html_of(&email(
+            html! { <Container background="transparent" padding={padding}>{content}</Container> },
+        ))
+    };
+    let text = html! { <Text>"Acme Ltd"</Text> };
+    assert_eq!(footer(None, text.clone()), footer(None, html! { <Section>{&text}</Section> }));
+    assert!(!footer(Some(0), text).contains("padding:24px;"));
+}

@@ -100,3 +100,12 @@ fn a_providers_loop_and_conditional_rows_stand_among_rows() {
     };
     assert!(html_of(&table).contains("<tbody>{{#each items}}<!--[if !mso]><!--><tr>"));
 }
+
+#[test]
+fn of_several_footer_rows_only_the_last_is_bold() {
+    let footer = html! { for name in ["Subtotal", "VAT", "Total"] { <TableRow><Cell>{name}</Cell></TableRow> } };
+    let view = View::standard(&html! { <Table footer={footer}>{rows()}</Table> });
+    let weights: Vec<_> =
+        view.all("tfoot td").iter().map(|it| it.inherited("font-weight")).collect();
+    assert_eq!(weights, ["", "", "600"]);
+}

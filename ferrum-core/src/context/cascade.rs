@@ -23,7 +23,7 @@ pub struct Cascade<'a> {
 /// What an element changes about the look that it inherits, before its preset reads that.
 pub(super) struct Own {
     pub(super) look: Look,
-    sets_background: bool,
+    pub(super) sets_background: bool,
 }
 
 impl Own {

@@ -26,7 +26,8 @@ pub(super) struct Look {
     pub(super) has_own_font: bool,
 }
 
-/// Whether a node starts its box, and whether it ends it.
+/// Whether a node starts its box, and whether it ends it. For a preset, also whether its element
+/// paints the background itself.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Edges(u8);
 
@@ -36,6 +37,14 @@ impl Edges {
     #[inline]
     pub(super) fn keeping(self, is_first: bool, is_last: bool) -> Self {
         Self(self.0 & (u8::from(is_first) | u8::from(is_last) << 1))
+    }
+
+    pub(super) fn painted(self, is_painted: bool) -> Self {
+        Self(self.0 | u8::from(is_painted) << 2)
+    }
+
+    pub(super) fn is_painted(self) -> bool {
+        self.0 & 4 != 0
     }
 
     pub(super) fn is_first(self) -> bool {

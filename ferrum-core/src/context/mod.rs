@@ -116,6 +116,12 @@ impl Context {
         self.is_in_element
     }
 
+    /// In a preset, whether [`background`](Self::background) is the element's own.
+    #[doc(hidden)]
+    pub fn __is_painted(&self) -> bool {
+        self.edges.is_painted()
+    }
+
     /// The theme.
     #[inline]
     pub fn theme(&self) -> &Theme {

@@ -283,7 +283,8 @@ impl<'t> Walker<'t> {
         homeless: &mut Option<Box<Applied>>,
     ) -> Result<Option<&'t Applied>, RenderError> {
         let Some(preset) = element.preset else { return Ok(None) };
-        let key = Key { preset, tag: element.tag().__id(), edges: self.cx.edges, look: &own.look };
+        let edges = self.cx.edges.painted(own.sets_background);
+        let key = Key { preset, tag: element.tag().__id(), edges, look: &own.look };
         Ok(match self.presets.find(key, &self.cx.font) {
             None => self
                 .presets

@@ -53,7 +53,8 @@ impl Mixin for Wrapper {
     }
 }
 
-/// The `style` and `class` that a component was given, to pass on to one of its elements.
+/// The `style` and `class` that a component was given, to pass on to an element or to another
+/// component as `{..styling}`.
 ///
 /// A parameter of this type in a `#[component]` function stands for both props.
 #[derive(Clone, Debug, Default, PartialEq)]

@@ -3,7 +3,7 @@
 
 use std::fmt;
 
-use crate::{AttributeValue, Color, Component, Node};
+use crate::{AttributeValue, Color, Component, Node, Str, Style, Styling};
 
 /// The policy for most types: anything that is `Into` the prop's type.
 #[derive(Debug)]
@@ -93,7 +93,7 @@ impl<V: Into<AttributeValue>> AttributeProp for V {
 /// A value for a required prop of type `T`.
 #[diagnostic::on_unimplemented(
     message = "this prop takes `{T}`, not `{Self}`",
-    label = "give it a `{T}`",
+    label = "give it a value of type `{T}`",
     note = "text goes in quotes, a number goes bare, a colour is like \"#1d4ed8\" or \"navy\", and any other value goes in braces"
 )]
 pub trait Prop<T, Policy, How> {
@@ -129,7 +129,7 @@ props! {
 /// A value, or an `Option` of one, for a prop of type `T` that may be left out.
 #[diagnostic::on_unimplemented(
     message = "this prop takes `{T}` or an `Option` of it, not `{Self}`",
-    label = "give it a `{T}`",
+    label = "give it a value of type `{T}`",
     note = "text goes in quotes, a number goes bare, a colour is like \"#1d4ed8\" or \"navy\", and any other value goes in braces"
 )]
 pub trait OptionalProp<T, Policy, How> {
@@ -179,4 +179,22 @@ impl<'a> OptionalProp<&'a str, Borrowed, Way<3>> for &'a Option<String> {
 #[inline]
 pub fn optional_child(child: impl Component) -> Option<Node> {
     Some(child.into_node()).filter(|node| !node.is_empty())
+}
+
+/// What `{..value}` takes on a component's tag.
+#[diagnostic::on_unimplemented(
+    message = "a component takes only a `Styling` as `{{..value}}`, not `{Self}`",
+    label = "give each prop by name"
+)]
+pub trait StylingProps {
+    /// The props `style` and `class`.
+    fn into_props(self) -> (Style, Str);
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: std::borrow::Borrow<Styling>> StylingProps for S {
+    fn into_props(self) -> (Style, Str) {
+        let styling = self.borrow();
+        (styling.style().clone(), styling.class().into())
+    }
 }

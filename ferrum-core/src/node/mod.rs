@@ -296,6 +296,14 @@ impl From<Element> for Node {
     }
 }
 
+impl From<Str> for Node {
+    #[inline]
+    fn from(text: Str) -> Self {
+        Self::text(text)
+    }
+}
+crate::string::from_strings!(Node: &str, String);
+
 impl From<MergeTag> for Node {
     fn from(tag: MergeTag) -> Self {
         match check_merge_tags(&tag.0) {

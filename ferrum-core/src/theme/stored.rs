@@ -95,5 +95,5 @@ as_string! {
     Color: "{:?}", |text| text.parse().map_err(D::Error::custom);
     FontFamily: "{}", |text| text.parse().map_err(D::Error::custom);
     Str: "{}", |text| Ok(text.into());
-    Url: "{}", |text| Ok(text.into());
+    Url: "{}", |text| Url::from_data(text).map_err(D::Error::custom);
 }

@@ -175,3 +175,18 @@ fn elements_that_look_alike_are_still_matched_by_their_place() {
         r#"<div><b></b><b style="left:0"></b></div><div><b style="top:0"></b><b style="left:0;top:0"></b></div>"#
     );
 }
+
+#[test]
+fn a_buttons_label_is_legible_on_the_fill_that_a_sheet_gives_it() {
+    for fill in ["#be185d", "#0f766e", "#fde047", "#000000", "#ffffff", "#1d4ed8"] {
+        for color in [None, Some(Color::BLACK), Some(Color::WHITE)] {
+            let button =
+                html! { <Button class="a" href="https://example.com" color={color}>"Go"</Button> };
+            let html = inline(&format!(".a {{ background-color: {fill} }}"), button);
+            let link = html.split_once("<a ").unwrap().1;
+            let label: Color = link.split_once(";color:").unwrap().1[..7].parse().unwrap();
+            assert!(link.contains(&format!("background-color:{fill}")), "{link}");
+            assert!(label.contrast(fill.parse().unwrap()) >= 4.5, "{link}");
+        }
+    }
+}

@@ -9,7 +9,7 @@ use syn::{
 
 use super::prop::Prop;
 use super::types::{is_named, is_reference_to, mentions, name_elided};
-use super::{Options, builder};
+use super::{Options, builder, serde};
 use crate::Author;
 
 enum Parameter {
@@ -70,6 +70,14 @@ impl Parameter {
         }
     }
 
+    fn props_mut(&mut self) -> &mut [Prop] {
+        match self {
+            Self::Prop(prop) => std::slice::from_mut(prop),
+            Self::Styling(props) => &mut props[..],
+            Self::Context => &mut [],
+        }
+    }
+
     /// The argument for the body, given how to `take` a field.
     fn argument(&self, take: impl Fn(&Prop) -> TokenStream, options: &Options) -> TokenStream {
         let (support, fields) = (&options.support, self.props().iter().map(take));
@@ -102,6 +110,14 @@ pub(super) fn expand(function: ItemFn, options: &Options) -> Result<TokenStream>
         };
         parameters.push(Parameter::new(parameter, &mut sig.generics, options)?);
     }
+    let mut props: Vec<_> = parameters.iter_mut().flat_map(Parameter::props_mut).collect();
+    let defaults = serde::defaults(
+        &type_name(&sig.ident),
+        &attrs,
+        &sig.generics,
+        &mut props,
+        &options.support,
+    );
     let props: Vec<_> = parameters.iter().flat_map(Parameter::props).collect();
     let needs_context = parameters.iter().any(|it| matches!(it, Parameter::Context));
     let borrows = |prop: &&&Prop| {
@@ -174,6 +190,7 @@ pub(super) fn expand(function: ItemFn, options: &Options) -> Result<TokenStream>
         #vis struct #name #generics #where_clause { #(#fields),* }
 
         #hidden_methods
+        #defaults
         #contextual
 
         #[doc(hidden)]

@@ -3,6 +3,7 @@
 mod builder;
 mod function;
 mod prop;
+mod serde;
 mod structure;
 mod types;
 

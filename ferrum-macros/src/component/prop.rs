@@ -15,6 +15,7 @@ pub(super) struct Prop {
     /// Docs, and whatever else goes on the field.
     pub(super) attributes: Vec<Attribute>,
     fallback: Fallback,
+    pub(super) has_own_default: bool,
 }
 
 enum Fallback {
@@ -30,6 +31,7 @@ impl Prop {
         let mut fallback = if is_optional { Fallback::Default } else { Fallback::None };
         let (ours, attributes): (Vec<_>, _) =
             attributes.into_iter().partition(|it| it.path().is_ident("prop"));
+        let has_own_default = !ours.is_empty();
         for attribute in ours {
             attribute.parse_nested_meta(|meta| {
                 if !meta.path.is_ident("default") {
@@ -56,7 +58,7 @@ impl Prop {
         {
             style::parse_color(text)?;
         }
-        Ok(Self { name, ty, attributes, fallback })
+        Ok(Self { name, ty, attributes, fallback, has_own_default })
     }
 
     pub(super) fn is_required(&self) -> bool {
@@ -65,6 +67,32 @@ impl Prop {
 
     pub(super) fn label(&self) -> String {
         self.name.unraw().to_string()
+    }
+
+    /// The expression for the prop's value when it is left out.
+    pub(super) fn default(&self, generics: &Generics, support: &Support) -> Option<TokenStream> {
+        let ty = &self.ty;
+        let value = match &self.fallback {
+            Fallback::None => return None,
+            Fallback::Default => return Some(quote!(::core::default::Default::default())),
+            Fallback::Value(value) => value,
+        };
+        Some(match (&**value, policy(ty, false, generics), inside_option(ty)) {
+            (Expr::Lit(ExprLit { lit, .. }), Some(policy), None) => {
+                let value = match lit {
+                    Lit::Str(text) => style::text_or_color("color", text, support)
+                        .unwrap_or_else(|_| quote!(#text)),
+                    _ => quote!(#lit),
+                };
+                quote!(#support::Prop::<#ty, #support::#policy, _>::into_prop(#value))
+            }
+            _ => quote!(#value),
+        })
+    }
+
+    pub(super) fn default_mentions(&self, names: &[String]) -> bool {
+        let Fallback::Value(value) = &self.fallback else { return false };
+        mentions(value.to_token_stream(), &|word| names.iter().any(|name| name == word))
     }
 
     /// The `#[builder]` attribute for the field, if it needs one.
@@ -77,21 +105,7 @@ impl Prop {
         let target = inner.unwrap_or(ty);
         let policy =
             policy(target, self.is_required(), generics).map(|policy| quote!(#support::#policy));
-        let default = match &self.fallback {
-            Fallback::None => None,
-            Fallback::Default => Some(quote!(::core::default::Default::default())),
-            Fallback::Value(value) => Some(match (&**value, &policy, inner) {
-                (Expr::Lit(ExprLit { lit, .. }), Some(policy), None) => {
-                    let value = match lit {
-                        Lit::Str(text) => style::text_or_color("color", text, support)
-                            .unwrap_or_else(|_| quote!(#text)),
-                        _ => quote!(#lit),
-                    };
-                    quote!(#support::Prop::<#ty, #policy, _>::into_prop(#value))
-                }
-                _ => quote!(#value),
-            }),
-        };
+        let default = self.default(generics, support);
         let value = Ident::new("value", Span::mixed_site());
         let setter = match (&policy, &default) {
             (None, _) if inner.is_some() => quote!(strip_option),

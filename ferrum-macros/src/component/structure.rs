@@ -5,7 +5,7 @@ use quote::quote;
 use syn::{Error, Fields, ItemStruct, Result};
 
 use super::prop::Prop;
-use super::{Options, builder};
+use super::{Options, builder, serde};
 
 pub(super) fn expand(mut item: ItemStruct, options: &Options) -> Result<TokenStream> {
     if let Some(subject) = &options.subject {
@@ -21,10 +21,18 @@ pub(super) fn expand(mut item: ItemStruct, options: &Options) -> Result<TokenStr
     let mut props = Vec::new();
     for field in &mut item.fields {
         let Some(name) = field.ident.clone() else { continue };
-        let prop = Prop::new(name, field.ty.clone(), std::mem::take(&mut field.attrs))?;
+        props.push(Prop::new(name, field.ty.clone(), std::mem::take(&mut field.attrs))?);
+    }
+    let defaults = serde::defaults(
+        &item.ident,
+        &item.attrs,
+        &item.generics,
+        &mut props.iter_mut().collect::<Vec<_>>(),
+        support,
+    );
+    for (field, prop) in item.fields.iter_mut().zip(&props) {
         field.attrs.clone_from(&prop.attributes);
         field.attrs.extend(prop.builder_attribute(&item.generics, support));
-        props.push(prop);
     }
 
     let (name, child) = (&item.ident, options.child_type());
@@ -54,6 +62,7 @@ pub(super) fn expand(mut item: ItemStruct, options: &Options) -> Result<TokenStr
         builder::hidden_methods(name, &item.generics, &props.iter().collect::<Vec<_>>(), options);
     Ok(quote! {
         #definition
+        #defaults
         #hidden_methods
 
         #[doc(hidden)]

@@ -3,6 +3,7 @@
 use ferrum_core::__private::UrlUse;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
+use syn::spanned::Spanned;
 use syn::{Error, Lit, Path, Result};
 
 use super::generate::{Generator, check_characters, check_url, hidden};
@@ -11,7 +12,7 @@ use crate::style;
 
 impl Generator {
     pub(super) fn component(&self, path: &Path, tag: &Tag) -> Result<TokenStream> {
-        let span = tag.name.span;
+        let (span, mut styling) = (tag.name.span, None);
         let (start, names) = (hidden("start", span), hidden("names", span));
         let (mut named, mut setters) = (quote!(#start), TokenStream::new());
         for attribute in &tag.attributes {
@@ -30,10 +31,21 @@ impl Generator {
                     setters.extend(quote_spanned!(name.span=> .#setter(#value)));
                 }
                 Attribute::Mixin(mixin) => {
-                    return Err(Error::new_spanned(
-                        mixin,
-                        "only lower-case tags take `{..mixin}`; give each prop by name",
+                    let (span, support) = (mixin.span(), self.support.at(mixin.span()));
+                    let is_styling = |it: &&Attribute| match it {
+                        Attribute::Named(name, _) => name.text == "style" || name.text == "class",
+                        Attribute::Mixin(_) => true,
+                    };
+                    if tag.attributes.iter().filter(is_styling).count() > 1 {
+                        let message = "this gives `style` and `class`, so give them no other way; `{..styling.over(style)}` adds a style beneath";
+                        return Err(Error::new_spanned(mixin, message));
+                    }
+                    let (style, class) = (hidden("style", span), hidden("class", span));
+                    styling = Some(quote_spanned!(span=>
+                        let (#style, #class) = #support::StylingProps::into_props(#mixin);
                     ));
+                    named = quote_spanned!(span=> #names.style.of(#names.class.of(#named)));
+                    setters.extend(quote_spanned!(span=> .style(#style).class(#class)));
                 }
             }
         }
@@ -47,8 +59,12 @@ impl Generator {
         }
         let location = self.location(span);
         let finish = quote_spanned!(span=> .__check(()).build().__render().at(#location));
+        let after_styling = |tag: TokenStream| match &styling {
+            Some(binding) => quote!(({ #binding #tag })),
+            None => tag,
+        };
         if tag.children.is_empty() {
-            return Ok(quote!(#builder #finish));
+            return Ok(after_styling(quote!(#builder #finish)));
         }
         let (props, children) = (hidden("props", span), hidden("children", tag.children_span));
         let overfull =
@@ -59,12 +75,12 @@ impl Generator {
         let with_children =
             quote_spanned!(tag.children_span=> #props.children(#support::given(#children)));
         // A `match` keeps alive the temporaries that props borrow.
-        Ok(quote_spanned!(span=> (match #builder {
+        Ok(after_styling(quote_spanned!(span=> (match #builder {
             #props => {
                 let #children = #collected;
                 #with_children #finish
             }
-        })))
+        }))))
     }
 
     fn prop_value(&self, name: &Name, value: &Value) -> Result<TokenStream> {

@@ -186,3 +186,21 @@ fn a_row_takes_columns_from_loops_and_components() {
     let row = html! { <Row>for text in ["a", "b"] { <Column>{text}</Column> } <Third /></Row> };
     assert_eq!(Renderer::new().render_text(&row).unwrap(), "a\n\nb\n\nc");
 }
+
+#[test]
+fn styling_passes_on_to_another_component() {
+    #[component]
+    fn Inner(styling: Styling, children: Node) -> Node {
+        html! { <p {..styling}>{children}</p> }
+    }
+
+    #[component]
+    fn Outer(styling: Styling) -> Node {
+        html! { <Inner {..&styling} /> <Inner {..styling.over(style!("top: 1px; left: 0"))}>"a"</Inner> }
+    }
+
+    assert_eq!(
+        markup(&html! { <Outer class="b" style="top: 0" /> }),
+        r#"<p class="b" style="top:0"></p><p class="b" style="left:0;top:0">a</p>"#
+    );
+}

@@ -24,4 +24,9 @@ fn mistyped(maybe: Option<String>) {
     let _attribute = html! { <p id={[1]} /> };
 }
 
+fn spread(styling: Styling) {
+    let _twice = html! { <Card class="a" {..&styling} /> };
+    let _not_styling = html! { <Card {..Wrapper::OutlookOnly} /> };
+}
+
 fn main() {}

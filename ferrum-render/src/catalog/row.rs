@@ -14,10 +14,20 @@ pub const UNSUBSCRIBE_COLUMN: &str = "list_unsubscribe";
 
 /// Whether two names differ only as `First name` and `first_name` do.
 pub fn is_same_name(one: &str, other: &str) -> bool {
-    fn letters(name: &str) -> impl Iterator<Item = char> {
-        name.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase)
-    }
     letters(one).eq(letters(other))
+}
+
+fn letters(name: &str) -> impl Iterator<Item = char> {
+    name.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase)
+}
+
+/// Whether a column's name is one slip away from a prop's. Short names and numbered ones, such as
+/// `line1` and `line2`, are often that close on purpose.
+fn is_misspelling(column: &str, field: &str) -> bool {
+    let [column, field] = [column, field].map(|it| letters(it).take(100).collect::<String>());
+    field.len() >= 6
+        && column.matches(char::is_numeric).eq(field.matches(char::is_numeric))
+        && strsim::osa_distance(&column, &field) == 1
 }
 
 /// The error has the path to the value, unless that is the whole row.
@@ -44,17 +54,30 @@ impl<'de> Deserializer<'de> for Row<'de> {
         fields: &'static [&'static str],
         visitor: V,
     ) -> Result<V::Value, Error> {
-        let cells = self.0.iter().filter_map(|(column, value)| {
+        let (mut cells, mut unused) = (Vec::new(), Vec::new());
+        for (column, value) in self.0 {
             let field = fields
                 .iter()
                 .find(|field| *field == column)
                 .or_else(|| fields.iter().find(|field| is_same_name(field, column)));
-            let is_for_sending = || {
-                [ADDRESS_COLUMN, UNSUBSCRIBE_COLUMN].iter().any(|name| is_same_name(name, column))
-            };
-            Some((field.copied().or_else(|| (!is_for_sending()).then_some(column))?, Cell(value)))
-        });
-        visitor.visit_map(MapDeserializer::new(cells))
+            match field {
+                Some(field) => cells.push((*field, Cell(value))),
+                None if [ADDRESS_COLUMN, UNSUBSCRIBE_COLUMN]
+                    .iter()
+                    .any(|it| is_same_name(it, column)) => {}
+                None => unused.push((column.as_str(), Cell(value))),
+            }
+        }
+        // An optional prop would otherwise be left out of every email, and nothing said.
+        for field in fields.iter().filter(|field| cells.iter().all(|(given, _)| given != *field)) {
+            if let Some((column, _)) = unused.iter().find(|it| is_misspelling(it.0, field)) {
+                return Err(Error::custom(format_args!(
+                    "the column {} is no prop, and `{field}` has no column; rename it to that, or to something unlike it",
+                    excerpt(column)
+                )));
+            }
+        }
+        visitor.visit_map(MapDeserializer::new(cells.into_iter().chain(unused)))
     }
 
     fn deserialize_newtype_struct<V: Visitor<'de>>(

@@ -103,3 +103,43 @@ fn a_bad_or_repeated_name_fails_every_render() {
         assert_eq!(error.kind(), CatalogErrorKind::Registration);
     }
 }
+
+#[test]
+fn a_url_that_cannot_work_is_refused_as_it_is_read() {
+    let read = |url: &str| {
+        catalog().render("order", &format!(r#"{{"name": "", "url": {url:?}, "items": []}}"#))
+    };
+    for url in ["", " ", "www.example.com", "example.com/a"] {
+        assert_eq!(read(url).unwrap_err().field(), Some("url"), "{url}");
+    }
+    for url in [
+        "https://example.com/a",
+        "{{ a.b }}/c",
+        "images/a.png",
+        "../a.png",
+        "a.png",
+        "mailto:a@example.com",
+    ] {
+        assert!(read(url).is_ok(), "{url}");
+    }
+}
+
+#[test]
+fn a_props_default_holds_in_json_too() {
+    #[component]
+    #[derive(Serialize, Deserialize)]
+    fn Notice(
+        #[prop(default = 2)] hours: u8,
+        #[prop(default = "UTC")] zone: String,
+        #[prop(default)] is_urgent: bool,
+        #[prop(default = 7)]
+        #[serde(default)]
+        days: u8,
+    ) -> Node {
+        format!("{hours} {zone} {is_urgent} {days}").into()
+    }
+
+    let catalog = Catalog::new().with_email::<Notice>("notice", []);
+    assert_eq!(catalog.render("notice", "{}").unwrap().text, "2 UTC false 0");
+    assert_eq!(catalog.render_row("notice", r#"{"Hours": "3"}"#).unwrap().text, "3 UTC false 0");
+}

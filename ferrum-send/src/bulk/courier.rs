@@ -56,7 +56,9 @@ impl<'a> Courier<'a> {
     }
 
     pub(super) fn deliver(&self, address: &str, message: &Message) -> Outcome {
-        match self.with_retries(|| self.wait_for_turn().map(|()| self.mailer.attempt(message))) {
+        match self
+            .with_retries(|| self.wait_for_turn().map(|()| self.mailer.attempt(message).map(drop)))
+        {
             None => Outcome::Unsent,
             Some(Ok(())) => {
                 self.broken_in_a_row.store(0, Ordering::Relaxed);

@@ -1,3 +1,4 @@
+mod accepted;
 mod folder;
 mod outbox;
 mod pool;
@@ -10,6 +11,7 @@ use std::fmt;
 use std::path::PathBuf;
 use std::sync::Arc;
 
+pub use accepted::Accepted;
 pub use outbox::Outbox;
 use pool::Pool;
 pub(crate) use refusal::Failure;
@@ -91,22 +93,26 @@ impl Mailer {
     ///
     /// The error's [kind](SendError::kind) tells the configuration, the login, the network, and
     /// refusals for now and for good apart.
-    pub fn send(&self, message: &Message) -> Result<(), SendError> {
+    pub fn send(&self, message: &Message) -> Result<Accepted, SendError> {
         self.attempt(message).map_err(|failure| failure.error)
     }
 
-    pub(crate) fn attempt(&self, message: &Message) -> Result<(), Failure> {
+    pub(crate) fn attempt(&self, message: &Message) -> Result<Accepted, Failure> {
         match &self.0 {
             Transport::Smtp(pool) => {
                 let eml = message.to_eml();
                 pool.run(|connection| {
-                    connection.send(message.as_lettre().envelope(), &eml).map(drop)
+                    connection
+                        .send(message.as_lettre().envelope(), &eml)
+                        .map(|it| Accepted::by_server(&it))
                 })
             }
-            Transport::Folder(path) => folder::write(path, message).map_err(Failure::of_server),
+            Transport::Folder(path) => {
+                folder::write(path, message).map(|()| Accepted::LOCALLY).map_err(Failure::of_server)
+            }
             Transport::Outbox(outbox) => {
                 outbox.push(message);
-                Ok(())
+                Ok(Accepted::LOCALLY)
             }
         }
     }

@@ -54,10 +54,10 @@ impl Pool {
         }
     }
 
-    pub(super) fn run(
+    pub(super) fn run<T>(
         &self,
-        work: impl FnOnce(&mut SmtpConnection) -> Result<(), Error>,
-    ) -> Result<(), Failure> {
+        work: impl FnOnce(&mut SmtpConnection) -> Result<T, Error>,
+    ) -> Result<T, Failure> {
         let is_full = |state: &mut State| state.in_use >= self.server.connections;
         let mut state = self
             .has_room
@@ -72,10 +72,10 @@ impl Pool {
             .and_then(|(mut it, _)| it.test_connected().then_some(it));
         let mut connection =
             alive.map_or_else(|| self.connect(), Ok).map_err(Failure::of_server)?;
-        work(&mut connection)
+        let done = work(&mut connection)
             .map_err(|error| Failure::of_message(Stage::Sending.explain(&error, &self.server)))?;
         lock(&self.state).idle.push((connection, Instant::now()));
-        Ok(())
+        Ok(done)
     }
 
     fn connect(&self) -> Result<SmtpConnection, SendError> {

@@ -2,7 +2,7 @@
 //! middle of a message is spoilt. So this runs the blocking one, on tokio's threads for that.
 
 use super::Transport;
-use crate::{Mailer, Message, SendError, SendErrorKind};
+use crate::{Accepted, Mailer, Message, SendError, SendErrorKind};
 
 impl Mailer {
     /// As [`send`](Self::send), on tokio. Once the message is on its way, dropping the future does
@@ -15,7 +15,7 @@ impl Mailer {
     /// # Panics
     ///
     /// Outside a tokio runtime.
-    pub async fn send_async(&self, message: &Message) -> Result<(), SendError> {
+    pub async fn send_async(&self, message: &Message) -> Result<Accepted, SendError> {
         let message = message.clone();
         self.unblocked(move |mailer| mailer.send(&message)).await
     }
@@ -33,10 +33,10 @@ impl Mailer {
         self.unblocked(Self::verify).await
     }
 
-    async fn unblocked(
+    async fn unblocked<T: Send + 'static>(
         &self,
-        work: impl FnOnce(&Self) -> Result<(), SendError> + Send + 'static,
-    ) -> Result<(), SendError> {
+        work: impl FnOnce(&Self) -> Result<T, SendError> + Send + 'static,
+    ) -> Result<T, SendError> {
         let turn = match &self.0 {
             Transport::Smtp(pool) => pool.turns.clone().acquire_owned().await.ok(),
             _ => None,

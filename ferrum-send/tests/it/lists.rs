@@ -164,6 +164,25 @@ fn a_stray_byte_does_not_turn_utf_8_into_windows_1252() {
 }
 
 #[test]
+fn a_column_that_is_a_slip_for_an_optional_prop_fails_its_row() {
+    #[derive(Debug, Deserialize)]
+    #[expect(dead_code, reason = "`Debug` reads them")]
+    struct Trial {
+        trial_days: Option<u8>,
+        address_2: Option<String>,
+    }
+
+    let summary = |header: &str| read::<Trial>(format!("email,{header}\na@example.com,1,2")).1;
+    assert!(
+        summary("Trail days,x")
+            .contains("\"Trail days\" is no prop, and `trial_days` has no column")
+    );
+    for header in ["trail_days,trial_days", "address_1,notes"] {
+        assert_eq!(summary(header).trim(), "1 row: 1 sent");
+    }
+}
+
+#[test]
 fn a_bad_file_says_why() {
     let row = "{\"email\":\"a@example.com\"}";
     let files = [

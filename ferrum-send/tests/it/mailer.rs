@@ -18,7 +18,7 @@ fn one_connection_verifies_and_then_sends_many() {
         .subject("Hi")
         .build(&html! { <p>".a"</p> })
         .unwrap();
-    mailer.send(&dotted).unwrap();
+    assert_eq!(mailer.send(&dotted).unwrap().reply(), Some("OK"));
     mailer.clone().send(&message()).unwrap();
     drop(mailer);
     let log = server.log();
@@ -48,7 +48,7 @@ fn a_connection_that_was_closed_while_idle_is_replaced() {
     let server =
         Server::start(|command, _| if command == "NOOP" { Reply::Drop } else { Reply::Usual });
     let mailer = server.mailer("", "");
-    (0..2).for_each(|_| mailer.send(&message()).unwrap());
+    (0..2).for_each(|_| drop(mailer.send(&message()).unwrap()));
     assert_eq!(server.log().connections, 2);
 }
 
@@ -73,10 +73,8 @@ async fn tokio_sends_and_gives_up_on_a_stall() {
         );
     let (mailer, message) = (server.mailer("", "connections=1&timeout=1"), message());
     mailer.verify_async().await.unwrap();
-    assert_eq!(
-        tokio::join!(mailer.send_async(&message), mailer.send_async(&message)),
-        (Ok(()), Ok(()))
-    );
+    let (one, other) = tokio::join!(mailer.send_async(&message), mailer.send_async(&message));
+    assert_eq!([one.unwrap().reply(), other.unwrap().reply()], [Some("OK"); 2]);
     assert_eq!(mailer.send_async(&message).await.unwrap_err().kind(), SendErrorKind::Network);
     assert_eq!(server.log().connections, 1);
 }
@@ -174,7 +172,7 @@ fn a_folder_gets_one_file_for_each_message() {
     let folder = tempfile::tempdir().unwrap();
     let mailer = Mailer::from_url(&format!("file://{}/mail", folder.path().display())).unwrap();
     let odd = hello(draft().to("a/b@example.com")).unwrap();
-    [&odd, &odd, &message()].into_iter().for_each(|message| mailer.send(message).unwrap());
+    [&odd, &odd, &message()].into_iter().for_each(|message| drop(mailer.send(message).unwrap()));
     let mut files: Vec<_> = fs::read_dir(folder.path().join("mail"))
         .unwrap()
         .map(|file| file.unwrap().path())

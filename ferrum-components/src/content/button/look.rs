@@ -75,6 +75,14 @@ impl Look {
                 && mode(brand).contrast(mode(background)) < 1.5
         };
         let (color, label) = match (self.variant, self.color) {
+            // A stylesheet has filled it, and its fill will win over the one given here.
+            (Solid, _) if cx.__is_painted() => (
+                brand,
+                per_mode(|mode| match mode(background) == mode(brand) {
+                    true => mode(on_brand),
+                    false => Color::WHITE.legible_on(mode(background)),
+                }),
+            ),
             (Solid, Some(color)) => (color, Color::WHITE.legible_on(color.over(background))),
             (Solid, None) => (
                 per_mode(|mode| mode(if is_lost(mode) { cx.color() } else { brand })),
@@ -117,11 +125,16 @@ impl Look {
         }
     }
 
-    /// Gives the link its defaults: a preset, unless the author chose a colour.
+    /// Gives the link its defaults. A preset sees the fill that wins, and fits the label to it.
     pub(super) fn mixin(&self, cx: &Context) -> impl Mixin {
-        move |link: &mut Element| match self.color {
-            None => PRESETS[self.variant as usize][self.size as usize].apply_to(link),
-            Some(_) => link.set_default_style(self.style(cx)),
+        move |link: &mut Element| match (self.variant, self.color) {
+            (Outline, Some(_)) => link.set_default_style(self.style(cx)),
+            (_, fill) => {
+                PRESETS[self.variant as usize][self.size as usize].apply_to(link);
+                if let Some(fill) = fill {
+                    link.set_default_style(Style::new().background_color(fill));
+                }
+            }
         }
     }
 }

@@ -39,7 +39,7 @@ static FOOTER: Preset = Preset::new(|_| Style::new().font_weight(FontWeight::Sem
 pub fn Table(
     /// The names of the columns. Each is aligned like the first cell under it.
     header: Option<Items>,
-    /// The cells of a last, bolder row, or a `Node` of several [`TableRow`]s.
+    /// The cells of a last, bolder row, or a `Node` of several [`TableRow`]s, of which the last is.
     footer: Option<Items>,
     /// The alignment and width of each column.
     #[prop(default)]
@@ -102,10 +102,17 @@ pub fn Table(
 }
 
 fn sections(header: Node, rows: Node, footer: Node) -> Node {
+    // Of a subtotal, taxes and a total, only the total stands out.
+    let (bold, footer) = match footer.as_slice() {
+        [before @ .., last] if !before.is_empty() && last.as_element().is_some() => {
+            (None, html! { {before} {restyled(last, |row| FOOTER.apply_to(row))} })
+        }
+        _ => (Some(&FOOTER), footer),
+    };
     html! {
         if !header.is_empty() { <thead>{header}</thead> }
         if !rows.is_empty() { <tbody>{rows}</tbody> }
-        if !footer.is_empty() { <tfoot {..&FOOTER}>{footer}</tfoot> }
+        if !footer.is_empty() { <tfoot {..bold}>{footer}</tfoot> }
     }
 }
 
