@@ -245,7 +245,7 @@ impl Stylesheet {
 
 impl Transform for Stylesheet {
     fn apply(&self, tree: Node, cx: &Context) -> Result<Node, RenderError> {
-        inline::inline(self, &tree, cx.direction())
+        inline::inline(self, tree, cx.direction())
     }
 }
 

@@ -165,9 +165,12 @@ impl Renderer {
     }
 
     fn transformed(&self, tree: Node) -> Result<Node, RenderError> {
-        self.transforms
-            .iter()
-            .try_fold(tree, |tree, transform| transform.apply(expand(&tree, &self.cx)?, &self.cx))
+        self.transforms.iter().try_fold(tree, |tree, transform| {
+            let expanded = expand(&tree, &self.cx)?;
+            // What the two shared is then the transform's alone, to change without a copy.
+            drop(tree);
+            transform.apply(expanded, &self.cx)
+        })
     }
 
     fn write_html(

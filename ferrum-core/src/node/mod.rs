@@ -1,5 +1,6 @@
 mod condition;
 mod contextual;
+mod edit;
 mod kind;
 pub(crate) mod spare;
 mod traverse;

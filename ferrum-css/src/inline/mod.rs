@@ -1,14 +1,14 @@
-//! Applies a sheet to a tree: each element's cascade, then the `<style>`, then a new tree.
+//! Applies a sheet to a tree: each element's cascade, then the `<style>`, then the edits.
 
 mod cascade;
 mod computed;
+mod edits;
 mod index;
 mod kept;
 mod legacy;
 mod matching;
 mod memo;
 mod outcome;
-mod rebuild;
 mod scenarios;
 mod shorthands;
 mod variables;
@@ -21,6 +21,7 @@ use ferrum_core::{Direction, Element, Node, RenderError, RenderErrorKind, Style,
 
 use cascade::{Cascade, Heritage};
 pub(crate) use computed::computed_style;
+use edits::Edit;
 pub(crate) use index::Index;
 use kept::Kept;
 use outcome::{Outcome, outcomes};
@@ -33,9 +34,22 @@ use crate::stylesheet::AtRule;
 
 pub(crate) fn inline(
     sheet: &Stylesheet,
-    tree: &Node,
+    mut tree: Node,
     direction: Direction,
 ) -> Result<Node, RenderError> {
+    let (edits, style) = plan(sheet, &tree, direction)?;
+    let mut edits = edits.into_iter();
+    tree.__edit_elements(&mut |element| edits.next().is_none_or(|edit| edit.make(element)));
+    tree.push(style.map(Node::head));
+    Ok(tree)
+}
+
+/// The edits for the tree's elements, and the `<style>` for what cannot be inlined.
+fn plan(
+    sheet: &Stylesheet,
+    tree: &Node,
+    direction: Direction,
+) -> Result<(Vec<Edit>, Option<Element>), RenderError> {
     let dom = Dom::new(tree);
     let sheet = with_embedded(sheet, &dom)?;
     let own_entries: Vec<_> = dom.entries.iter().map(|_| OnceCell::new()).collect();
@@ -67,8 +81,8 @@ pub(crate) fn inline(
     at_rules.sort_by_key(|at_rule| !matches!(at_rule, AtRule::Import(_)));
     let css: String = at_rules.into_iter().map(AtRule::css).chain([rules.as_str()]).collect();
 
-    let mut inlined = rebuild::rebuild(tree, &dom, &outcomes, &kept, &sheet.parts);
-    if !css.is_empty() {
+    let edits = edits::edits(&dom, &outcomes, &kept, &sheet.parts);
+    let style = (!css.is_empty()).then(|| {
         // Outside a string a `<` is not valid, and inside one this means the same.
         let css = match css.bytes().all(|byte| matches!(byte, b' '..=b';' | b'=' | b'?'..=b'~')) {
             true => css,
@@ -85,9 +99,9 @@ pub(crate) fn inline(
             .or_else(first_rule)
             .or_else(|| dom.entries.get(dom.stand_ins)?.element.location());
         place.into_iter().for_each(|place| style.set_location(place));
-        inlined.push(Node::head(style));
-    }
-    Ok(inlined)
+        style
+    });
+    Ok((edits, style))
 }
 
 /// Whether it is a `<style>` that joins the cascade.
