@@ -11,14 +11,21 @@ use ferrum_render::Renderer;
 fn main() {
     let (linter, renderer) = (Linter::new().marketing(), Renderer::new());
     let html = |email: &Node| renderer.render_html(email).unwrap();
-    let of_100_kb = |email: fn(u32) -> Node| (1..).map(email).find(|it| html(it).len() >= 100_000).unwrap();
-    let (receipt, newsletter) = (of_100_kb(|items| Receipt::with_items(items).render()), of_100_kb(newsletter));
+    let of_100_kb =
+        |email: fn(u32) -> Node| (1..).map(email).find(|it| html(it).len() >= 100_000).unwrap();
+    let (receipt, newsletter) =
+        (of_100_kb(|items| Receipt::with_items(items).render()), of_100_kb(newsletter));
     let imported = Importer::new().import(&html(&newsletter)).unwrap();
     assert!(linter.check(&newsletter).unwrap().len() >= 3, "the faults were not found");
 
-    let times = race([&|| linter.check(&receipt), &|| linter.check(&newsletter), &|| linter.check(&imported)]);
+    let times = race([&|| linter.check(&receipt), &|| linter.check(&newsletter), &|| {
+        linter.check(&imported)
+    }]);
     report::heading("Linting 100 KB");
-    for (what, time) in ["A receipt", "A newsletter with faults", "The same, imported from HTML"].into_iter().zip(times) {
+    for (what, time) in ["A receipt", "A newsletter with faults", "The same, imported from HTML"]
+        .into_iter()
+        .zip(times)
+    {
         report::at_most(what, time / 1000.0, " ms", 5.0);
     }
 }

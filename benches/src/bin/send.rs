@@ -26,17 +26,32 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     file.flush()?;
 
     let start = Instant::now();
-    let summary = Bulk::new(draft.clone(), &Outbox::new().mailer()).dry_run().send_with("receipt", MailingList::open(&path)?, |row, draft| {
-        draft.build(&Receipt { name: row.get("name").unwrap_or_default().into(), ..Receipt::with_items(1) })
-    })?;
+    let summary = Bulk::new(draft.clone(), &Outbox::new().mailer()).dry_run().send_with(
+        "receipt",
+        MailingList::open(&path)?,
+        |row, draft| {
+            draft.build(&Receipt {
+                name: row.get("name").unwrap_or_default().into(),
+                ..Receipt::with_items(1)
+            })
+        },
+    )?;
     fs::remove_file(path)?;
     assert_eq!(summary.sent, ROWS);
     report::figure("A dry run of a million rows", start.elapsed().as_secs_f64(), "s");
-    report::at_most("Its peak resident memory", peak_megabytes().ok_or("this needs Linux's /proc")?, " MB", 100.0);
+    report::at_most(
+        "Its peak resident memory",
+        peak_megabytes().ok_or("this needs Linux's /proc")?,
+        " MB",
+        100.0,
+    );
     Ok(())
 }
 
 fn peak_megabytes() -> Option<f64> {
     let status = fs::read_to_string("/proc/self/status").ok()?;
-    Some(status.split_once("VmHWM:")?.1.split_whitespace().next()?.parse::<f64>().ok()? * 1024.0 / 1e6)
+    Some(
+        status.split_once("VmHWM:")?.1.split_whitespace().next()?.parse::<f64>().ok()? * 1024.0
+            / 1e6,
+    )
 }
