@@ -78,7 +78,7 @@ pub mod __private {
     pub use crate::merge_tag::{is_inert_merge_tag, merge_tag_spans};
     pub use crate::stack::MAX_DEPTH;
     pub use crate::string::{UNTITLED, excerpt, forbidden_character, is_forbidden};
-    pub use crate::style::{font_shorthand, parse_declarations, shorthand_color};
+    pub use crate::style::{font_shorthand, inside, parse_declarations, shorthand_color};
     pub use crate::url::{UrlUse, check_url, runs_code};
     pub use crate::{
         Align, Attribute, Border, BorderStyle, Component, Context, Contextual, Declaration, Length,

@@ -3,7 +3,8 @@
 use std::fmt::Write;
 
 use cssparser::{Parser, Token};
-use ferrum_core::{Color, Declaration, Length, Style, Unit, Value};
+use ferrum_core::__private::inside;
+use ferrum_core::{Color, Declaration, Length, Style, Unit};
 use lightningcss::printer::PrinterOptions;
 use lightningcss::traits::{Parse, ToCss};
 use lightningcss::values::color::{CssColor, SRGB};
@@ -11,7 +12,6 @@ use lightningcss::values::length::{LengthPercentage, LengthValue};
 use lightningcss::values::number::CSSNumber;
 
 use crate::read::guarded;
-use crate::template::inside;
 
 pub(crate) const USUAL_REM: f32 = 16.0;
 
@@ -49,9 +49,7 @@ pub(crate) fn declarations(
     }
     css.push_str(if is_important { "!important" } else { "" });
     let style = css.parse::<Style>().map_err(|error| error.message().to_owned())?;
-    let is_unreadable =
-        |it: &&Declaration| matches!(it.value(), Value::Css(css) if css.__needs_stylesheet());
-    match style.declarations().iter().find(is_unreadable) {
+    match style.declarations().iter().find(|it| it.value().__needs_stylesheet()) {
         Some(unreadable) => Err(format!(
             "`{unreadable}` cannot be worked out for mail clients; write a plain colour"
         )),

@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use cssparser::{ParseError, Parser, Token};
+use cssparser::{Parser, Token};
+use ferrum_core::__private::inside;
 use ferrum_core::Str;
 
 #[derive(Debug)]
@@ -59,19 +60,6 @@ fn find_references(parser: &mut Parser, found: &mut Vec<Reference>) {
 fn arguments(parser: &mut Parser) -> Option<(Str, Option<Template>)> {
     let name = Str::from(&**parser.expect_ident().ok()?);
     Some((name, parser.expect_comma().is_ok().then(|| Template::new(rest(parser).trim()))))
-}
-
-/// What `read` makes of the block that the parser has just opened.
-pub(crate) fn inside<'i, T>(
-    parser: &mut Parser<'i>,
-    read: impl FnOnce(&mut Parser<'i>) -> T,
-) -> Option<T> {
-    let mut result = None;
-    let _ = parser.parse_nested_block(|parser| {
-        result = Some(read(parser));
-        Ok::<(), ParseError<()>>(())
-    });
-    result
 }
 
 /// The source from here to the end of the block.

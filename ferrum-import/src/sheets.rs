@@ -89,9 +89,9 @@ impl Sheets {
         if self.first_rem.is_none() && text.as_bytes().windows(4).any(is_rem) {
             self.first_rem = Some(at);
         }
-        let is_pending =
-            |value: &Value| matches!(value, Value::Css(css) if css.__needs_stylesheet());
-        if self.sheet.is_none() && style.declarations().iter().any(|it| is_pending(it.value())) {
+        if self.sheet.is_none()
+            && style.declarations().iter().any(|it| it.value().__needs_stylesheet())
+        {
             self.sheet = Some(Stylesheet::default());
         }
     }

@@ -203,14 +203,23 @@ impl Element {
         self.rare.get_or_insert_default().fault.get_or_insert(error);
     }
 
+    /// The error that has to stand in a tree in the element's place, if any.
+    #[inline(always)]
+    pub(crate) fn fault(&self) -> Option<RenderError> {
+        if self.needs_no_check() {
+            return None;
+        }
+        self.check().err().map(|fault| fault.or_at(self.location()))
+    }
+
     /// Whether nothing about the element could keep it out of a tree.
     #[inline]
-    pub(crate) fn needs_no_check(&self) -> bool {
+    fn needs_no_check(&self) -> bool {
         self.has_only_preset() && self.tag.is_html() && !self.tag.is_void()
     }
 
     #[inline(never)]
-    pub(crate) fn check(&self) -> Result<(), RenderError> {
+    fn check(&self) -> Result<(), RenderError> {
         self.tag.check()?;
         self.style.check()?;
         if let Some(rare) = &self.rare {

@@ -17,10 +17,8 @@ impl Node {
                 element.children.__edit_elements(edit);
                 if !stays {
                     *self = Self::empty();
-                } else if let Some(Err(fault)) =
-                    (!element.needs_no_check()).then(|| element.check())
-                {
-                    *self = Self::error(fault.or_at(element.location()));
+                } else if let Some(fault) = element.fault() {
+                    *self = Self::error(fault);
                 }
             }
             Repr::Fragment(nodes) => {

@@ -290,9 +290,9 @@ impl Node {
 
 impl From<Element> for Node {
     fn from(element: Element) -> Self {
-        match (!element.needs_no_check()).then(|| element.check()) {
-            Some(Err(fault)) => Self::error(fault.or_at(element.location())),
-            _ => Self(Repr::Element(spare::shared(element))),
+        match element.fault() {
+            Some(fault) => Self::error(fault),
+            None => Self(Repr::Element(spare::shared(element))),
         }
     }
 }

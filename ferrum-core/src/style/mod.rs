@@ -1,3 +1,4 @@
+mod block;
 mod declaration;
 mod logical;
 mod normalize;
@@ -9,6 +10,7 @@ mod typed;
 use std::fmt;
 use std::str::FromStr;
 
+pub use block::inside;
 pub use declaration::Declaration;
 pub(crate) use declaration::write_declaration;
 pub(crate) use normalize::write_css_string;

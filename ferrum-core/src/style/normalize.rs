@@ -2,9 +2,9 @@
 
 use std::fmt::Write;
 
-use cssparser::{ParseError, Parser, Token};
+use cssparser::{Parser, Token};
 
-use super::parse_color;
+use super::{inside, parse_color};
 use crate::mask::Masks;
 use crate::string::is_forbidden;
 use crate::url::{UrlUse, check_url};
@@ -168,14 +168,10 @@ impl Normalizer {
     fn block(&mut self, opening: &str, closing: char, parser: &mut Parser) -> Result<(), String> {
         self.out.push_str(opening);
         self.depth += 1;
-        let mut inside = Err("its brackets nest too deep; simplify it".to_owned());
-        let _ = parser.parse_nested_block(|parser| {
-            inside = self.tokens(parser);
-            Ok::<(), ParseError<()>>(())
-        });
+        let read = inside(parser, |parser| self.tokens(parser));
         self.depth -= 1;
         self.out.push(closing);
-        inside.map(drop)
+        read.ok_or("its brackets nest too deep; simplify it")?.map(drop)
     }
 }
 

@@ -60,7 +60,7 @@ pub(super) fn declare(
     out: &mut Vec<Declaration>,
 ) -> Result<(), RenderError> {
     let whole = Declaration::parse(logical::without_block_axis(property), value)?;
-    let is_pending = matches!(&whole.value, Value::Css(css) if css.__needs_stylesheet());
+    let is_pending = whole.value.__needs_stylesheet();
     match logical::both_ends(&whole.property) {
         Some(([start, end], is_pair)) if !is_pending => {
             let (masked, masks) = Masks::hide(value, is_harmless);

@@ -77,6 +77,11 @@ impl Css {
 }
 
 impl Value {
+    #[doc(hidden)]
+    pub fn __needs_stylesheet(&self) -> bool {
+        matches!(self, Self::Css(css) if css.__needs_stylesheet())
+    }
+
     /// The colour of a colour or of a border.
     #[inline]
     pub fn color(&self) -> Option<Color> {

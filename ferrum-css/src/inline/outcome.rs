@@ -5,7 +5,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use ferrum_core::__private::plain_css;
-use ferrum_core::{Declaration, Direction, Element, RenderError, Str, Style, Tag, Value};
+use ferrum_core::{Declaration, Direction, Element, RenderError, Str, Style, Tag};
 use rustc_hash::FxHashMap;
 
 use super::cascade::{self, Cascade, Heritage};
@@ -175,8 +175,7 @@ fn outcome<'a>(
 }
 
 fn is_pending(declaration: &Declaration) -> bool {
-    declaration.property().is_custom()
-        || matches!(declaration.value(), Value::Css(css) if css.__needs_stylesheet())
+    declaration.property().is_custom() || declaration.value().__needs_stylesheet()
 }
 
 fn sets_direction(declaration: &Declaration) -> bool {

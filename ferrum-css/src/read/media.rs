@@ -7,10 +7,9 @@ use lightningcss::media_query::{
     MediaList, MediaQuery, MediaType, Operator, Qualifier, QueryFeature,
 };
 use lightningcss::rules::CssRule;
-use lightningcss::stylesheet::{ParserOptions, StyleSheet};
 use lightningcss::values::length::{Length, LengthValue};
 
-use super::{guarded, minified, screen};
+use super::{minified, with_lone_rule};
 use crate::lower::USUAL_REM;
 
 /// Nested lists multiply.
@@ -99,11 +98,10 @@ impl fmt::Display for Query {
 /// The text that a rule under `query` would give as its media.
 pub(crate) fn lowered_media(query: &str) -> Option<String> {
     let css = format!("@media {}{{}}", query.trim().trim_start_matches("@media"));
-    let css = screen::without_deep_nesting(&css, |_, _| ());
-    match &guarded(|| StyleSheet::parse(&css, ParserOptions::default()).ok())??.rules.0[..] {
-        [CssRule::Media(rule)] => Media::default().and(&rule.query).ok()?.query(),
+    with_lone_rule(&css, |rule| match rule {
+        CssRule::Media(rule) => Media::default().and(&rule.query).ok()?.query(),
         _ => None,
-    }
+    })
 }
 
 /// The query that holds where two lowered ones do, if there is one.

@@ -73,6 +73,15 @@ pub(crate) fn guarded<T>(call: impl FnOnce() -> T) -> Option<T> {
     catch_unwind(AssertUnwindSafe(call)).ok()
 }
 
+/// What `read` makes of `css`, if that is one valid rule.
+fn with_lone_rule<T>(css: &str, read: impl FnOnce(&CssRule) -> Option<T>) -> Option<T> {
+    let css = screen::without_deep_nesting(css, |_, _| ());
+    match &guarded(|| StyleSheet::parse(&css, ParserOptions::default()).ok())??.rules.0[..] {
+        [rule] => read(rule),
+        _ => None,
+    }
+}
+
 fn minified(value: &impl ToCss) -> String {
     value
         .to_css_string(PrinterOptions { minify: true, ..PrinterOptions::default() })

@@ -6,9 +6,8 @@ use std::sync::Arc;
 use ferrum_core::__private::{Masks, excerpt};
 use lightningcss::rules::CssRule;
 use lightningcss::selector::SelectorList;
-use lightningcss::stylesheet::{ParserOptions, StyleSheet};
 
-use super::{guarded, minified, screen};
+use super::{minified, with_lone_rule};
 use crate::selector::{Selector, with_parent};
 
 /// Matching recurses for each combinator.
@@ -68,12 +67,10 @@ pub(super) fn flattened(
 
 /// One selector, spelt as a rule would give it.
 pub(crate) fn minified_selector(selector: &str) -> Option<String> {
-    let css = format!("{selector}{{}}");
-    let css = screen::without_deep_nesting(&css, |_, _| ());
-    match &guarded(|| StyleSheet::parse(&css, ParserOptions::default()).ok())??.rules.0[..] {
-        [CssRule::Style(rule)] if let [only] = &rule.selectors.0[..] => {
+    with_lone_rule(&format!("{selector}{{}}"), |rule| match rule {
+        CssRule::Style(rule) if let [only] = &rule.selectors.0[..] => {
             Some(minified(only)).filter(|it| it.len() <= MAX_SELECTOR_BYTES)
         }
         _ => None,
-    }
+    })
 }

@@ -4,9 +4,10 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use cssparser::{Parser, SourceLocation, Token};
+use ferrum_core::__private::inside;
 
 use crate::lower::MAX_FUNCTION_DEPTH;
-use crate::template::{inside, rest};
+use crate::template::rest;
 
 const MAX_BLOCK_DEPTH: usize = 16;
 /// lightningcss takes the square of their number to add up the terms of a `calc()`.

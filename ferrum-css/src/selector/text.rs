@@ -4,9 +4,8 @@ use std::borrow::Cow;
 use std::fmt::Write;
 
 use cssparser::{Parser, Token};
+use ferrum_core::__private::inside;
 use ferrum_core::Str;
-
-use crate::template::inside;
 
 /// The pseudo-classes that the tree alone decides, besides the `nth-` ones.
 const STABLE: [&str; 18] = [

@@ -2,7 +2,8 @@
 
 use std::collections::HashSet;
 
-use cssparser::{ParseError, Parser, Token};
+use cssparser::{Parser, Token};
+use ferrum_core::__private::inside;
 
 use super::Reader;
 use super::feature::{ARRANGING, Feature, Kind};
@@ -92,12 +93,4 @@ impl Reader<'_> {
             }
         }
     }
-}
-
-/// Reads the block that the parser has just opened. cssparser bounds how deep they nest.
-pub(super) fn inside<'i>(parser: &mut Parser<'i>, read: impl FnOnce(&mut Parser<'i>)) {
-    let _ = parser.parse_nested_block(|parser| {
-        read(parser);
-        Ok::<(), ParseError<()>>(())
-    });
 }

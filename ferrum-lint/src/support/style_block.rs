@@ -1,9 +1,9 @@
 //! The features in a `<style>`.
 
 use cssparser::{Parser, Token};
+use ferrum_core::__private::inside;
 use ferrum_core::Location;
 
-use super::declarations::inside;
 use super::feature::{Feature, Kind};
 use super::{Client, Reader};
 use crate::checks::class_name;
