@@ -12,7 +12,9 @@ use serde::Deserialize;
 use serde_json::json;
 
 use super::Session;
+use crate::lint::LintOptions;
 use crate::outgoing::{self, Images};
+use crate::project::Request;
 
 /// How long a request for news waits before the page has to ask again.
 const PATIENCE: Duration = Duration::from_secs(25);
@@ -25,6 +27,12 @@ pub(super) struct Wanted {
     from: String,
     #[serde(default)]
     to: String,
+}
+
+impl Wanted {
+    fn request(&self) -> Request<'_> {
+        Request { name: &self.name, props: &self.props, ..Request::default() }
+    }
 }
 
 /// Answers once there is another version than the one that the page has `seen`.
@@ -41,9 +49,10 @@ pub(super) async fn render(
     Json(wanted): Json<Wanted>,
 ) -> Response {
     unblocked(move || {
-        let [email, pretty] =
-            [false, true].map(|is_pretty| session.render(&wanted.name, &wanted.props, is_pretty));
-        Ok(Json(json!({ "email": email?, "pretty": pretty?.html })))
+        let lint = Some(LintOptions::default().over(&session.settings().lint, &wanted.name));
+        let email = session.render(&Request { lint, ..wanted.request() })?;
+        let pretty = session.render(&Request { is_pretty: true, ..wanted.request() })?;
+        Ok(Json(json!({ "email": email, "pretty": pretty.html })))
     })
     .await
 }
@@ -54,11 +63,7 @@ pub(super) async fn eml(
 ) -> Response {
     unblocked(move || {
         let settings = session.settings();
-        outgoing::eml(
-            session.render(&wanted.name, &wanted.props, false)?,
-            session.sender.from(&settings),
-            &settings,
-        )
+        outgoing::eml(session.render(&wanted.request())?, session.sender.from(&settings), &settings)
     })
     .await
 }
@@ -70,8 +75,7 @@ pub(super) async fn send(
     unblocked(move || {
         let (settings, draft) =
             (session.settings(), ferrum_send::Draft::new(&wanted.from).to(&wanted.to));
-        let message = Images::new(&settings)
-            .message(draft, session.render(&wanted.name, &wanted.props, false)?)?;
+        let message = Images::new(&settings).message(draft, session.render(&wanted.request())?)?;
         Ok(session.sender.mailer(&settings)?.send(&message).map(drop)?)
     })
     .await

@@ -7,7 +7,6 @@ use anyhow::{Context, Result};
 use serde::Serialize;
 use tokio::sync::watch;
 
-use crate::lint::LintOptions;
 use crate::outgoing::Sender;
 use crate::output::{self, counted};
 use crate::project::{Driver, Email, Project, Rendered, Request, Selection, Settings, Watcher};
@@ -51,16 +50,9 @@ impl Session {
         self.status.borrow().settings.clone()
     }
 
-    pub(super) fn render(&self, name: &str, props: &str, is_pretty: bool) -> Result<Rendered> {
-        let lint = Some(LintOptions::default().over(&self.settings().lint, name));
+    pub(super) fn render(&self, request: &Request) -> Result<Rendered> {
         let mut driver = self.driver.lock().unwrap_or_else(PoisonError::into_inner);
-        driver.as_mut().context("the crate has not been built yet")?.render(&Request {
-            name,
-            props,
-            is_pretty,
-            lint,
-            ..Request::default()
-        })
+        driver.as_mut().context("the crate has not been built yet")?.render(request)
     }
 
     pub(super) fn keep_building(&self, selection: &Selection, mut watcher: Watcher) -> ! {
