@@ -20,7 +20,7 @@
 //! ```
 //!
 //! Every component takes `style` and `class`. Its own look is the weakest style layer, so either
-//! overrides it.
+//! overrides it. Its tag also takes HTML attributes such as `id` and `data-*`; see `Styling`.
 //!
 //! | Feature | Adds |
 //! | --- | --- |
@@ -60,7 +60,7 @@ pub mod prelude {
 /// The prelude as this crate's own components see it. Its macros record no location, so that an
 /// error points at the user's tag.
 mod dsl {
-    pub(crate) use ferrum_core::{Display, NodeKind, Property, TextDecoration, Value};
+    pub(crate) use ferrum_core::{NodeKind, Property, TextDecoration, Unit, Value};
     pub(crate) use ferrum_macros::{library_component as component, library_html as html};
 
     pub(crate) use crate::prelude::*;

@@ -27,6 +27,7 @@
 //! Builders never fail. A bad name or value is remembered in the tree, and rendering then returns
 //! a [`RenderError`] that says where it was written.
 
+mod block_tag;
 mod component;
 mod context;
 mod element;
@@ -66,22 +67,28 @@ pub use value::{
 /// What the macros and the other Ferrum crates share. Not public API: it changes without notice.
 #[doc(hidden)]
 pub mod __private {
+    pub use crate::block_tag::{
+        BlockTag, Standing, block_tags, block_tags_of, is_block_tag, is_safe_unescaped, standings,
+    };
     pub use crate::context::{
         Appearance, Cascade, DarkColor, DarkColors, Visitor, Walker, WhiteSpace, bake, expand,
         plain_css,
     };
-    pub use crate::element::{AttributeRole, TagId};
+    pub use crate::element::{AttributeRole, Attributes, MediaStyle, TagId};
     pub use crate::encoding::passes_for_windows_1252;
     pub use crate::list::Literal;
     pub use crate::macro_support::*;
     pub use crate::mask::Masks;
     pub use crate::merge_tag::{is_inert_merge_tag, merge_tag_spans};
     pub use crate::stack::MAX_DEPTH;
-    pub use crate::string::{UNTITLED, excerpt, forbidden_character, is_forbidden};
+    pub use crate::string::{
+        PLAIN_DETECTED_LINKS, UNTITLED, excerpt, forbidden_character, is_forbidden,
+    };
     pub use crate::style::{font_shorthand, inside, parse_declarations, shorthand_color};
     pub use crate::url::{UrlUse, check_url, runs_code};
     pub use crate::{
-        Align, Attribute, Border, BorderStyle, Component, Context, Contextual, Declaration, Length,
-        Mixin, Node, Property, Sides, Str, Style, Styling, Tag, Unit, Value,
+        Align, Attribute, Border, BorderStyle, Component, Context, Contextual, Declaration,
+        Direction, Length, Mixin, Node, Property, Sides, Str, Style, Styling, Tag, Unit, Value,
+        VerticalAlign,
     };
 }

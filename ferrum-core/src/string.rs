@@ -133,6 +133,10 @@ pub(crate) use from_strings;
 /// What stands for a title that the author left out. Screen readers need one.
 pub const UNTITLED: Str = Str::from_static("Email");
 
+/// iOS makes links of dates, addresses and numbers. This leaves them looking like their text. It
+/// needs a `<style>` of its own, since Gmail drops a block that has an attribute selector.
+pub const PLAIN_DETECTED_LINKS: &str = "a[x-apple-data-detectors]{color:inherit!important;text-decoration:none!important;font:inherit!important}";
+
 /// NUL and the C1 controls: HTML cannot carry them, even as entities.
 #[inline]
 pub fn is_forbidden(character: char) -> bool {

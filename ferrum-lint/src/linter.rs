@@ -78,7 +78,9 @@ impl Linter {
         checks::images(&page, &mut report);
         checks::structure(&page, &html, &mut report);
         checks::accessibility(&page, &mut report);
-        checks::spam(&page, email.subject().as_deref(), &mut report);
+        let subject = email.subject();
+        checks::spam(&page, subject.as_deref(), &mut report);
+        checks::placeholders(&page, subject.as_deref(), &mut report);
         if self.is_marketing {
             checks::unsubscribe(&page, &mut report);
         }

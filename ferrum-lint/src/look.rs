@@ -26,6 +26,7 @@ pub(crate) struct Look<'t> {
     pub(crate) colored_by: Option<&'t Element>,
     /// Some colour has a dark form.
     pub(crate) has_dark: bool,
+    pub(crate) is_hidden_in_dark: bool,
     pub(crate) font_size: f32,
     is_bold: bool,
     is_undisplayed: bool,
@@ -46,6 +47,7 @@ impl Default for Look<'_> {
             veil: (1.0, CANVAS),
             colored_by: None,
             has_dark: false,
+            is_hidden_in_dark: false,
             font_size: 16.0,
             is_bold: false,
             is_undisplayed: false,
@@ -104,6 +106,7 @@ impl<'t> Look<'t> {
                 self.colored_by = Some(element);
             }
         }
+        self.apply_dark_rules(element, &outer, &mut own);
         // A media query shows what only phones are to see.
         self.is_undisplayed |=
             (own.is_undisplayed || own.is_flat) && element.wrapper() != Some(Wrapper::HtmlOnly);
@@ -119,6 +122,24 @@ impl<'t> Look<'t> {
             Some(fill) if !own.has_image => outer.background.map(|behind| fill.over(behind)),
             _ => None,
         };
+    }
+
+    /// The rules for dark mode that a stylesheet has left in a `<style>`.
+    fn apply_dark_rules(&mut self, element: &'t Element, outer: &Self, own: &mut OwnBox) {
+        let (mut dark, mut dark_box) = (*self, OwnBox { ..*own });
+        for declaration in element.__dark_declarations() {
+            dark.apply(declaration, outer, &mut dark_box);
+            self.has_dark = true;
+        }
+        let both = |light: Option<Color>, dark: Option<Color>| {
+            Some(light?.with_dark(dark.unwrap_or(light?)))
+        };
+        let colors = (both(self.color, dark.color), both(own.fill, dark_box.fill));
+        if colors != (self.color, own.fill) {
+            self.colored_by = Some(element);
+        }
+        (self.color, own.fill) = colors;
+        self.is_hidden_in_dark |= dark_box.is_undisplayed && !own.is_undisplayed;
     }
 
     fn by_tag_and_attributes(&mut self, element: &'t Element) -> OwnBox {

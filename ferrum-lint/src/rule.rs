@@ -44,7 +44,7 @@ rules! {
     UrlEscapedTwice "url-escaped-twice" Error "`&amp;` in a URL that has yet to be escaped, or `%2520` and the like in its path",
     AltMissing "alt-missing" Error "an image with no `alt`, or with an empty one when it is all of a link",
     AltMeaningless "alt-meaningless" Warning "an `alt` that is a file's name, or a word such as \"image\"",
-    ImageNoWidth "image-no-width" Warning "an image with no `width` attribute",
+    ImageNoWidth "image-no-width" Warning "an image with neither a `width` nor a `height` attribute",
     ImageRelative "image-relative" Error "an image whose URL is empty or relative",
     ImageData "image-data" Error "an image in a `data:` URL",
     ImageSvg "image-svg" Error "an SVG image",
@@ -58,7 +58,7 @@ rules! {
     StyleTooLarge "style-too-large" Error "more than 16 KB in all the `<style>` elements",
     ClassStripped "class-stripped" Warning "a class name that needs escapes in CSS",
     LongWord "long-word" Warning "more than 40 characters with nowhere to break, where no style lets them",
-    Contrast "contrast" Warning "text below WCAG AA, in the light or the dark palette",
+    Contrast "contrast" Warning "text below WCAG AA, in light or in dark mode",
     HeadingSkipped "heading-skipped" Warning "a heading more than one level below the one before",
     LinkVague "link-vague" Warning "a label such as \"click here\"",
     TableNoRole "table-no-role" Warning "a table with neither a `role` nor header cells",
@@ -71,6 +71,7 @@ rules! {
     ClientLayout "client-layout" Error "CSS that a chosen client lacks, and that the layout depends on: flex, grid, `position`",
     ClientContent "client-content" Warning "an element, an image format or a value that a chosen client lacks, with no fallback",
     ClientStyle "client-style" Note "CSS that a chosen client lacks, and that only decorates: round corners, shadows, `:hover`",
+    PlaceholderUnfilled "placeholder-unfilled" Warning "text written in Rust that looks like a `format!` placeholder, such as `{name}`",
 }
 
 by_name!(Rule, "lint rule");

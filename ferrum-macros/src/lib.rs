@@ -1,5 +1,6 @@
 //! Ferrum's macros. Use them through `ferrum_components::prelude`.
 
+mod attributes;
 mod component;
 mod html;
 mod paths;
@@ -44,6 +45,7 @@ enum Author {
 /// | `<>…</>` | several nodes as one |
 /// | `if`, `if let`, `else`, `for`, `match`, `let` | Rust's own, with tags in their bodies |
 /// | `name="text"`, `name=12`, `name={value}`, `name` | a prop or attribute; a bare name is `true` |
+/// | `align="center"`, `padding="8px 16px"`, `width="50%"` | an `Align`, `Sides` or a `Length`, as CSS writes it |
 /// | `name={option}` | an optional prop or an attribute, left out if `None` |
 /// | `{..mixin}` | among an element's attributes, a `Mixin` such as a `Preset` or `Styling` |
 ///
@@ -106,7 +108,7 @@ pub fn style(input: TokenStream) -> TokenStream {
 /// | marked `#[prop(default)]` or `#[prop(default = value)]` | optional, likewise |
 /// | `children: Node` | what stands between the tags |
 /// | any other `Node` | a slot that takes any child |
-/// | of type `Styling`, in a function | both `style` and `class` |
+/// | of type `Styling`, in a function | `style`, `class`, and attributes such as `id` and `data-*` |
 /// | of type `&Context`, in a function | no prop: the renderer supplies it |
 /// | anything else | required, and takes whatever is `Into` its type |
 ///

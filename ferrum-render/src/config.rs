@@ -23,6 +23,6 @@ pub enum LinkStyle {
     /// `text (url)`
     #[default]
     Parentheses,
-    /// `text ( url )`, for clients that would take the `)` into the link.
+    /// `text ( url )`, for clients that would take the `)` into the link. Nothing touches a URL.
     Spaced,
 }

@@ -25,6 +25,7 @@
 mod catalog;
 mod config;
 mod html;
+mod link_parameters;
 mod rendered;
 mod renderer;
 mod text;
@@ -33,6 +34,7 @@ mod text;
 pub use catalog::{Catalog, CatalogError, CatalogErrorKind, Sample};
 pub use config::{LinkStyle, RenderConfig};
 pub use ferrum_core::{RenderError, RenderErrorKind};
+pub use link_parameters::LinkParameters;
 pub use rendered::RenderedEmail;
 pub use renderer::Renderer;
 

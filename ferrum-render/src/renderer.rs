@@ -74,6 +74,20 @@ impl Renderer {
         self
     }
 
+    /// Starts each heading in the text part with a `#` for each level, as Markdown does.
+    #[must_use]
+    pub fn mark_headings(mut self) -> Self {
+        self.text.marks_headings = true;
+        self
+    }
+
+    /// Puts code in the text part between backticks, and blocks of it between fences.
+    #[must_use]
+    pub fn mark_code(mut self) -> Self {
+        self.text.marks_code = true;
+        self
+    }
+
     /// Accepts URLs of one more scheme, such as an app's own. Those that run code stay refused.
     #[must_use]
     pub fn allow_scheme(mut self, scheme: &str) -> Self {
@@ -161,7 +175,7 @@ impl Renderer {
     /// The tree as it is about to be written: every component expanded, every transform run, and
     /// every element with its default style and its location.
     pub fn resolve(&self, email: &(impl Component + ?Sized)) -> Result<Node, RenderError> {
-        bake(&self.transformed(email.__render_nested())?, &self.cx)
+        bake(&self.transformed(email.__render_nested())?, &self.cx, true)
     }
 
     fn transformed(&self, tree: Node) -> Result<Node, RenderError> {

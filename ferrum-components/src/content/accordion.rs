@@ -28,7 +28,7 @@ pub fn Accordion(
     /// [`AccordionItem`]s.
     children: Node,
 ) -> Node {
-    html! { <div {..&STACK} {..styling}>{children}</div> }
+    html! { <div {..&STACK} {..held(styling)}>{children}</div> }
 }
 
 /// One item of an [`Accordion`].
@@ -54,5 +54,5 @@ pub fn AccordionItem(
             <div {..&CONTENT}>{children}</div>
         </details>
     };
-    one_cell(&ITEM, styling, details)
+    boxed(styling, |styling| one_cell(&ITEM, styling, details))
 }

@@ -1,3 +1,4 @@
+use super::SHORT_WORD;
 use super::tone::by_tone;
 use crate::dsl::*;
 
@@ -33,8 +34,12 @@ pub fn Badge(
 ) -> Node {
     // Outlook ignores the padding.
     let pad = || Node::conditional(Condition::OUTLOOK, "\u{a0}");
+    let is_short =
+        children.text_content().split(' ').all(|word| word.chars().count() <= SHORT_WORD);
+    let whole_words =
+        is_short.then_some(|it: &mut Element| add_defaults(it, style!("word-wrap: normal")));
     html! {
-        <span {..tone.map_or(&NEUTRAL, |tone| &TONED[tone as usize])} {..styling}>
+        <span {..tone.map_or(&NEUTRAL, |tone| &TONED[tone as usize])} {..whole_words} {..styling}>
             {Node::text_only("[")} {pad()} {children} {pad()} {Node::text_only("]")}
         </span>
     }

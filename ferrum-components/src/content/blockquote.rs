@@ -16,5 +16,7 @@ static BAR: Preset = Preset::new(|cx| {
 /// ```
 #[component]
 pub fn Blockquote(styling: Styling, children: Node) -> Node {
-    html! { <blockquote {..&QUOTE}>{one_cell(&BAR, styling, children)}</blockquote> }
+    boxed(styling, |styling| {
+        html! { <blockquote {..&QUOTE}>{one_cell(&BAR, styling, children)}</blockquote> }
+    })
 }

@@ -44,5 +44,5 @@ pub fn Callout(
         }
         {children}
     };
-    block(one_cell(&PANELS[tone as usize], styling, content), None)
+    panel(&PANELS[tone as usize], styling, content)
 }

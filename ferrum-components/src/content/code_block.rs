@@ -5,7 +5,7 @@ use crate::dsl::*;
 
 const TAB_WIDTH: usize = 4;
 
-static PANEL: Preset = Preset::new(|cx| {
+static LISTING: Preset = Preset::new(|cx| {
     let theme = cx.theme();
     let style =
         cell_style(cx).merge(code_style(cx)).merge(style!("direction: ltr; text-align: left"));
@@ -42,7 +42,7 @@ pub fn CodeBlock(
     };
     html! {
         {Node::text_only(html! { <pre>{code}</pre> })}
-        {Node::html_only(block(one_cell(&PANEL, styling, html! { <code {..&INHERIT}>{lines}</code> }), None))}
+        {Node::html_only(panel(&LISTING, styling, html! { <code {..&INHERIT}>{lines}</code> }))}
     }
 }
 

@@ -37,12 +37,12 @@ pub fn Heading(
 ) -> Node {
     let styling = styling.over(text_props(color, align));
     match level {
-        1 => html! { <h1 {..&H1} {..styling}>{children}</h1> },
-        2 => html! { <h2 {..&H2} {..styling}>{children}</h2> },
-        3 => html! { <h3 {..&H3} {..styling}>{children}</h3> },
-        4 => html! { <h4 {..&H4_H5} {..styling}>{children}</h4> },
-        5 => html! { <h5 {..&H4_H5} {..styling}>{children}</h5> },
-        6 => html! { <h6 {..&H6} {..styling}>{children}</h6> },
+        1 => html! { <h1 {..&H1} {..held(styling)}>{children}</h1> },
+        2 => html! { <h2 {..&H2} {..held(styling)}>{children}</h2> },
+        3 => html! { <h3 {..&H3} {..held(styling)}>{children}</h3> },
+        4 => html! { <h4 {..&H4_H5} {..held(styling)}>{children}</h4> },
+        5 => html! { <h5 {..&H4_H5} {..held(styling)}>{children}</h5> },
+        6 => html! { <h6 {..&H6} {..held(styling)}>{children}</h6> },
         _ => misuse(format!("a `<Heading>` has no level {level}; use 1 to 6")),
     }
 }

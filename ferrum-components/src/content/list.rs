@@ -52,12 +52,12 @@ pub fn List(
         return items;
     }
     if !ordered && start.is_none() {
-        return html! { <ul {..&LIST} {..styling}>{items}</ul> };
+        return html! { <ul {..&LIST} {..held(styling)}>{items}</ul> };
     }
     let last = u64::from(start.unwrap_or(1)) + items.as_slice().len() as u64 - 1;
     let wide_numbers =
         (last > 99).then(|| Style::new().margin_start(INDENT + 10 * (last.ilog10() - 1)));
-    html! { <ol start={start.filter(|start| *start != 1)} {..&LIST} style={wide_numbers} {..styling}>{items}</ol> }
+    html! { <ol start={start.filter(|start| *start != 1)} {..&LIST} style={wide_numbers} {..held(styling)}>{items}</ol> }
 }
 
 /// One item of a [`List`]. It holds text or any blocks, another list included.

@@ -29,25 +29,29 @@ pub fn Menu(
     /// [`Link`]s.
     children: Node,
 ) -> Node {
-    line_of(&children, styling.over(text_props(None, align)))
+    line_of_links(&children, styling.over(text_props(None, align)))
 }
 
-pub(super) fn line_of(items: &Node, styling: Styling) -> Node {
-    let (asides, items): (Vec<_>, Vec<_>) =
-        items.as_slice().iter().partition(|item| is_aside(item));
-    if items.is_empty() {
-        return asides.into_node();
+pub(super) fn line_of_links(links: &Node, styling: Styling) -> Node {
+    let as_item =
+        |link| restyled(link, |link| has_preset(link, &LINK).then_some(&ITEM).apply_to(link));
+    let links: Node = links.as_slice().iter().map(as_item).collect();
+    // Outlook ignores margins and padding in a line, so the gap is made of spaces.
+    line_of(&BAR, &links, Node::text("\u{a0}\u{a0}\u{a0}\u{a0} "), styling)
+}
+
+/// A paragraph of `items` with a `gap` between them. In the text part each has a line.
+pub(super) fn line_of(preset: &'static Preset, items: &Node, gap: Node, styling: Styling) -> Node {
+    if items.as_slice().iter().all(is_aside) {
+        return items.clone();
     }
+    let gap = html! { {Node::html_only(gap)} {Node::text_only(html! { <br /> })} };
     html! {
-        <p {..&BAR} {..styling}>
-            {asides}
-            for (index, item) in items.into_iter().enumerate() {
-                if index > 0 {
-                    // Outlook ignores margins and padding in a line, so the gap is made of spaces.
-                    {Node::html_only("\u{a0}\u{a0}\u{a0}\u{a0} ")}
-                    {Node::text_only(html! { <br /> })}
-                }
-                {restyled(item, |link| has_preset(link, &LINK).then_some(&ITEM).apply_to(link))}
+        <p {..preset} {..held(styling)}>
+            for (item, parting) in items.as_slice().iter().zip(partings(items.as_slice())) {
+                if parting.gap_before { {&gap} }
+                {item}
+                if parting.gap_after { {&gap} }
             }
         </p>
     }

@@ -22,7 +22,7 @@ mod video;
 pub use accordion::{Accordion, AccordionItem};
 pub use badge::Badge;
 pub use blockquote::Blockquote;
-pub use button::{Button, ButtonVariant};
+pub use button::{Button, ButtonGroup, ButtonVariant};
 pub use callout::Callout;
 pub use card::Card;
 pub use code::Code;
@@ -37,3 +37,6 @@ pub use table::{Cell, Table, TableColumn, TableRow};
 pub use text::{Size, Text};
 pub use tone::Tone;
 pub use video::Video;
+
+/// A word of so many characters never breaks in a label, however narrow its box.
+const SHORT_WORD: usize = 8;

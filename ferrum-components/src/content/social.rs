@@ -1,4 +1,4 @@
-use super::menu::line_of;
+use super::menu::line_of_links;
 use crate::dsl::*;
 
 /// A line of [`SocialLink`]s. Ferrum has no icons and loads none: use your own, or text.
@@ -20,7 +20,7 @@ pub fn Social(
     /// [`SocialLink`]s.
     children: Node,
 ) -> Node {
-    line_of(&children, styling.over(text_props(None, align)))
+    line_of_links(&children, styling.over(text_props(None, align)))
 }
 
 /// One link of a [`Social`]: an icon, or else its label. In the text part it is `label (url)`.
@@ -45,7 +45,7 @@ pub fn SocialLink(
     styling: Styling,
 ) -> Node {
     html! {
-        <Link href={href} style={styling.style()} class={styling.class()}>
+        <Link href={href} {..styling}>
             if let Some(icon) = icon {
                 {Node::html_only(html! { <Image src={icon} dark_src={dark_icon} alt={&label} width={size} height={size} /> })}
                 {Node::text_only(label)}

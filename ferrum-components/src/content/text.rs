@@ -23,6 +23,9 @@ impl Size {
     }
 }
 
+/// How far into tags and components to look for a block.
+const MAX_WRAPPERS: u8 = 8;
+
 /// By size, then plain and muted.
 static PARAGRAPHS: [[Preset; 2]; 3] = [
     [Preset::new(|cx| sized(cx, Size::Small)), Preset::new(|cx| muted(sized(cx, Size::Small), cx))],
@@ -42,7 +45,7 @@ fn muted(style: Style, cx: &Context) -> Style {
 }
 
 /// A paragraph. It holds text and whatever stands in a line: links, badges, code, images, buttons
-/// and tags such as `<b>`.
+/// and tags such as `<b>`. Given blocks, such as [`Markdown`], it hands its style down to them.
 ///
 /// ```
 /// # use ferrum_components::prelude::*;
@@ -68,5 +71,37 @@ pub fn Text(
     children: Node,
 ) -> Node {
     let preset = &PARAGRAPHS[size as usize][usize::from(muted)];
-    html! { <p {..preset} {..styling.over(text_props(color, align))}>{children}</p> }
+    let may_hold_blocks = holds_block(children.as_slice(), None, MAX_WRAPPERS);
+    html! {
+        <p {..preset} {..held(styling.over(text_props(color, align)))}
+            {..may_hold_blocks.then_some(|text: &mut Element| text.__set_fit(fit))}>
+            {children}
+        </p>
+    }
+}
+
+/// A parser ends a `<p>` at the first block inside it, and its style with it.
+fn fit(mut text: Element, cx: &Context) -> Node {
+    if holds_block(text.children(), Some(&cx.__in_line()), MAX_WRAPPERS) {
+        text.__set_tag(Tag::DIV);
+    }
+    text.into()
+}
+
+/// Without a context, whatever waits for one counts as a block.
+fn holds_block(nodes: &[Node], cx: Option<&Context>, wrappers_left: u8) -> bool {
+    let inside = |nodes: &[Node]| wrappers_left > 0 && holds_block(nodes, cx, wrappers_left - 1);
+    nodes.iter().any(|node| match node.kind() {
+        NodeKind::Text(_) | NodeKind::Head(_) | NodeKind::TextOnly(_) => false,
+        NodeKind::Conditional(condition, _) if !condition.holds_elsewhere() => false,
+        NodeKind::Element(element)
+            if element.tag().is_block() && element.wrapper() != Some(Wrapper::OutlookOnly) =>
+        {
+            true
+        }
+        NodeKind::Contextual => {
+            cx.is_none_or(|cx| inside(node.expand(cx).unwrap_or_default().as_slice()))
+        }
+        _ => inside(node.children()),
+    })
 }

@@ -17,14 +17,18 @@ pub fn Video(
     poster: Url,
     /// The caption, which is also the poster's alternative text.
     title: Str,
-    /// The poster's width, in pixels. It fills its box by default.
-    width: Option<u32>,
+    /// The poster's width, in pixels or as a percentage. It fills its box by default.
+    width: Option<Length>,
     /// Where it stands. As the text around it by default.
     align: Option<Align>,
     styling: Styling,
 ) -> Node {
+    let (margins, style) = split(styling.style(), is_margin);
+    let is_selectable = styling.__is_selectable();
+    // The caption is a link too.
+    let tracking = blank(Tag::DIV).with(&styling).attr("data-track").map(Str::from);
     let poster = html! {
-        <Image src={poster} alt={&title} href={&href} width={width} rounded style={styling.style()} class={styling.class()} />
+        <Image src={poster} alt={&title} href={&href} width={width} rounded {..styling.__with_style(style)} />
     };
     let content = html! {
         {Node::html_only(html! { <div style="margin: 0 0 8px">{poster}</div> })}
@@ -35,5 +39,13 @@ pub fn Video(
             </Link>
         </Text>
     };
-    block(content, align)
+    let video = restyled(&block(content, align), |video| {
+        video.add_style(margins);
+        video.set_attr("data-track", tracking);
+    });
+    if is_selectable {
+        with_fit(&video, |it, cx| aligned_by_margins(it, &Tag::IMG, cx))
+    } else {
+        video
+    }
 }

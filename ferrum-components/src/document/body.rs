@@ -43,15 +43,28 @@ pub(super) fn body(
     styling: Styling,
     children: Node,
 ) -> Node {
-    let page = own_background(&styling)
-        .filter(|page| page.is_opaque())
-        .map(|page| Style::new().background_color(page));
+    let is_styled = styling != Styling::default();
     html! {
-        <body {..&BODY} style={page}>
+        <body {..&BODY} {..is_styled.then_some(|body: &mut Element| body.__set_fit(fit))}>
             <div role="article" aria-roledescription="email" aria-label={label} lang={lang} dir={dir}
                 {..&ARTICLE} {..styling}>
                 {children}
             </div>
         </body>
     }
+}
+
+/// The body shows below the wrapper, so it takes the wrapper's background, light and dark.
+fn fit(mut body: Element, cx: &Context) -> Node {
+    let Some(wrapper) = body.children().iter().find_map(Node::as_element) else {
+        return body.into();
+    };
+    let dark: Style = wrapper.__dark_declarations().cloned().collect();
+    let [light, dark] = [Authored::of(wrapper, cx), Authored::in_layers(&[&dark], cx)]
+        .map(|authored| authored.background().filter(|page| page.is_opaque()));
+    if light.or(dark).is_some() {
+        let page = light.unwrap_or(cx.theme().color(Role::Background));
+        body.add_style(Style::new().background_color(page.with_dark(dark.unwrap_or(page))));
+    }
+    body.into()
 }

@@ -3,7 +3,7 @@ use ferrum_core::__private::UNTITLED;
 use super::body::body;
 use super::preview::PREVIEW;
 use crate::dsl::*;
-use crate::layout::{Placement, container};
+use crate::layout::{Placement, container, placements};
 
 /// A whole email: the document, its head, its preview text, and a centred sheet for the content.
 ///
@@ -40,6 +40,8 @@ pub fn Email(
     background: Option<Color>,
     /// The font of all text.
     font: Option<FontFamily>,
+    /// Whether dates and numbers that iOS turns into links keep their look; see [`Head`].
+    plain_detected_links: Option<bool>,
     styling: Styling,
     children: Node,
 ) -> Node {
@@ -53,7 +55,7 @@ pub fn Email(
     };
     let document = html! {
         <Html lang={&lang} dir={dir}>
-            <Head title={&title} />
+            <Head title={&title} plain_detected_links={plain_detected_links} />
             {body(lang, dir, title, styling, content)}
         </Html>
     };
@@ -76,16 +78,25 @@ fn arrange(children: &[Node], cx: &Context) -> Node {
     };
     let close_sheet = |page: &mut Node, sheet: &mut Node| {
         if !sheet.is_empty() {
-            page.push(container(cx.width(), Styling::default(), std::mem::take(sheet)));
+            page.push(container(Style::new(), std::mem::take(sheet), cx));
         }
     };
     let (mut email, mut bleeds) = (Node::empty(), false);
-    for child in children {
+    // One could be a stranger's text.
+    if let [fault, _, ..] =
+        &children.iter().filter_map(unreadable_block_tag).collect::<Vec<_>>()[..]
+    {
+        return fault.clone();
+    }
+    let with_tags = placements(children, cx);
+    for (index, child) in with_tags.as_ref().map_or(children, |it| &it.0).iter().enumerate() {
         if child.as_element().is_some_and(|element| has_preset(element, &PREVIEW)) {
             email.push(child);
             continue;
         }
-        match Placement::of(child, cx) {
+        let placement =
+            with_tags.as_ref().map_or_else(|| Placement::of(child, cx), |it| it.1[index]);
+        match placement {
             Placement::Aside | Placement::Spacer if !loose.is_empty() => loose.push(child),
             Placement::Aside | Placement::Spacer if sheet.is_empty() => page.push(child),
             Placement::Aside | Placement::Spacer => sheet.push(child),
@@ -94,7 +105,7 @@ fn arrange(children: &[Node], cx: &Context) -> Node {
                 close_section(&mut sheet, &mut loose);
                 sheet.push(child);
             }
-            placement @ (Placement::Page | Placement::Bleed) => {
+            Placement::Page | Placement::Bleed => {
                 bleeds |= placement == Placement::Bleed;
                 close_section(&mut sheet, &mut loose);
                 close_sheet(&mut page, &mut sheet);

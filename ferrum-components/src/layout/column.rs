@@ -6,7 +6,6 @@ use crate::dsl::*;
 #[derive(Clone, Default)]
 pub(super) struct ColumnSpec {
     pub(super) width: Option<ColumnWidth>,
-    pub(super) valign: Option<VerticalAlign>,
     pub(super) styling: Styling,
     pub(super) children: Node,
 }
@@ -34,8 +33,8 @@ pub(super) fn is_column(node: &Node) -> bool {
 /// ```
 #[component(column)]
 pub fn Column(
-    /// Pixels, as in `width=120`, or a fraction, as in `width=0.25`. By default columns share what
-    /// the others leave.
+    /// Pixels, as in `width=120`, or a fraction, as in `width=0.25` or `width="25%"`. By default
+    /// columns share what the others leave.
     width: Option<ColumnWidth>,
     /// Where it stands beside taller columns. As the row says by default.
     valign: Option<VerticalAlign>,
@@ -52,6 +51,8 @@ pub fn Column(
     styling: Styling,
     children: Node,
 ) -> Node {
-    let styling = BoxProps { padding, background, color, font, align }.beneath(styling);
-    Node::contextual(ColumnSpec { width, valign, styling, children })
+    let props = BoxProps { padding, background, color, font, align, ..BoxProps::default() };
+    let styling =
+        props.beneath(styling).over(valign.into_iter().fold(Style::new(), Style::vertical_align));
+    Node::contextual(ColumnSpec { width, styling, children })
 }

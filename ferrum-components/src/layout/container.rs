@@ -1,7 +1,9 @@
 use super::Placement;
 use crate::dsl::*;
 
-static SHEET: Preset = Preset::new(|cx| style!("margin: 0 auto").background_color(cx.background()));
+static SHEET: Preset = Preset::new(|cx| {
+    style!("margin: 0 auto").background_color(cx.background()).max_width(cx.width())
+});
 
 /// The author's own container may hold text that is in no section.
 pub(super) static OWN_SHEET: Preset = Preset::new(|cx| {
@@ -24,8 +26,8 @@ static SURFACE: Preset =
 /// ```
 #[component]
 pub fn Container(
-    /// The greatest width, in pixels. The theme's by default.
-    width: Option<u32>,
+    /// The greatest width, in pixels or as a percentage of the theme's, which is the default.
+    width: Option<Length>,
     /// The space inside its edges. None by default, but a transparent one that holds no [`Section`]
     /// gets a section's.
     padding: Option<Sides>,
@@ -34,18 +36,14 @@ pub fn Container(
     styling: Styling,
     children: Node,
 ) -> Node {
-    let styling = BoxProps { padding, background, ..BoxProps::default() }.beneath(styling);
-    let width = match styling.style().get(&Property::MAX_WIDTH) {
-        Some(Value::Length(cap)) if cap.unit() == ferrum_core::Unit::Px => Some(cap.value() as u32),
-        _ => width,
+    let size = match width {
+        Some(share) if share.unit() == Unit::Percent => Style::new().width(share),
+        _ => width.into_iter().fold(Style::new(), Style::max_width),
     };
-    if width == Some(0) {
-        return misuse(
-            "a `<Container>` cannot be 0 px wide; give it a `width` such as 600, or leave that out",
-        );
-    }
-    let is_footer =
-        own_background(&styling) == Some(Color::TRANSPARENT) && own_padding(&styling).is_none();
+    let styling =
+        BoxProps { padding, background, ..BoxProps::default() }.beneath(styling).over(size);
+    let is_footer = own_background(&styling) == Some(Color::TRANSPARENT)
+        && styling.style().get(&Property::PADDING).is_none();
     Node::with_context(move |cx| {
         let is_loose =
             |child| matches!(Placement::of(child, cx), Placement::Section | Placement::Aside);
@@ -53,34 +51,71 @@ pub fn Container(
             true => html! { <Section>{&children}</Section> },
             false => children.clone(),
         };
-        // On the page there is room for any width. Inside something narrower, Outlook would burst it.
-        let room = if cx.width() < cx.theme().width() { cx.width() } else { u32::MAX };
-        let width = width.unwrap_or(cx.width()).min(room);
-        sheet(&OWN_SHEET, width, styling.clone(), children)
+        let div = blank(Tag::DIV).with(&OWN_SHEET).with(&styling).with_child(children);
+        let width = width_of(&div, cx);
+        if width == 0 {
+            return misuse(
+                "a `<Container>` cannot be 0 px wide; give it a `width` such as 600, or leave that out",
+            );
+        }
+        with_fit(&sheet(div, width, cx), fit)
     })
 }
 
-/// A sheet for sections.
+fn width_of(div: &Element, cx: &Context) -> u32 {
+    // On the page there is room for any width. Inside something narrower, Outlook would burst it.
+    let room = if cx.width() < cx.theme().width() { cx.width() } else { u32::MAX };
+    Authored::of(div, cx).width().map_or(cx.width(), |width| width as u32).min(room)
+}
+
+fn fit(draft: Element, cx: &Context) -> Node {
+    let (draft, mut fitted) = (Node::from(draft), None);
+    with_first(draft.as_slice(), &Tag::DIV, |mut div| {
+        let width = width_of(&div, cx).max(1);
+        // A fixed width becomes the greatest, so that the sheet still fits a phone.
+        take(&mut div, |it| {
+            *it.property() != Property::MIN_WIDTH
+                && is_width(it)
+                && matches!(it.value(), Value::Length(it) if it.unit() != Unit::Percent)
+        });
+        fitted = Some(sheet(div, width, cx));
+        Node::empty()
+    });
+    fitted.unwrap_or(draft)
+}
+
+/// A sheet for sections, as wide as its place.
 #[inline]
-pub(crate) fn container(width: u32, styling: Styling, sections: Node) -> Node {
-    sheet(&SHEET, width, styling, sections)
+pub(crate) fn container(style: Style, sections: Node, cx: &Context) -> Node {
+    if !style.is_empty() || cx.width() != cx.theme().width() {
+        return sheet(
+            blank(Tag::DIV).with(&SHEET).with_style(style).with_child(sections),
+            cx.width(),
+            cx,
+        );
+    }
+    // Every email has this one, so the theme remembers its styles.
+    static GHOST: Preset = Preset::new(|cx| Style::new().width(cx.width()));
+    html! {
+        <table role="presentation" cellpadding=0 cellspacing=0 align="center" width={cx.width()} {..&GHOST} {..Wrapper::OutlookOnly}>
+            <tr {..Wrapper::OutlookOnly}>
+                <td {..&SURFACE} {..Wrapper::OutlookOnly}><div {..&SHEET}>{sections}</div></td>
+            </tr>
+        </table>
+    }
 }
 
 /// Outlook ignores the `<div>`'s width, margins, padding and background, and reads the table's.
-fn sheet(preset: &'static Preset, width: u32, styling: Styling, children: Node) -> Node {
-    let (mut sheet_style, mut ghost_style) = (Style::new().max_width(width), Style::new());
-    if let Some(padding) = own_padding(&styling) {
-        sheet_style = sheet_style.merge(style!("box-sizing: border-box"));
-        ghost_style = ghost_style.mso_padding_alt(padding);
-    }
-    let background = own_background(&styling);
-    if let Some(opaque) = background.filter(|background| background.is_opaque()) {
-        ghost_style = ghost_style.background_color(opaque);
-    }
+fn sheet(mut div: Element, width: u32, cx: &Context) -> Node {
+    let authored = Authored::of(&div, cx);
+    let is_inset = horizontal(authored.padding()) + horizontal(authored.borders()) > 0.0;
+    let size =
+        if is_inset { style!("box-sizing: border-box") } else { Style::new() }.max_width(width);
+    div.set_default_style(size);
     let cell = html! {
-        <td {..Wrapper::OutlookOnly} {..background.is_none().then_some(&SURFACE)} style={ghost_style}>
-            <div {..preset} {..styling.over(sheet_style)}>{children}</div>
+        <td {..Wrapper::OutlookOnly} {..authored.background().is_none().then_some(&SURFACE)} style={outlook_cell(&authored)}>
+            {div}
         </td>
     };
-    ghost_table(width, true, None, cell)
+    ghost_table(width, Side::of(&authored, Length::AUTO) == Some(Side::Center), None, cell)
 }

@@ -1,5 +1,12 @@
+use ferrum_core::Declaration;
+
 use super::section::{BAND, SECTION};
 use crate::dsl::*;
+
+const DARK_GREY: Color = Color::hex(0x1f2937);
+
+const CONTENT: Style =
+    style!("box-sizing: border-box; height: 280px; vertical-align: middle; text-align: center");
 
 static BACKDROP: Preset = Preset::new(|_| {
     style!("background-position: center; background-size: cover; background-repeat: no-repeat")
@@ -22,37 +29,57 @@ pub fn Hero(
     src: Url,
     /// The colour shown until the image loads, from which the colour of text follows. Make it like
     /// the image. Dark grey by default.
-    #[prop(default = "#1f2937")]
-    background: Color,
+    background: Option<Color>,
     /// The least height, in pixels. 280 by default.
-    #[prop(default = 280)]
-    height: u32,
+    height: Option<u32>,
     /// The space inside its edges. That of a [`Section`] by default.
     padding: Option<Sides>,
     /// The colour of text.
     color: Option<Color>,
     /// The alignment of the content. Centred by default.
-    #[prop(default = Align::Center)]
-    align: Align,
+    align: Option<Align>,
     /// Where the content stands in the height. In the middle by default.
-    #[prop(default = VerticalAlign::Middle)]
-    valign: VerticalAlign,
+    valign: Option<VerticalAlign>,
     styling: Styling,
     children: Node,
 ) -> Node {
-    let styling = styling.over(Style::new().background_color(background).background_image(&src));
-    let fallback = own_background(&styling).unwrap_or(background);
-    let inner =
-        Styling::new(style!("box-sizing: border-box").height(height).vertical_align(valign), "");
-    let inner =
-        BoxProps { padding, color, align: Some(align), ..BoxProps::default() }.beneath(inner);
-    let (content, fill_src) = (one_cell(&SECTION, inner, children), src.clone());
+    let props = height.into_iter().fold(Style::new().background_image(&src), Style::height);
+    let props = valign.into_iter().fold(props, Style::vertical_align);
+    let styling = BoxProps { padding, background, color, align, ..BoxProps::default() }
+        .beneath(styling.over(props));
+    let defaults = |cell: &mut Element| cell.set_default_style(CONTENT.background_color(DARK_GREY));
+    let cell =
+        html! { <td background={&src} {..&SECTION} {..defaults} {..styling}>{children}</td> };
+    with_fit(&layout_table(&BAND, None, cell), move |draft, cx| {
+        let band = with_first(draft.children(), &Tag::TD, |cell| backdrop(cell, &src, cx));
+        fit_box(draft.__with_children(band), &Tag::TD, cx)
+    })
+}
+
+/// What is about the content rather than the image behind it.
+fn is_inner(declaration: &Declaration) -> bool {
+    let others = [Property::HEIGHT, Property::TEXT_ALIGN, Property::VERTICAL_ALIGN];
+    is_padding(declaration) || others.contains(declaration.property())
+}
+
+/// Outlook draws no CSS background image, but it fills a shape with one. The shape has to reach the
+/// edges, so the padding goes on a cell inside it.
+fn backdrop(mut outer: Element, src: &Url, cx: &Context) -> Node {
+    let fallback = Authored::of(&outer, cx).background().unwrap_or(DARK_GREY);
+    // A transform may have moved the image.
+    let src = outer
+        .attr("background")
+        .filter(|it| *it != src.as_str())
+        .map_or_else(|| src.clone(), Url::from);
+    let mut inner = blank(Tag::TD).with(&SECTION).with_child(outer.children());
+    inner.set_default_style(CONTENT);
+    let rules = hand_over(&mut outer, &mut inner, is_inner);
+    let content = layout_table(&LAYOUT_TABLE, None, inner.into());
     let content = Node::with_context(move |cx| match cx.is_in_vml() {
         true => content.clone(),
-        // Outlook draws no CSS background image, but it fills a shape with one.
         false => html! {
             <v:rect fill="true" stroke="false" style={Style::new().width(cx.width())} {..Wrapper::OutlookOnly}>
-                let fill = html! { <v:fill type="frame" aspect="atleast" src={&fill_src} color={fallback} /> };
+                let fill = html! { <v:fill type="frame" aspect="atleast" src={&src} color={fallback} /> };
                 {Node::conditional(Condition::OUTLOOK, fill)}
                 <v:textbox inset="0,0,0,0" style="mso-fit-shape-to-text: true" {..Wrapper::OutlookOnly}>
                     {&content}
@@ -60,10 +87,7 @@ pub fn Hero(
             </v:rect>
         },
     });
-    let bgcolor = fallback.is_opaque().then_some(fallback);
-    layout_table(
-        &BAND,
-        None,
-        html! { <td background={src} bgcolor={bgcolor} {..&BACKDROP} {..styling}>{content}</td> },
-    )
+    outer.set_default_style(Style::new().background_color(DARK_GREY));
+    outer.set_attr("bgcolor", fallback.is_opaque().then_some(fallback));
+    outer.__with_children(html! { {rules} {content} }).with(&BACKDROP).into()
 }

@@ -26,5 +26,5 @@ pub fn Hr(
     color: Option<Color>,
     styling: Styling,
 ) -> Node {
-    html! { <hr size=1 noshade {..&RULE} style={color.map(drawn_in)} {..styling} /> }
+    html! { <hr size=1 noshade {..&RULE} style={color.map(drawn_in)} {..held(styling)} /> }
 }

@@ -1,4 +1,5 @@
 mod column;
+mod columns;
 mod container;
 mod grid;
 mod hero;
@@ -8,17 +9,16 @@ mod row;
 mod section;
 mod spacer;
 mod visibility;
-mod widths;
 
 pub use column::Column;
+pub use columns::ColumnWidth;
 pub use container::Container;
 pub(crate) use container::container;
 pub use grid::Grid;
 pub use hero::Hero;
 pub use hr::Hr;
-pub(crate) use placement::Placement;
+pub(crate) use placement::{Placement, placements};
 pub use row::Row;
 pub use section::Section;
 pub use spacer::Spacer;
 pub use visibility::{DesktopOnly, MobileOnly, NotOutlook, OutlookOnly};
-pub use widths::ColumnWidth;

@@ -5,6 +5,9 @@ use crate::dsl::*;
 pub(super) static BAND: Preset = Preset::new(|_| style!("table-layout: fixed"));
 pub(super) static BLEEDING_BAND: Preset = Preset::new(|_| style!("table-layout: fixed"));
 
+/// The band that bleeds leaves its padding and its text to the section inside it.
+static BLEEDING_CELL: Preset = Preset::new(|_| Style::new());
+
 pub(super) static SECTION: Preset = Preset::new(|cx| cell_style(cx).padding(cx.theme().space(3.0)));
 
 /// A band across the email, with padding. Its colour, font and alignment reach the text inside it,
@@ -20,6 +23,10 @@ pub(super) static SECTION: Preset = Preset::new(|cx| cell_style(cx).padding(cx.t
 /// ```
 #[component]
 pub fn Section(
+    /// The width, in pixels or as a percentage. It fills its box by default, and never overflows it.
+    width: Option<Length>,
+    /// The space outside its edges. `auto` at both sides centres it.
+    margin: Option<Sides>,
     /// The space inside its edges. Three units of the theme's spacing by default.
     padding: Option<Sides>,
     /// The colour behind the content.
@@ -37,18 +44,36 @@ pub fn Section(
     styling: Styling,
     children: Node,
 ) -> Node {
-    let props = BoxProps { padding, background, color, font, align };
-    if !full_bleed {
-        return layout_table(
-            &BAND,
-            None,
-            html! { <td {..&SECTION} {..props.beneath(styling)}>{children}</td> },
-        );
+    let styling =
+        BoxProps { width, margin, padding, background, color, font, align }.beneath(styling);
+    let band = |preset, styling| {
+        layout_table(preset, None, html! { <td {..&SECTION} {..styling}>{children}</td> })
+    };
+    match full_bleed {
+        true => with_fit(&band(&BLEEDING_BAND, styling), fit_bleeding),
+        false => boxed(styling, |styling| band(&BAND, styling)),
     }
-    let content = html! { <Section padding={padding}>{children}</Section> };
-    let see_through = Styling::new(style!("background-color: transparent"), "");
-    let content =
-        Node::with_context(move |cx| container(cx.width(), see_through.clone(), content.clone()));
-    let styling = BoxProps { padding: None, ..props }.beneath(styling);
-    layout_table(&BLEEDING_BAND, None, html! { <td {..styling}>{content}</td> })
+}
+
+fn fit_bleeding(draft: Element, cx: &Context) -> Node {
+    let band = with_first(draft.children(), &Tag::TD, |mut outer| {
+        let mut inner = blank(Tag::TD).with(&SECTION).with_child(outer.children());
+        let rules = hand_over(&mut outer, &mut inner, |it| is_padding(it) || is_width(it));
+        if inner
+            .style()
+            .declarations()
+            .iter()
+            .chain(inner.sheet_style().declarations())
+            .any(is_width)
+        {
+            inner.add_style(Style::new().margin((0, Length::AUTO)));
+        }
+        let section =
+            with_fit(&layout_table(&BAND, None, inner.into()), |it, cx| fit_box(it, &Tag::TD, cx));
+        let sheet = Node::with_context(move |cx| {
+            container(style!("background-color: transparent"), section.clone(), cx)
+        });
+        outer.__with_children(html! { {rules} {sheet} }).with(&BLEEDING_CELL).into()
+    });
+    fit_box(draft.__with_children(band), &Tag::TD, cx)
 }

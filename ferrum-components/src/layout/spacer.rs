@@ -21,5 +21,14 @@ pub fn Spacer(
     height: Option<u32>,
     styling: Styling,
 ) -> Node {
-    html! { <div aria-hidden="true" {..&SPACER} style={height.map(tall)} {..styling}>"\u{a0}"</div> }
+    let is_sized = may_be_sized(&styling, |it| *it.property() == Property::HEIGHT);
+    let spacer = html! { <div aria-hidden="true" {..&SPACER} style={height.map(tall)} {..styling}>"\u{a0}"</div> };
+    if is_sized { with_fit(&spacer, fit) } else { spacer }
+}
+
+fn fit(spacer: Element, cx: &Context) -> Node {
+    match Authored::of(&spacer, cx).fixed(&Property::HEIGHT) {
+        Some(height) => spacer.with_style(Style::new().line_height(Length::px(height))).into(),
+        None => spacer.into(),
+    }
 }

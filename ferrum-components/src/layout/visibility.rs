@@ -11,7 +11,7 @@ fn on_phones(rule: &str) -> Node {
 }
 
 /// Content for screens up to 480 px wide. Where `<style>` is removed, and in Outlook, it stays
-/// hidden. The text part has it.
+/// hidden. The text part has it, unless it stands next to a [`DesktopOnly`].
 ///
 /// ```
 /// # use ferrum_components::prelude::*;
@@ -46,7 +46,7 @@ pub fn DesktopOnly(styling: Styling, children: Node) -> Node {
     Node::with_context(move |cx| {
         html! {
             {on_phones(".desktop-only{display:none!important}")}
-            {holder(cx, Some("desktop-only"), &styling, &children)}
+            {restyled(&holder(cx, Some("desktop-only"), &styling, &children), |it| Wrapper::__WideScreens.apply_to(it))}
         }
     })
 }

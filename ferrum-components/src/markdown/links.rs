@@ -23,7 +23,7 @@ pub(super) fn image(url: Str, label: Node, columns: usize) -> Node {
         return label;
     }
     Node::with_context(move |cx| {
-        let width = (columns > 1)
+        let width = (columns > 1 && !cx.__is_in_sentence())
             .then(|| (cx.width() / columns as u32).saturating_sub(cx.theme().space(1.5)).max(1));
         match cx.allows_image(&url) {
             true => {
@@ -37,4 +37,20 @@ pub(super) fn image(url: Str, label: Node, columns: usize) -> Node {
 /// Outlook opens `//host/x` and `\\host\x` as a file share, and offers it the reader's credentials.
 fn is_network_path(url: &str) -> bool {
     url.chars().filter(|c| *c > ' ').take(2).filter(|c| matches!(c, '/' | '\\')).count() == 2
+}
+
+/// The content of a list's item or of a cell, with each run of words in a line of its own, where an
+/// image stands among them.
+pub(super) fn in_lines(content: &Node) -> Node {
+    let is_inline = |node: &Node| match node.kind() {
+        NodeKind::Element(element) => !element.tag().is_block(),
+        // A block of code is a pair of these, and a task's box is text.
+        NodeKind::HtmlOnly(inside) | NodeKind::TextOnly(inside) => inside.as_text().is_some(),
+        _ => true,
+    };
+    html! {
+        for run in content.as_slice().chunk_by(|a, b| is_inline(a) == is_inline(b)) {
+            if is_inline(&run[0]) { <span>{run}</span> } else { {run} }
+        }
+    }
 }

@@ -1,9 +1,15 @@
+mod bare_links;
+mod direction;
 mod links;
+mod merge_tags;
 mod nesting;
 mod source;
 mod tree;
 
 use ferrum_core::__private::Masks;
+
+use direction::Directions;
+use tree::Settings;
 
 use crate::dsl::*;
 
@@ -16,7 +22,7 @@ const MAX_SOURCE_BYTES: usize = 10_000_000;
 /// might lack. Nesting past 24 levels is flattened, and whatever follows the first 250,000 elements
 /// shows as it was typed. Only a source of more than 10 MB is an error.
 ///
-/// Merge tags come through whole, so a provider that fills them in fills in a stranger's too.
+/// Each block runs in the direction of its own words. Merge tags come through whole, so a provider that fills them in fills in a stranger's too.
 ///
 /// ```
 /// # use ferrum_components::prelude::*;
@@ -27,6 +33,15 @@ const MAX_SOURCE_BYTES: usize = 10_000_000;
 pub fn Markdown(
     /// The Markdown.
     source: Str,
+    /// Whether a newline in a paragraph starts a new line, as it does in a chat.
+    #[prop(default)]
+    line_breaks: bool,
+    /// Whether a URL that starts with `https://`, `http://` or `www.` becomes a link.
+    #[prop(default)]
+    bare_links: bool,
+    /// Whether `<!-- comments -->` are left out, rather than shown as text.
+    #[prop(default)]
+    hide_comments: bool,
     styling: Styling,
 ) -> Node {
     if source.len() > MAX_SOURCE_BYTES {
@@ -36,11 +51,20 @@ pub fn Markdown(
         ));
     }
     let cleaned = source::cleaned(source.strip_prefix('\u{feff}').unwrap_or(&source));
-    let (masked, masks) = Masks::hide(&cleaned, source::is_merge_tag);
-    let blocks = tree::build(&nesting::bounded(&masked), &masks);
+    let parted = merge_tags::parted_from_lists(&cleaned);
+    let (masked, masks) = Masks::hide(&parted, merge_tags::is_merge_tag);
+    // A `dir` on the tag is the author's word on it.
+    let has_direction = blank(Tag::DIV).with(&styling).attr("dir").is_some_and(|dir| dir != "auto");
+    let directions = match has_direction {
+        true => Directions::Inherited,
+        false if source.contains(direction::is_right_to_left) => Directions::OfEachBlock,
+        false => Directions::OfOuterBlocks,
+    };
+    let settings = Settings { line_breaks, bare_links, hide_comments, directions };
+    let blocks = tree::build(&nesting::bounded(&masked), &masks, settings);
     if styling == Styling::default() {
         blocks
     } else {
-        html! { <div {..styling}>{blocks}</div> }
+        html! { <div {..held(styling)}>{blocks}</div> }
     }
 }

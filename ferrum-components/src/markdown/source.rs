@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use ferrum_core::__private::{Masks, is_forbidden};
 use pulldown_cmark::Options;
 
+use super::merge_tags::with_whole_tags;
 use crate::dsl::*;
 
 /// Replaces the characters that would fail the render, as CommonMark does with NUL.
@@ -28,21 +29,42 @@ pub(super) fn as_typed(text: &str) -> Node {
         <Text>
             for (index, line) in text.lines().enumerate() {
                 if index > 0 { {&line_break} }
-                {line}
+                {with_whole_tags(line.into())}
             }
         </Text>
     }
 }
 
-/// Whether something with a merge tag's delimiters is more likely one than Markdown's own marks.
-pub(super) fn is_merge_tag(tag: &str) -> bool {
-    let is_name = |name: &str| name.chars().all(|c| c.is_alphanumeric() || "_:.=- ".contains(c));
-    match tag.get(..2) {
-        _ if tag.len() > 200 || tag.contains(['\n', '\r', '`']) => false,
-        Some("{{" | "{%" | "${") => true,
-        Some("*|" | "%%") => is_name(&tag[2..tag.len() - 2]),
-        _ => false,
+/// `text` without its HTML comments. One that never ends stays.
+pub(super) fn without_comments(mut text: &str) -> String {
+    let mut kept = String::new();
+    while let Some((before, comment)) = text.split_once("<!--")
+        && let Some((_, after)) = comment.split_once("-->")
+    {
+        kept.push_str(before);
+        text = after;
     }
+    kept + text
+}
+
+/// Chinese and Japanese, which put no space between words, and their punctuation.
+pub(super) fn is_unspaced(character: char) -> bool {
+    matches!(character,
+        '\u{2e80}'..='\u{312f}' | '\u{3190}'..='\u{a4cf}' | '\u{f900}'..='\u{faff}' | '\u{fe30}'..='\u{fe4f}'
+        | '\u{ff00}'..='\u{ff9f}' | '\u{20000}'..='\u{3ffff}')
+}
+
+/// Whether the line that ends `before` joins the one that starts `after` with no space.
+pub(super) fn joins_without_space(before: &str, after: &str) -> bool {
+    let is_mark = |c: &char| c.is_ascii_whitespace() || "*_~`[]>".contains(*c);
+    // What is drawn of a link is its label. The search is short, so that a long line costs no more.
+    let recent = &before[before.floor_char_boundary(before.len().saturating_sub(2000))..];
+    let link = recent.trim_end().strip_suffix(')').and_then(|it| it.rsplit_once("]("));
+    let label =
+        link.filter(|(_, url)| !url.contains([')', '\n'])).map_or(recent, |(label, _)| label);
+    let sides =
+        [label.chars().rev().find(|c| !is_mark(c)), after.chars().take(200).find(|c| !is_mark(c))];
+    sides.into_iter().all(|side| side.is_some_and(is_unspaced))
 }
 
 pub(super) fn options(source: &str) -> Options {

@@ -5,8 +5,11 @@ use std::mem;
 use ferrum_core::__private::Masks;
 use pulldown_cmark::{Alignment, CodeBlockKind, Event, LinkType, Parser, Tag as Mark};
 
-use super::links::{image, link};
-use super::source::{as_typed, finished, options};
+use super::bare_links::urls_in;
+use super::direction::{Directions, content_in_own_direction, in_own_direction};
+use super::links::{image, in_lines, link};
+use super::merge_tags::{is_structure, push_structure, with_whole_tags};
+use super::source::{as_typed, finished, joins_without_space, options, without_comments};
 use crate::dsl::*;
 
 /// Lists and quotes nest this deep, and so does emphasis.
@@ -22,16 +25,27 @@ const MAX_ELEMENTS: usize = 250_000;
 /// How much code one source may have highlighted. That is slow, and a stranger chooses the amount.
 const HIGHLIGHT_BUDGET: usize = 20_000;
 
+#[derive(Clone, Copy, Default)]
+pub(super) struct Settings {
+    pub(super) line_breaks: bool,
+    pub(super) bare_links: bool,
+    pub(super) hide_comments: bool,
+    pub(super) directions: Directions,
+}
+
 /// A mark that is open, and what it holds so far.
+#[derive(Default)]
 struct Open<'a> {
     /// `None` for the document, and for a mark that is flattened.
     mark: Option<Mark<'a>>,
-    children: Node,
+    children: Vec<Node>,
     is_task: bool,
+    has_image: bool,
 }
 
 #[derive(Default)]
 struct Builder<'a> {
+    settings: Settings,
     open: Vec<Open<'a>>,
     /// For each mark that is open, whether it is in `open`.
     is_kept: Vec<bool>,
@@ -47,10 +61,14 @@ struct Builder<'a> {
     elements: usize,
 }
 
-pub(super) fn build(source: &str, masks: &Masks) -> Node {
-    let mut builder = Builder::default();
-    builder.open.push(Open { mark: None, children: Node::empty(), is_task: false });
+pub(super) fn build(source: &str, masks: &Masks, settings: Settings) -> Node {
+    let mut builder = Builder { settings, open: vec![Open::default()], ..Builder::default() };
     for (event, span) in Parser::new_ext(source, options(source)).into_offset_iter() {
+        let event = if event == Event::SoftBreak && settings.line_breaks {
+            Event::HardBreak
+        } else {
+            event
+        };
         let starts_element =
             matches!(event, Event::Start(_) | Event::Code(_) | Event::HardBreak | Event::Rule);
         if starts_element && builder.elements >= MAX_ELEMENTS {
@@ -62,6 +80,9 @@ pub(super) fn build(source: &str, masks: &Masks) -> Node {
             break;
         }
         match event {
+            Event::InlineHtml(html) if settings.hide_comments && html.starts_with("<!--") => {}
+            Event::SoftBreak if joins_without_space(&source[..span.start], &source[span.end..]) => {
+            }
             Event::Text(text) | Event::Html(text) | Event::InlineHtml(text) => {
                 builder.text.push_str(&text)
             }
@@ -78,24 +99,52 @@ pub(super) fn build(source: &str, masks: &Masks) -> Node {
             _ => {}
         }
     }
-    builder.open.pop().map(|document| document.children).unwrap_or_default()
+    builder.open.pop().map(|document| document.children).into_node()
 }
 
 impl<'a> Builder<'a> {
     fn add(&mut self, node: Node, masks: &Masks) {
+        let text = self.take_text(masks);
+        self.elements += usize::from(!node.is_empty());
         if let Some(parent) = self.open.last_mut() {
-            if !self.text.is_empty() {
-                parent.children.push(finished(&self.text, masks));
-                self.text.clear();
-            }
-            self.elements += usize::from(!node.is_empty());
-            parent.children.push(node);
+            parent.children.extend(text.as_slice().iter().chain(node.as_slice()).cloned());
         }
+    }
+
+    fn take_text(&mut self, masks: &Masks) -> Node {
+        if self.text.is_empty() {
+            return Node::empty();
+        }
+        let mark = self.open.last().and_then(|open| open.mark.as_ref());
+        let is_literal =
+            self.images > 0 || matches!(mark, Some(Mark::CodeBlock(_) | Mark::HtmlBlock));
+        let (text, mut nodes, mut copied) = (finished(&self.text, masks), Node::empty(), 0);
+        if is_literal {
+            nodes.push(text);
+        } else if self.settings.bare_links && self.links == 0 && self.elements < MAX_ELEMENTS {
+            // In the masked text, no merge tag is cut in two.
+            for url in urls_in(&self.text).into_iter().take(MAX_ELEMENTS - self.elements) {
+                let label = finished(&self.text[url.clone()], masks);
+                let target = if label.contains("://") {
+                    label.clone()
+                } else {
+                    format!("https://{label}").into()
+                };
+                nodes.push(with_whole_tags(finished(&self.text[copied..url.start], masks)));
+                nodes.push(link(target, label.into()));
+                (copied, self.elements) = (url.end, self.elements + 1);
+            }
+            nodes.push(with_whole_tags(finished(&self.text[copied..], masks)));
+        } else {
+            nodes.push(with_whole_tags(text));
+        }
+        self.text.clear();
+        nodes
     }
 
     /// Whether text that came now would join what is there.
     fn is_in_line(&self) -> bool {
-        let last = self.open.last().and_then(|open| open.children.as_slice().last());
+        let last = self.open.last().and_then(|open| open.children.last());
         let ends_line = |it: &Element| it.tag().is_block() || *it.tag() == Tag::BR;
         !self.text.is_empty() || last.is_some_and(|last| !last.as_element().is_some_and(ends_line))
     }
@@ -154,7 +203,13 @@ impl<'a> Builder<'a> {
         if let Mark::Table(alignments) = &mark {
             self.alignments.clone_from(alignments);
         }
-        self.open.push(Open { mark: Some(mark), children: Node::empty(), is_task: false });
+        if matches!(mark, Mark::Image { .. }) {
+            let mut holders = self.open.iter_mut().rev();
+            let holder = holders
+                .find(|it| matches!(it.mark, Some(Mark::Item | Mark::TableCell | Mark::Paragraph)));
+            holder.into_iter().for_each(|holder| holder.has_image = true);
+        }
+        self.open.push(Open { mark: Some(mark), ..Open::default() });
     }
 
     fn end(&mut self, masks: &Masks) {
@@ -162,12 +217,44 @@ impl<'a> Builder<'a> {
             return;
         }
         self.add(Node::empty(), masks);
-        let Some(Open { mark: Some(mark), children, is_task }) = self.open.pop() else { return };
+        let Some(Open { mark: Some(mark), children, is_task, has_image }) = self.open.pop() else {
+            return;
+        };
         if let Some(depth) = self.depth_of(&mark) {
             *depth -= 1;
         }
+        let tags = match (&mark, &children[..]) {
+            (Mark::Paragraph, all) => all,
+            (Mark::TableRow, [first, rest @ ..])
+                if rest.iter().all(|it| it.children().is_empty()) =>
+            {
+                first.children()
+            }
+            _ => &[],
+        };
+        if let Some(parent) = self.open.last_mut().filter(|_| is_structure(tags)) {
+            return push_structure(&mut parent.children, tags);
+        }
+        let (mut children, directions) = (children.into_node(), self.settings.directions);
+        if matches!(mark, Mark::Item | Mark::TableCell) {
+            children = if has_image { in_lines(&children) } else { children };
+            if directions == Directions::OfEachBlock {
+                children = content_in_own_direction(children);
+            }
+        }
+        let is_block = matches!(
+            mark,
+            Mark::Paragraph
+                | Mark::Heading { .. }
+                | Mark::BlockQuote(_)
+                | Mark::List(_)
+                | Mark::Table(_)
+                | Mark::HtmlBlock
+        );
         let node = self.component(mark, children, is_task, masks);
-        self.add(node, masks);
+        let has_direction = directions == Directions::OfEachBlock
+            || directions == Directions::OfOuterBlocks && self.open.len() == 1;
+        self.add(if is_block && has_direction { in_own_direction(node) } else { node }, masks);
     }
 
     fn component(&mut self, mark: Mark, children: Node, is_task: bool, masks: &Masks) -> Node {
@@ -190,6 +277,10 @@ impl<'a> Builder<'a> {
                 html! { <ListItem style={is_task.then(|| style!("list-style-type: none"))}>{children}</ListItem> }
             }
             Mark::CodeBlock(kind) => self.code_block(&kind, children.as_text().unwrap_or_default()),
+            Mark::HtmlBlock if self.settings.hide_comments => {
+                let rest = without_comments(children.as_text().unwrap_or_default());
+                if rest.trim().is_empty() { Node::empty() } else { as_typed(rest.trim()) }
+            }
             Mark::HtmlBlock => as_typed(children.as_text().unwrap_or_default()),
             Mark::Table(_) => {
                 self.alignments.clear();
@@ -204,9 +295,7 @@ impl<'a> Builder<'a> {
             Mark::Emphasis => html! { <em>{children}</em> },
             Mark::Strong => html! { <strong>{children}</strong> },
             // Gmail and Outlook both draw `<s>`. Not every client knows `<del>`.
-            Mark::Strikethrough => {
-                html! { <s>{Node::text_only("~~")} {children} {Node::text_only("~~")}</s> }
-            }
+            Mark::Strikethrough => html! { <s>{children}</s> },
             Mark::Link { link_type: LinkType::Email, dest_url, .. } => {
                 link(finished(&format!("mailto:{dest_url}"), masks), children)
             }
@@ -239,7 +328,7 @@ impl<'a> Builder<'a> {
 
     fn cell(&self, children: Node) -> Node {
         let Some(row) = self.open.last() else { return children };
-        let align = match self.alignments.get(row.children.as_slice().len()) {
+        let align = match self.alignments.get(row.children.len()) {
             Some(Alignment::Center) => Some(Align::Center),
             Some(Alignment::Right) => Some(Align::End),
             _ => None,

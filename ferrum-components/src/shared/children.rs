@@ -2,7 +2,7 @@
 
 use std::ptr;
 
-use ferrum_core::__private::{MAX_DEPTH, excerpt, too_deep_node};
+use ferrum_core::__private::{MAX_DEPTH, excerpt, is_block_tag, too_deep_node};
 
 use crate::dsl::*;
 
@@ -23,7 +23,7 @@ pub(crate) fn misuse_at(culprit: &Node, message: impl Into<String>) -> Node {
 pub(crate) fn stray_child(parent: &str, wanted: &str, child: &Node) -> Node {
     let found = match child.kind() {
         NodeKind::Error(_) => return child.clone(),
-        NodeKind::Text(text) => format!("the text {}", excerpt(text)),
+        NodeKind::Text(text) | NodeKind::MergeTag(text) => format!("the text {}", excerpt(text)),
         _ => "this".into(),
     };
     let message = format!(
@@ -49,10 +49,13 @@ impl Holds {
         }
     }
 
-    /// What waits for its context is checked when it has one. Merge tags pass, for a provider's loop.
+    /// What waits for its context is checked when it has one. A provider's tags pass.
     fn check_each(&'static self, children: &[Node]) -> Node {
         let check = |child: &Node| match child.kind() {
             NodeKind::Element(element) if (self.is_child)(element) => child.clone(),
+            NodeKind::Text(_) if is_block_tag(child) => {
+                unreadable_block_tag(child).unwrap_or_else(|| child.clone())
+            }
             NodeKind::Element(_) | NodeKind::Text(_) => stray_child(self.parent, self.child, child),
             NodeKind::Contextual => {
                 let child = child.clone();
@@ -70,7 +73,7 @@ impl Holds {
 
 /// Whether the node takes no room where it stands in the HTML.
 pub(crate) fn is_aside(node: &Node) -> bool {
-    matches!(node.kind(), NodeKind::Head(_) | NodeKind::TextOnly(_))
+    matches!(node.kind(), NodeKind::Head(_) | NodeKind::TextOnly(_)) || is_block_tag(node)
 }
 
 pub(crate) fn has_preset(element: &Element, preset: &'static Preset) -> bool {

@@ -1,5 +1,8 @@
 //! The tables and margins that hold components up.
 
+use ferrum_core::__private::AttributeRole;
+use ferrum_core::Mixin;
+
 use crate::dsl::*;
 
 /// A fixed layout keeps a long word from stretching the table past the screen.
@@ -41,6 +44,14 @@ pub(crate) fn one_cell(preset: &'static Preset, styling: Styling, children: Node
     layout_table(&LAYOUT_TABLE, None, html! { <td {..preset} {..styling}>{children}</td> })
 }
 
+/// At 120 dpi Outlook scales a width in CSS as it does text, but not one in an attribute.
+pub(crate) fn pixels_wide(width: u32) -> impl Mixin {
+    move |element: &mut Element| {
+        ferrum_core::__private::push_attribute(element, "width", AttributeRole::Width, width);
+        element.add_style(Style::new().width(width));
+    }
+}
+
 /// A table of one row that only Outlook sees, to hold a width in pixels.
 pub(crate) fn ghost_table(
     width: u32,
@@ -49,8 +60,8 @@ pub(crate) fn ghost_table(
     cells: Node,
 ) -> Node {
     html! {
-        <table role="presentation" cellpadding=0 cellspacing=0 width={width} align={is_centered.then_some("center")}
-            dir={dir} {..Wrapper::OutlookOnly}>
+        <table role="presentation" cellpadding=0 cellspacing=0 align={is_centered.then_some("center")} dir={dir}
+            {..pixels_wide(width)} {..Wrapper::OutlookOnly}>
             <tr {..Wrapper::OutlookOnly}>{cells}</tr>
         </table>
     }

@@ -19,8 +19,8 @@ fn an_image_takes_the_width_that_fits() {
         <Image src={PNG} alt="" width=1104 height=300 />
         <Image src={PNG} alt="" width=100 style="width: 50%" />
     }));
-    assert_eq!(view.attrs("img[alt]", "width"), ["552", "552", "276"]);
-    assert_eq!(view.attrs("img", "height"), ["", "150", ""]);
+    assert_eq!(view.attrs("img[alt]", "width"), ["", "552", "276"]);
+    assert_eq!(view.attrs("img", "height"), ["300", "150", ""]);
 }
 
 #[test]

@@ -103,11 +103,12 @@ fn a_web_font_is_hidden_from_outlook_which_gets_a_fallback() {
     let font = html! { <Font family="Source Sans 3" src="https://example.com/a (1).woff2" fallback="Georgia, serif" italic /> };
     let email = email(html! { {&font} <Card>{&font}</Card> });
     assert_eq!(
-        View::standard(&email).texts("head style"),
+        View::standard(&email).texts("head style")[..1],
         ["@font-face{font-family:'Source Sans 3';font-weight:400;font-style:italic;\
           src:url('https://example.com/a%20%281%29.woff2')}"]
     );
-    let for_outlook = View::outlook(&email).texts("head style").concat();
+    assert_eq!(html_of(&email).matches("@font-face").count(), 1);
+    let for_outlook = &View::outlook(&email).texts("head style")[0];
     assert!(for_outlook.ends_with("{font-family:Georgia,serif!important}"), "{for_outlook}");
     assert!(!for_outlook.contains("Source Sans"));
 }
@@ -124,5 +125,5 @@ fn a_fonts_name_cannot_leave_its_style() {
     let name = "x'}</style><script>alert(1)</script>";
     let view = View::standard(&email(html! { <Font family={name} src={URL} fallback={[name]} /> }));
     assert!(view.all("script").is_empty());
-    view.one("style");
+    assert_eq!(view.all("style").len(), 2, "the font's, and the one for iOS");
 }

@@ -178,7 +178,7 @@ fn each_reader_gets_their_own_content() {
     assert_eq!(view.texts("p"), ["phone", "desktop", "others"]);
     assert_eq!(view.one(".mobile-only").css("display"), "none");
     assert_eq!(View::outlook(&email).texts("p"), ["desktop", "outlook"]);
-    assert_eq!(text_of(&email), "phone\n\ndesktop\n\nothers");
+    assert_eq!(text_of(&email), "desktop\n\nothers");
 }
 
 #[test]
@@ -186,7 +186,7 @@ fn content_for_some_readers_can_stand_in_a_paragraph() {
     let line =
         html! { <Text>"a" <MobileOnly>"b"</MobileOnly> <DesktopOnly>"c"</DesktopOnly> "d"</Text> };
     assert_eq!(View::standard(&line).texts("p"), ["abcd"]);
-    assert_eq!(text_of(&line), "abcd");
+    assert_eq!(text_of(&line), "acd");
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! The component library, through its public API. Geometry is tested in `.ci/browser`.
 
+mod attributes;
 mod content;
 mod document;
 mod errors;
@@ -7,6 +8,8 @@ mod every_component;
 mod inheritance;
 mod layout;
 mod markdown;
+mod markdown_options;
+mod outlook_sizes;
 mod receipt;
 mod support;
 mod table;

@@ -143,3 +143,20 @@ fn derived_palettes_meet_wcag_aa_in_both_modes() {
         assert_meets_aa(&on_surface.with_dark(Palette::new().with_color(Role::Surface, brand)));
     }
 }
+
+#[test]
+fn a_colour_chosen_for_its_hue_keeps_it_in_dark_mode() {
+    let plum = Color::hex(0x86198f);
+    for role in [Role::Link, Role::Info, Role::Success, Role::Warning, Role::Danger] {
+        let theme = Theme::new()
+            .with_brand(Color::hex(0x0f766e))
+            .with_color(role, plum)
+            .with_dark(Palette::new());
+        let (dark, surface) = (theme.color(role).dark(), theme.color(Role::Surface).dark());
+        let [red, green, blue, _] = dark.to_rgba();
+        assert!(
+            red > green + 40 && blue > green + 40 && dark.contrast(surface) >= 4.5,
+            "{role:?} is {dark}"
+        );
+    }
+}

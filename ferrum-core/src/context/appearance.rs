@@ -10,6 +10,10 @@ pub struct Appearance {
     pub white_space: Option<WhiteSpace>,
     /// `text-align`.
     pub align: Option<Align>,
+    /// Whether it is struck through, if `text-decoration` is set.
+    pub is_struck: Option<bool>,
+    /// Whether it is raised as a superscript, if `vertical-align` is set.
+    pub is_raised: Option<bool>,
     is_invisible: bool,
     is_flat: bool,
 }
@@ -42,6 +46,21 @@ impl Appearance {
             }
             (Some(Known::VISIBILITY), Value::Css(css)) => {
                 self.is_invisible = css.as_str() == "hidden"
+            }
+            (Some(Known::VERTICAL_ALIGN), Value::Css(css)) => {
+                self.is_raised = match css.as_str() {
+                    "super" => Some(true),
+                    "baseline" => Some(false),
+                    _ => None,
+                }
+            }
+            (None | Some(Known::TEXT_DECORATION), Value::Css(css))
+                if matches!(
+                    declaration.property.as_str(),
+                    "text-decoration" | "text-decoration-line"
+                ) =>
+            {
+                self.is_struck = Some(css.as_str().contains("line-through"))
             }
             (Some(Known::WHITE_SPACE), Value::Css(css)) => {
                 self.white_space = Some(match css.as_str() {

@@ -8,7 +8,9 @@ use super::css::{CssWriter, Setting};
 use super::{Appearance, DarkColors, Edges, Look};
 use crate::element::TagId;
 use crate::style::PropertySet;
-use crate::{Context, Declaration, FontFamily, Preset, RenderError, Str, Style};
+use crate::{
+    Color, Context, Declaration, FontFamily, Preset, Property, RenderError, Str, Style, Value,
+};
 
 /// Everything but the font that a preset's result depends on.
 #[derive(Clone, Copy)]
@@ -54,11 +56,13 @@ impl Applied {
             look,
             edges: key.edges,
             width,
+            narrowest: width,
+            is_in_sentence: false,
             lang: Str::default(),
             schemes: None,
             ..cx.clone()
         };
-        let style = key.preset.style_in(&neutral);
+        let style = legible_when_repainted(key.preset.style_in(&neutral), &look, key.edges);
         style.check()?;
         let (mut computed, mut appearance) = (Computed::inheriting(look), Appearance::default());
         if let Some(background) = style.declarations().iter().rev().find_map(background_of) {
@@ -72,6 +76,7 @@ impl Applied {
         computed.look.color_is_chosen |= look.color_is_chosen
             && computed.look.color == look.color
             && computed.look.background == look.background;
+        computed.look.is_themed |= style.get(&Property::COLOR).is_some();
 
         let (outside, inside) = (look.background, computed.look.background);
         let (mut css, mut parts) = (String::new(), Vec::new());
@@ -130,6 +135,24 @@ impl Applied {
         }
         keep(&self.css[kept_from..]);
     }
+}
+
+/// A preset chose its text for its own background. Where the author's wins, the text follows that.
+fn legible_when_repainted(style: Style, look: &Look, edges: Edges) -> Style {
+    let fill = style.declarations().iter().rev().find_map(background_of);
+    let (Some(fill), Some(color)) = (fill, style.get(&Property::COLOR).and_then(Value::color))
+    else {
+        return style;
+    };
+    let legible = color.legible_on(look.background);
+    let in_mode = |mode: fn(Color) -> Color, is_painted: bool| {
+        let is_authors = look.color_is_chosen && mode(color) == mode(look.color);
+        let is_repainted = is_painted && mode(fill) != mode(look.background);
+        mode(if is_repainted && !is_authors { legible } else { color })
+    };
+    let fitted = in_mode(Color::light, edges.is_painted())
+        .with_dark(in_mode(Color::dark, edges.is_painted_in_dark()));
+    if fitted == color { style } else { style.color(fitted) }
 }
 
 const SLOTS: usize = 1024;

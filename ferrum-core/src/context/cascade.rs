@@ -6,7 +6,7 @@ use super::css::{CssWriter, Setting};
 use super::{Appearance, DarkColors, Look};
 use crate::element::{AttributeRole, TagId};
 use crate::style::{Known, PropertySet};
-use crate::{Color, Context, Declaration, Element, Length, RenderError, Style};
+use crate::{Color, Context, Declaration, Element, Length, Preset, RenderError, Style, Tag};
 
 /// Layers from this index on are the author's: a stylesheet's, then the element's own.
 const FIRST_AUTHOR_LAYER: usize = 2;
@@ -24,7 +24,16 @@ pub struct Cascade<'a> {
 pub(super) struct Own {
     pub(super) look: Look,
     pub(super) sets_background: bool,
+    /// What the rules that stay in a `<style>` give it in dark mode.
+    pub(super) dark_background: Option<Color>,
+    dark_color: Option<Color>,
 }
+
+/// For an element that paints a background and leaves its text to be inherited. The dark palette
+/// changes that text without the author's say, so it must not change it into the background.
+static LEGIBLE_IN_DARK: Preset = Preset::new(|cx| {
+    Style::new().color(cx.look.color.with_dark(cx.look.color.legible_on(cx.background())))
+});
 
 impl Own {
     pub(super) fn of(element: &Element, inherited: Look) -> Self {
@@ -48,7 +57,32 @@ impl Own {
         if let Some(background) = background {
             look.set_background(background.over(inherited.background));
         }
-        Self { look, sets_background: background.is_some() }
+        let (mut dark_background, mut dark_color) = (None, None);
+        for declaration in element.__dark_declarations() {
+            match declaration.property.known() {
+                Some(Known::COLOR) => dark_color = declaration.value.color().or(dark_color),
+                _ => dark_background = background_of(declaration).or(dark_background),
+            }
+        }
+        let dark_background = dark_background.map(|it| it.over(inherited.background));
+        look.color = look.color.with_dark(dark_color.unwrap_or(look.color));
+        dark_background.into_iter().for_each(|it| look.set_dark_background(it));
+        Self { look, sets_background: background.is_some(), dark_background, dark_color }
+    }
+
+    /// The element's preset, or the one that it needs in spite of having none.
+    pub(super) fn preset_of(&self, element: &Element) -> Option<&'static Preset> {
+        let Look { color, background, is_themed, .. } = self.look;
+        let vanishes = || {
+            (self.sets_background || self.dark_background.is_some())
+                && is_themed
+                && (color.has_dark() || self.dark_background.is_some())
+                && self.dark_color.is_none()
+                // A link does not inherit its colour.
+                && *element.tag() != Tag::A
+                && color.dark().contrast(background.dark()) < 4.5
+        };
+        element.preset.or_else(|| vanishes().then_some(&LEGIBLE_IN_DARK))
     }
 }
 
@@ -126,7 +160,7 @@ impl<'a> Cascade<'a> {
     pub fn ready(&self) -> Option<(&str, Option<&DarkColors>)> {
         match self.applied {
             _ if self.own.is_some() && !self.element.has_only_preset() => {
-                Some((self.element.ready_sheet_css()?, None))
+                Some((self.element.ready_sheet_css().filter(|_| self.applied.is_none())?, None))
             }
             Some(applied) => applied
                 .is_plain
@@ -163,14 +197,24 @@ impl<'a> Cascade<'a> {
         let Some((own, properties)) =
             own.filter(|_| self.applied.is_none_or(|it| it.is_plain && it.dark.is_empty()))
         else {
-            return writer.layers(&self.layers()).map(|()| (writer.dark, writer.start));
+            writer.layers(&self.layers())?;
+            return Ok((self.unless_kept(writer.dark), writer.start));
         };
         if let Some(applied) = self.applied {
             applied.write_except(properties, writer.css);
         }
         let unchecked = writer.css.len();
         (0..own.len()).try_for_each(|position| writer.declaration(own, position))?;
-        Ok((writer.dark, unchecked))
+        Ok((self.unless_kept(writer.dark), unchecked))
+    }
+
+    /// The dark colours that the author's own rules for dark mode do not replace.
+    #[inline]
+    fn unless_kept(&self, mut dark: DarkColors) -> DarkColors {
+        if !dark.is_empty() {
+            self.element.__dark_declarations().for_each(|it| dark.set(&it.property, None));
+        }
+        dark
     }
 
     /// The preset and the defaults over it, as one layer.
@@ -201,6 +245,11 @@ impl<'a> Cascade<'a> {
             self.for_each(|declaration, by_author| {
                 computed.apply(declaration, by_author, &cx.look, &cx.font)
             });
+        }
+        if let Some(&Own { dark_background, dark_color, .. }) = self.own {
+            let Look { color, background, .. } = &mut computed.look;
+            *color = color.with_dark(dark_color.unwrap_or(*color));
+            *background = background.with_dark(dark_background.unwrap_or(*background));
         }
         computed
     }

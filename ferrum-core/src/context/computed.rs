@@ -43,6 +43,25 @@ impl Frame {
             && [self.margin, self.border, self.padding].into_iter().all(is_nothing)
     }
 
+    /// What [`content_width`](Self::content_width) comes to at least, in a box that is offered
+    /// `available` on a wide screen and `narrowest` on any.
+    pub(super) fn narrowest(
+        &self,
+        [available, narrowest]: [f32; 2],
+        is_cell: bool,
+        em: f32,
+    ) -> f32 {
+        let cap = Some(self.max_width.value()).filter(|_| self.max_width.unit() == Unit::Px);
+        let offered = match cap.filter(|cap| *cap <= available) {
+            // A cell shrinks with its table, and a little faster, since the gutters do not.
+            Some(cap) if is_cell => cap * narrowest / available * 0.87,
+            // A column shrinks by about a quarter before it stacks.
+            Some(cap) if self.width == Length::percent(100.0) => narrowest.min(cap * 0.75),
+            _ => narrowest,
+        };
+        self.content_width(offered, em).min(offered)
+    }
+
     /// The width left for the content of a box that is offered `available`.
     pub(super) fn content_width(&self, available: f32, font_size: f32) -> f32 {
         let px = |length: Length| length.to_px(available, font_size);

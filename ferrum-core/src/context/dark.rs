@@ -56,11 +56,14 @@ impl DarkColors {
     /// Takes in a declaration, which overrides those before it.
     #[inline]
     pub(super) fn note(&mut self, property: &Property, value: &Value) {
-        use Known::*;
         let dark = value.color().filter(|color| color.has_dark()).map(Color::dark);
-        if dark.is_none() && !self.any {
-            return;
+        if dark.is_some() || self.any {
+            self.set(property, dark);
         }
+    }
+
+    pub(super) fn set(&mut self, property: &Property, dark: Option<Color>) {
+        use Known::*;
         let targets = match property.known() {
             Some(COLOR) => 0..1,
             Some(BACKGROUND | BACKGROUND_COLOR) => 1..2,

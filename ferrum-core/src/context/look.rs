@@ -24,10 +24,12 @@ pub(super) struct Look {
     pub(super) is_in_vml: bool,
     /// The font may not be the theme's.
     pub(super) has_own_font: bool,
+    /// A component has declared the colour, so it is what a client draws. In imported HTML it is not.
+    pub(super) is_themed: bool,
 }
 
 /// Whether a node starts its box, and whether it ends it. For a preset, also whether its element
-/// paints the background itself.
+/// paints the background itself: always, or in dark mode.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Edges(u8);
 
@@ -39,8 +41,12 @@ impl Edges {
         Self(self.0 & (u8::from(is_first) | u8::from(is_last) << 1))
     }
 
-    pub(super) fn painted(self, is_painted: bool) -> Self {
-        Self(self.0 | u8::from(is_painted) << 2)
+    pub(super) fn painted(self, always: bool, in_dark: bool) -> Self {
+        Self(self.0 | u8::from(always) << 2 | u8::from(in_dark) << 3)
+    }
+
+    pub(super) fn is_painted_in_dark(self) -> bool {
+        self.0 & 12 != 0
     }
 
     pub(super) fn is_painted(self) -> bool {
@@ -75,6 +81,7 @@ impl Look {
             is_inline,
             is_in_vml,
             has_own_font,
+            is_themed,
             ..
         } = self;
         let rest = [
@@ -85,7 +92,7 @@ impl Look {
             text_is_declared.into(),
             is_inline.into(),
             is_in_vml.into(),
-            has_own_font.into(),
+            u8::from(has_own_font) | u8::from(is_themed) << 1,
         ];
         [self.color.to_bits(), self.background.to_bits(), sizes, u64::from_le_bytes(rest)]
     }
@@ -94,6 +101,13 @@ impl Look {
         self.background = background;
         self.color_is_chosen =
             self.color_is_chosen && self.color.contrast(background) >= LEAST_CONTRAST_KEPT;
+    }
+
+    /// For a rule that changes the background in dark mode alone.
+    pub(super) fn set_dark_background(&mut self, background: Color) {
+        self.background = self.background.with_dark(background);
+        self.color_is_chosen &=
+            self.color.dark().contrast(background.dark()) >= LEAST_CONTRAST_KEPT;
     }
 
     pub(super) fn set_direction(&mut self, keyword: &str) {

@@ -7,6 +7,7 @@ mod dark;
 mod look;
 mod preset;
 mod rebuild;
+mod siblings;
 mod walker;
 
 use std::sync::Arc;
@@ -26,6 +27,8 @@ use crate::{
     Align, Color, Direction, FontFamily, Length, LineHeight, Role, Str, Style, Theme, Unit,
 };
 
+const NARROWEST_SCREEN: f32 = 320.0;
+
 /// What a place in an email inherits: theme, language, direction, text style and width.
 ///
 /// The renderer works it out from the attributes and styles of the elements above, so nothing is
@@ -39,6 +42,10 @@ pub struct Context {
     look: Look,
     edges: Edges,
     width: f32,
+    /// About the least that the width comes to, on any screen.
+    narrowest: f32,
+    is_in_sentence: bool,
+    is_draft: bool,
     schemes: Option<Arc<[Str]>>,
     /// Kept up to date only for the nodes that wait for a context.
     is_in_element: bool,
@@ -62,6 +69,7 @@ impl Context {
             has_own_font: false,
             is_inline: false,
             is_in_vml: false,
+            is_themed: false,
         };
         let (font, width) = (theme.font().clone(), theme.width() as f32);
         Self {
@@ -71,6 +79,9 @@ impl Context {
             look,
             edges: Edges::BOTH,
             width,
+            narrowest: width.min(NARROWEST_SCREEN),
+            is_in_sentence: false,
+            is_draft: true,
             schemes: None,
             is_in_element: false,
             walked: [0; 3],
@@ -95,6 +106,9 @@ impl Context {
                 ..self.look
             },
             width: if is_root { fresh.width } else { self.width },
+            narrowest: if is_root { fresh.narrowest } else { self.narrowest },
+            is_in_sentence: self.is_in_sentence,
+            is_draft: self.is_draft,
             edges: self.edges,
             lang: self.lang.clone(),
             schemes: self.schemes.clone(),
@@ -120,6 +134,31 @@ impl Context {
     #[doc(hidden)]
     pub fn __is_painted(&self) -> bool {
         self.edges.is_painted()
+    }
+
+    /// About the least width that this place has on any screen, in pixels.
+    #[doc(hidden)]
+    pub fn __narrowest(&self) -> f32 {
+        self.narrowest
+    }
+
+    /// Whether this is in a line of text that holds something else too.
+    #[doc(hidden)]
+    pub fn __is_in_sentence(&self) -> bool {
+        self.is_in_sentence && self.look.is_inline
+    }
+
+    /// Whether a stylesheet may yet apply to what is built here.
+    #[doc(hidden)]
+    pub fn __is_draft(&self) -> bool {
+        self.is_draft
+    }
+
+    /// This place, as it would be in a line of text.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn __in_line(&self) -> Self {
+        Self { look: Look { is_inline: true, ..self.look }, ..self.clone() }
     }
 
     /// The theme.

@@ -9,20 +9,23 @@ use crate::{Context, Node, RenderError, Str};
 
 /// `tree` with no contextual nodes, and with a location on every element that has one above it.
 pub fn expand(tree: &Node, cx: &Context) -> Result<Node, RenderError> {
-    Rebuilder { built: Node::empty(), caller: None, bakes: false }.run(tree, cx)
+    Rebuilder::default().run(tree, cx)
 }
 
-/// As [`expand`], with each preset turned into its element's default style.
-pub fn bake(tree: &Node, cx: &Context) -> Result<Node, RenderError> {
-    Rebuilder { built: Node::empty(), caller: None, bakes: true }.run(tree, cx)
+/// As [`expand`], with each preset turned into its element's default style. If it `fits`, each
+/// draft also becomes its final markup.
+pub fn bake(tree: &Node, cx: &Context, fits: bool) -> Result<Node, RenderError> {
+    Rebuilder { bakes: true, fits, ..Rebuilder::default() }.run(tree, cx)
 }
 
+#[derive(Default)]
 struct Rebuilder {
     /// The siblings so far.
     built: Node,
     /// Where the nearest element above that knows it was written.
     caller: Option<Caller>,
     bakes: bool,
+    fits: bool,
 }
 
 impl Rebuilder {
@@ -37,7 +40,8 @@ impl Rebuilder {
         if !element.is_located() {
             element.caller = self.caller;
         }
-        if self.bakes && element.preset.take().is_some() {
+        if self.bakes && cascade.applied.is_some() {
+            element.preset = None;
             element.set_default_style(cascade.defaults());
         }
         self.built.push(Node(Repr::Element(spare::shared(element))));
@@ -45,6 +49,10 @@ impl Rebuilder {
 }
 
 impl Visitor for Rebuilder {
+    fn reads_drafts(&self) -> bool {
+        !self.fits
+    }
+
     fn text(&mut self, text: &Str) -> Result<(), RenderError> {
         self.built.push(text.clone());
         Ok(())

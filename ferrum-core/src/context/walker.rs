@@ -4,14 +4,21 @@ use std::mem;
 
 use super::applied::{Applied, Key};
 use super::cascade::Own;
+use super::siblings::{edges_through_blocks, first_line, may_take_room};
 use super::{Cascade, Edges, PresetCache};
+use crate::block_tag::is_block_tag;
 use crate::element::{AttributeRole, TagId};
 use crate::node::{Group, Leaf, Repr};
 use crate::stack::{MAX_DEPTH, too_deep};
-use crate::{Context, Element, FontFamily, Node, RenderError, Str, Theme};
+use crate::{Context, Element, FontFamily, Node, RenderError, Str, Theme, Wrapper};
 
 /// What a [`Walker`] reports to. It descends by calling the walker back.
 pub trait Visitor: Sized {
+    /// Whether it takes the components' drafts as they are, rather than their final markup.
+    fn reads_drafts(&self) -> bool {
+        false
+    }
+
     /// Text.
     fn text(&mut self, text: &Str) -> Result<(), RenderError>;
 
@@ -46,8 +53,8 @@ impl Walker<'_> {
         cx.theme.check()?;
         // A walk that starts inside an expansion shares the stack, and the limits, of the outer one.
         let [depth, groups, expansions] = cx.walked;
-        let mut walker =
-            Walker { presets: cx.theme.presets(), cx: cx.clone(), depth, groups, expansions };
+        let own = Context { is_draft: visitor.reads_drafts(), ..cx.clone() };
+        let mut walker = Walker { presets: cx.theme.presets(), cx: own, depth, groups, expansions };
         walker.nodes(tree, cx.edges, visitor)
     }
 
@@ -77,7 +84,7 @@ impl Walker<'_> {
         cascade: &Cascade,
         visitor: &mut impl Visitor,
     ) -> Result<(), RenderError> {
-        let (element, outer) = (cascade.element, (self.cx.look, self.cx.width));
+        let (element, outer) = (cascade.element, (self.cx.look, self.cx.width, self.cx.narrowest));
         let (tag, computed) = (element.tag(), cascade.applied.map(|applied| &applied.computed));
         let is_usual = cascade.own.is_none()
             && !element.has_roles(AttributeRole::Width.bit() | AttributeRole::Lang.bit())
@@ -90,9 +97,10 @@ impl Walker<'_> {
             self.enter(cascade)
         };
         self.cx.look.enter(tag);
-        let edges = if is_box || tag.__id() != TagId::DIV { Edges::BOTH } else { self.cx.edges };
+        let has_edges = (is_box || tag.__id() != TagId::DIV) && !element.is_stand_in();
+        let edges = if has_edges { Edges::BOTH } else { self.cx.edges };
         let walked = self.nodes(&element.children, edges, visitor);
-        (self.cx.look, self.cx.width) = outer;
+        (self.cx.look, self.cx.width, self.cx.narrowest) = outer;
         if let Some(replaced) = replaced {
             (self.cx.font, self.cx.lang) = *replaced;
         }
@@ -104,8 +112,15 @@ impl Walker<'_> {
     fn enter(&mut self, cascade: &Cascade) -> (bool, Option<Box<(FontFamily, Str)>>) {
         let computed = cascade.compute(&self.cx);
         self.cx.look = computed.look;
-        if computed.narrows {
-            self.cx.width = computed.frame.content_width(self.cx.width, computed.look.font_size);
+        if computed.narrows && !cascade.element.is_stand_in() {
+            let (frame, em) = (&computed.frame, computed.look.font_size);
+            let is_cell = cascade.element.tag().__id() == TagId::TD;
+            // What only Outlook sees is on no phone.
+            if cascade.element.wrapper != Some(Wrapper::OutlookOnly) {
+                self.cx.narrowest =
+                    frame.narrowest([self.cx.width, self.cx.narrowest], is_cell, em);
+            }
+            self.cx.width = frame.content_width(self.cx.width, em);
         }
         let lang = cascade.element.attributes_with(AttributeRole::Lang.bit()).next();
         let lang = lang.map(|lang| &lang.value).filter(|lang| **lang != self.cx.lang);
@@ -170,11 +185,43 @@ impl Walker<'_> {
         edges: Edges,
         visitor: &mut impl Visitor,
     ) -> Result<(), RenderError> {
-        let first = nodes.iter().position(takes_room).unwrap_or(0);
-        let last = nodes.iter().rposition(takes_room).unwrap_or(0);
+        let first = nodes.iter().position(may_take_room).unwrap_or(0);
+        let last = nodes.iter().rposition(may_take_room).unwrap_or(0);
+        // Between other nodes, a block changes nothing about which are at the edges.
+        let has_blocks = is_block_tag(&nodes[first]) || is_block_tag(&nodes[last]);
+        let is_in_line = self.cx.look.is_inline && !nodes.iter().all(|it| it.as_text().is_some());
+        if has_blocks || is_in_line {
+            return self.unusual_siblings(nodes, edges, [first, last], has_blocks, visitor);
+        }
         for (index, node) in nodes.iter().enumerate() {
             self.node(node, edges.keeping(index <= first, index >= last), visitor)?;
         }
+        Ok(())
+    }
+
+    /// Siblings that start or end with a block tag, or that stand in lines of text.
+    #[inline(never)]
+    fn unusual_siblings(
+        &mut self,
+        nodes: &[Node],
+        edges: Edges,
+        [first, last]: [usize; 2],
+        has_blocks: bool,
+        visitor: &mut impl Visitor,
+    ) -> Result<(), RenderError> {
+        let through_blocks =
+            if has_blocks { edges_through_blocks(nodes, edges) } else { Vec::new() };
+        let (was_in_sentence, mut next_line) = (self.cx.is_in_sentence, 0);
+        for (index, node) in nodes.iter().enumerate() {
+            if index == next_line && self.cx.look.is_inline {
+                let (length, is_shared) = first_line(&nodes[index..]);
+                (next_line, self.cx.is_in_sentence) =
+                    (index + length, was_in_sentence || is_shared);
+            }
+            let usual = edges.keeping(index <= first, index >= last);
+            self.node(node, through_blocks.get(index).copied().unwrap_or(usual), visitor)?;
+        }
+        self.cx.is_in_sentence = was_in_sentence;
         Ok(())
     }
 
@@ -200,7 +247,8 @@ impl Walker<'_> {
             Repr::Empty => Ok(()),
             Repr::Text(text) => visitor.text(text),
             Repr::Deferred(_) => {
-                self.expansion(node, visitor).map_err(|error| located(error, node))
+                let expanded = self.expansion(|cx| node.expand(cx).unwrap_or_default(), visitor);
+                expanded.map_err(|error| located(error, node))
             }
             Repr::Leaf(leaf) if let Leaf::Error(error) = &**leaf => Err(error.clone()),
             _ => visitor.other(node, self),
@@ -248,6 +296,9 @@ impl Walker<'_> {
         if self.depth >= MAX_DEPTH {
             return Err(too_deep("elements"));
         }
+        if element.is_draft() && !self.cx.is_draft {
+            return self.expansion(|cx| element.fitted(cx), visitor);
+        }
         element
             .attributes_with(URL_ROLES)
             .try_for_each(|url| url.role.check_urls(&url.value, self.cx.schemes()))?;
@@ -260,13 +311,17 @@ impl Walker<'_> {
     }
 
     #[inline(never)]
-    fn expansion(&mut self, node: &Node, visitor: &mut impl Visitor) -> Result<(), RenderError> {
+    fn expansion(
+        &mut self,
+        expand: impl FnOnce(&Context) -> Node,
+        visitor: &mut impl Visitor,
+    ) -> Result<(), RenderError> {
         if self.expansions >= MAX_DEPTH {
             return Err(too_deep("components"));
         }
         self.cx.is_in_element = self.depth > self.groups;
         self.cx.walked = [self.depth, self.groups, self.expansions + INNER_WALK];
-        let expanded = node.expand(&self.cx).unwrap_or_default();
+        let expanded = expand(&self.cx);
         self.expansions += 1;
         let walked = self.nodes(&expanded, self.cx.edges, visitor);
         self.expansions -= 1;
@@ -282,8 +337,8 @@ impl<'t> Walker<'t> {
         own: &Own,
         homeless: &mut Option<Box<Applied>>,
     ) -> Result<Option<&'t Applied>, RenderError> {
-        let Some(preset) = element.preset else { return Ok(None) };
-        let edges = self.cx.edges.painted(own.sets_background);
+        let Some(preset) = own.preset_of(element) else { return Ok(None) };
+        let edges = self.cx.edges.painted(own.sets_background, own.dark_background.is_some());
         let key = Key { preset, tag: element.tag().__id(), edges, look: &own.look };
         Ok(match self.presets.find(key, &self.cx.font) {
             None => self
@@ -300,11 +355,6 @@ impl std::fmt::Debug for Walker<'_> {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         f.debug_struct("Walker").field("cx", &self.cx).finish_non_exhaustive()
     }
-}
-
-#[inline]
-fn takes_room(node: &Node) -> bool {
-    !matches!(&node.0, Repr::Group(group) if matches!(group.0, Group::Head | Group::TextOnly))
 }
 
 #[cold]

@@ -1,4 +1,4 @@
-use crate::{Element, Preset, Str, Style};
+use crate::{Element, Preset};
 
 /// Something that can be applied to an element: with [`Element::with`], or as `{..value}` among
 /// the attributes of a tag in `html!`.
@@ -44,64 +44,14 @@ pub enum Wrapper {
     /// An imported start tag whose end tag is in another conditional, or another branch.
     #[doc(hidden)]
     __Unclosed,
+    /// Phones hide it. The text part has it in place of a neighbour that only phones show.
+    #[doc(hidden)]
+    __WideScreens,
 }
 
 impl Mixin for Wrapper {
     #[inline]
     fn apply_to(self, element: &mut Element) {
         element.wrapper = Some(self);
-    }
-}
-
-/// The `style` and `class` that a component was given, to pass on to an element or to another
-/// component as `{..styling}`.
-///
-/// A parameter of this type in a `#[component]` function stands for both props.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Styling {
-    style: Style,
-    class: Str,
-}
-
-impl Styling {
-    /// Pairs a style with class names, separated by spaces.
-    #[inline]
-    pub fn new(style: Style, class: impl Into<Str>) -> Self {
-        Self { style, class: class.into() }
-    }
-
-    /// The style.
-    pub fn style(&self) -> &Style {
-        &self.style
-    }
-
-    /// The class names.
-    pub fn class(&self) -> &str {
-        &self.class
-    }
-
-    /// Puts `base` beneath the style, for what the component's other props ask for.
-    #[must_use]
-    pub fn over(self, base: Style) -> Self {
-        Self { style: base.merge(self.style), ..self }
-    }
-}
-
-impl Mixin for Styling {
-    #[inline(always)]
-    fn apply_to(self, element: &mut Element) {
-        if !self.style.is_empty() {
-            element.add_style(self.style);
-        }
-        if !self.class.is_empty() {
-            element.add_class(self.class);
-        }
-    }
-}
-
-impl Mixin for &Styling {
-    #[inline]
-    fn apply_to(self, element: &mut Element) {
-        self.clone().apply_to(element);
     }
 }

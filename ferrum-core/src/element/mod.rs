@@ -1,15 +1,21 @@
 mod attribute;
 mod attributes;
 mod imported;
+mod late;
 mod layers;
 mod mixin;
+mod styling;
 mod tag;
 
+use std::sync::Arc;
 use std::{fmt, panic};
 
 pub(crate) use attribute::Form;
 pub use attribute::{Attribute, AttributeRole, AttributeValue};
-pub use mixin::{Mixin, Styling, Wrapper};
+use late::Fit;
+pub use late::MediaStyle;
+pub use mixin::{Mixin, Wrapper};
+pub use styling::{Attributes, Styling};
 pub use tag::{Tag, TagId};
 
 use crate::list::List;
@@ -61,7 +67,29 @@ struct Rare {
     doctype: Option<Str>,
     /// A library component made it, and does without it in the clients that lack what it uses.
     has_fallback: bool,
+    fit: Option<Fit>,
+    media: Option<Arc<[MediaStyle]>>,
     fault: Option<RenderError>,
+}
+
+impl Rare {
+    fn is_empty(&self) -> bool {
+        [&self.defaults, &self.sheet].into_iter().all(Style::is_empty)
+            && self.unwritten_classes.is_empty()
+            && !self.has_fallback
+            && matches!(
+                self,
+                Self {
+                    location: None,
+                    style_tail: None,
+                    doctype: None,
+                    fit: None,
+                    media: None,
+                    fault: None,
+                    ..
+                }
+            )
+    }
 }
 
 impl Element {

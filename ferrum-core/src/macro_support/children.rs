@@ -100,8 +100,8 @@ impl<Parent> Children<Parent> {
 
 /// Changes nothing. A call of it can be spanned at the user's code, which a hidden variable cannot.
 #[inline(always)]
-pub fn given(children: Node) -> Node {
-    children
+pub fn given<T>(value: T) -> T {
+    value
 }
 
 /// A child that the macro borrowed. Were the parameter generic over the reference, clippy would tell

@@ -3,6 +3,7 @@
 
 use std::fmt;
 
+use crate::element::Attributes;
 use crate::{AttributeValue, Color, Component, Node, Str, Style, Styling};
 
 /// The policy for most types: anything that is `Into` the prop's type.
@@ -60,16 +61,38 @@ as_text!(ColorLiteral, UnknownColorName);
 
 /// Stands for one prop in a struct of them all. `html!` reads the field before it calls the
 /// setter, because Rust's error for an unknown field lists those that there are.
+///
+/// `IS_CSS` is for a prop whose type has a form in CSS, such as `Align` or `Sides`.
 #[derive(Clone, Copy, Debug)]
-pub struct PropName;
+pub struct PropName<const IS_CSS: bool = false>;
 
-impl PropName {
+impl<const IS_CSS: bool> PropName<IS_CSS> {
     /// Passes the builder on, so that an unknown name gives one error and not two.
     #[inline(always)]
     pub fn of<Builder>(self, builder: Builder) -> Builder {
         builder
     }
 }
+
+impl PropName<false> {
+    /// A string literal that reads as a CSS value, for a prop that takes none.
+    #[inline(always)]
+    pub fn literal<V>(self, text: &'static str, _: V) -> &'static str {
+        text
+    }
+}
+
+impl PropName<true> {
+    /// A string literal that reads as a CSS value, for a prop that may take it.
+    #[inline(always)]
+    pub fn literal<V>(self, text: &'static str, value: V) -> CssLiteral<V> {
+        CssLiteral(text, value)
+    }
+}
+
+/// A string literal such as `"center"` or `"16px 24px"`, and the value that it reads as.
+#[derive(Clone, Copy, Debug)]
+pub struct CssLiteral<V>(&'static str, V);
 
 /// A value for an attribute.
 #[diagnostic::on_unimplemented(
@@ -94,7 +117,7 @@ impl<V: Into<AttributeValue>> AttributeProp for V {
 #[diagnostic::on_unimplemented(
     message = "this prop takes `{T}`, not `{Self}`",
     label = "give it a value of type `{T}`",
-    note = "text goes in quotes, a number goes bare, a colour is like \"#1d4ed8\" or \"navy\", and any other value goes in braces"
+    note = "text goes in quotes, a number goes bare, a colour is like \"#1d4ed8\" or \"navy\", an alignment like \"center\", a length like \"16px\" or \"50%\", and any other value goes in braces"
 )]
 pub trait Prop<T, Policy, How> {
     /// Converts.
@@ -119,6 +142,8 @@ props! {
     [] ColorLiteral => Color, Convert, 2, |literal| literal.1;
     [T: From<&'static str>] UnknownColorName => T, Convert, 1, |literal| literal.0.into();
     ['a] UnknownColorName => &'a str, Borrowed, 1, |literal| literal.0;
+    [T: From<&'static str>, V] CssLiteral<V> => T, Convert, 1, |literal| literal.0.into();
+    [T, V: Into<T>] CssLiteral<V> => T, Convert, 2, |literal| literal.1.into();
     [T] T => T, Exact, 0, |value| value;
     [T: Copy] &T => T, Exact, 1, |value| *value;
     ['a, S: AsRef<str> + ?Sized] &'a S => &'a str, Borrowed, 0, |text| text.as_ref();
@@ -130,7 +155,7 @@ props! {
 #[diagnostic::on_unimplemented(
     message = "this prop takes `{T}` or an `Option` of it, not `{Self}`",
     label = "give it a value of type `{T}`",
-    note = "text goes in quotes, a number goes bare, a colour is like \"#1d4ed8\" or \"navy\", and any other value goes in braces"
+    note = "text goes in quotes, a number goes bare, a colour is like \"#1d4ed8\" or \"navy\", an alignment like \"center\", a length like \"16px\" or \"50%\", and any other value goes in braces"
 )]
 pub trait OptionalProp<T, Policy, How> {
     /// Converts.
@@ -187,14 +212,13 @@ pub fn optional_child(child: impl Component) -> Option<Node> {
     label = "give each prop by name"
 )]
 pub trait StylingProps {
-    /// The props `style` and `class`.
-    fn into_props(self) -> (Style, Str);
+    /// The props `style` and `class`, and the attributes.
+    fn into_props(self) -> (Style, Str, Attributes);
 }
 
 #[diagnostic::do_not_recommend]
 impl<S: std::borrow::Borrow<Styling>> StylingProps for S {
-    fn into_props(self) -> (Style, Str) {
-        let styling = self.borrow();
-        (styling.style().clone(), styling.class().into())
+    fn into_props(self) -> (Style, Str, Attributes) {
+        self.borrow().clone().into_parts()
     }
 }

@@ -47,7 +47,7 @@ impl Theme {
     fn from_settings(settings: Settings) -> Self {
         let mut colors = settings.colors.complete(None);
         if let Some(dark) = &settings.dark {
-            let dark = dark.complete(Some(&colors));
+            let dark = dark.complete(Some((&settings.colors, &colors)));
             for (index, color) in colors.iter_mut().enumerate() {
                 let has_own_dark =
                     settings.colors.color(palette::ROLES[index]).is_some_and(Color::has_dark);

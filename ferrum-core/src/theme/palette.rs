@@ -82,8 +82,11 @@ impl Palette {
         ROLE_NAMES.iter().zip(self.0).filter_map(|(name, color)| Some((*name, color?)))
     }
 
-    /// Every role's colour. `light` is the light mode's result, when this is the dark palette.
-    pub(super) fn complete(&self, light: Option<&Colors>) -> Colors {
+    /// Every role's colour. `light` is the light palette and its result, when this is the dark one.
+    pub(super) fn complete(&self, light: Option<(&Palette, &Colors)>) -> Colors {
+        let chosen_in_light = |role| light.and_then(|(palette, _)| palette.color(role));
+        let light = light.map(|(_, colors)| colors);
+        let keeps_brand = |brand| light.is_some_and(|light| light[Role::Brand as usize] == brand);
         let default = if light.is_some() { ON_DARK } else { ON_LIGHT };
         let own_surface = self.color(Role::Surface);
         let surface =
@@ -115,6 +118,18 @@ impl Palette {
         std::array::from_fn(|index| {
             self.0[index].unwrap_or_else(|| match ROLES[index] {
                 Role::Brand => brand,
+                // A colour that the author chose for its hue keeps it.
+                role @ (Role::Link | Role::Info | Role::Success | Role::Warning | Role::Danger)
+                    if let Some(chosen) = chosen_in_light(role) =>
+                {
+                    legible(chosen.light())
+                }
+                Role::OnBrand
+                    if keeps_brand(brand)
+                        && let Some(chosen) = chosen_in_light(Role::OnBrand) =>
+                {
+                    chosen.light()
+                }
                 Role::OnBrand => Color::WHITE
                     .with_dark(Color::hex(0x111827))
                     .legible_on(brand.over(surface))

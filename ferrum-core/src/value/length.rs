@@ -131,3 +131,9 @@ macro_rules! from_pixels {
     )*};
 }
 from_pixels!(i32, u8, u16, u32, usize, f32, f64);
+
+impl From<&u32> for Length {
+    fn from(pixels: &u32) -> Self {
+        Self::from(*pixels)
+    }
+}

@@ -11,7 +11,7 @@ pub(crate) fn computed_style(
     selector: &Selector,
 ) -> Result<Option<Style>, RenderError> {
     let cx = Context::default();
-    let tree = bake(&super::inline(sheet, expand(tree, &cx)?, cx.direction())?, &cx)?;
+    let tree = bake(&super::inline(sheet, expand(tree, &cx)?, cx.direction())?, &cx, false)?;
     let (dom, mut matcher) = (Dom::new(&tree), Matcher::default());
     let Some(found) =
         (dom.stand_ins..dom.entries.len()).find(|index| matcher.matches(selector, &dom, *index))

@@ -1,7 +1,9 @@
 //! What each element's outcome changes about it.
 
 use std::rc::Rc;
+use std::sync::Arc;
 
+use ferrum_core::__private::MediaStyle;
 use ferrum_core::{Direction, Element, NodeKind, Str, Style, Tag};
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
@@ -22,6 +24,7 @@ pub(super) enum Edit {
         sheet: (Style, Str),
         classes: Option<Sorted>,
         added: Vec<String>,
+        media: Option<Arc<[MediaStyle]>>,
         mirrors: Option<Direction>,
     },
 }
@@ -35,7 +38,7 @@ impl Edit {
                 own.into_iter().for_each(|own| element.set_style(own));
                 element.remove_attr(LEAVE_ALONE.0);
             }
-            Self::Style { own, sheet: (sheet, css), classes, added, mirrors } => {
+            Self::Style { own, sheet: (sheet, css), classes, added, media, mirrors } => {
                 own.into_iter().for_each(|own| element.set_style(own));
                 match element.sheet_style() {
                     _ if sheet.is_empty() => {}
@@ -51,6 +54,7 @@ impl Edit {
                     added.into_iter().for_each(|class| element.add_class(class));
                     element.__set_unwritten_classes(unneeded);
                 }
+                media.into_iter().for_each(|media| element.__add_media_styles(media));
                 mirrors.into_iter().for_each(|direction| legacy::mirror(element, direction));
             }
         }
@@ -116,6 +120,7 @@ impl<'r> Editor<'r, '_> {
             sheet: (outcome.sheet.clone(), outcome.css.clone()),
             classes,
             added,
+            media: outcome.media.clone(),
             mirrors,
         }
     }

@@ -4,7 +4,7 @@ use std::cell::OnceCell;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use ferrum_core::__private::plain_css;
+use ferrum_core::__private::{MediaStyle, plain_css};
 use ferrum_core::{Declaration, Direction, Element, RenderError, Str, Style, Tag};
 use rustc_hash::FxHashMap;
 
@@ -13,7 +13,7 @@ use super::is_left_alone;
 use super::matching::Matching;
 use super::scenarios::scenarios;
 use super::variables::View;
-use super::variants::{Subject, Variant};
+use super::variants::{Subject, Variant, media_styles};
 use crate::lower::USUAL_REM;
 use crate::rule::Entry;
 use crate::selector::Dom;
@@ -27,6 +27,8 @@ pub(super) struct Outcome<'a> {
     /// The element's own style, if variables or modern colours had to be worked out in it.
     pub(super) own: Option<Style>,
     pub(super) variants: Arc<[Variant]>,
+    /// The variants that wait only for a media query, which components and the linter read.
+    pub(super) media: Option<Arc<[MediaStyle]>>,
     pub(super) heritage: Heritage<'a>,
     /// The first of the elements that share this.
     pub(super) first: usize,
@@ -34,7 +36,7 @@ pub(super) struct Outcome<'a> {
 
 /// The part of an outcome that holds in any email, where no variable is set or read.
 #[derive(Clone)]
-pub(super) struct Fixed(Style, Str, Arc<[Variant]>, Direction);
+pub(super) struct Fixed(Style, Str, Arc<[Variant]>, Option<Arc<[MediaStyle]>>, Direction);
 
 /// Each element's outcome, and for each candidate whether it matched any.
 pub(super) fn outcomes<'a>(
@@ -112,18 +114,18 @@ fn remembered<'a>(
     let (index, rules) = (cascade.index, &cascade.parts.rules);
     let memo = &index.fixed[usize::from(inherited.direction == Direction::Rtl)];
     let is_usual = cascade.rem == USUAL_REM;
-    if is_usual && let Some(Fixed(sheet, css, variants, direction)) = memo.get(candidates) {
+    if is_usual && let Some(Fixed(sheet, css, variants, media, direction)) = memo.get(candidates) {
         let heritage = Heritage { direction, ..inherited };
-        return Ok(Outcome { sheet, css, own: None, variants, heritage, first: 0 });
+        return Ok(Outcome { sheet, css, own: None, variants, media, heritage, first: 0 });
     }
     let outcome = outcome(cascade, candidates, &[], &inherited, false)?;
     let mut entries =
         candidates.iter().flat_map(|it| &*rules[index.candidates[*it as usize].rule].entries);
     if is_usual && entries.all(|entry| entry.fixed.is_some()) {
-        let Outcome { sheet, css, variants, heritage, .. } = &outcome;
+        let Outcome { sheet, css, variants, media, heritage, .. } = &outcome;
         memo.insert(
             candidates.into(),
-            Fixed(sheet.clone(), css.clone(), variants.clone(), heritage.direction),
+            Fixed(sheet.clone(), css.clone(), variants.clone(), media.clone(), heritage.direction),
         );
     }
     Ok(outcome)
@@ -168,6 +170,7 @@ fn outcome<'a>(
         css: if own.is_empty() { plain_css(&sheet) } else { Str::default() },
         sheet,
         own: Some(own),
+        media: media_styles(&variants, cascade),
         variants: variants.into(),
         first: 0,
         heritage: Heritage { variables: view.variables, scenarios, direction },

@@ -1,5 +1,8 @@
 //! What the rules that cannot be inlined come to for one element.
 
+use std::sync::Arc;
+
+use ferrum_core::__private::MediaStyle;
 use ferrum_core::{Declaration, Direction, RenderError};
 
 use super::cascade::{Cascade, Heritage, Match, Priority, Settled};
@@ -28,6 +31,22 @@ pub(super) enum Target {
     Class,
     /// By such a class, inside an element that matches this candidate.
     ClassInside(u32),
+}
+
+/// The variants that are for the element itself, in any state, under a media query.
+pub(super) fn media_styles(variants: &[Variant], cascade: &Cascade) -> Option<Arc<[MediaStyle]>> {
+    let is_stateless = |variant: &&Variant| match variant.target {
+        Target::Authors => cascade.selector(variant.priority.candidate).is_stable(),
+        target => target == Target::Class,
+    };
+    let mut stateless: Vec<_> = variants.iter().filter(is_stateless).collect();
+    stateless.sort_by_key(|variant| (variant.priority, variant.conditions));
+    let styles = stateless.into_iter().filter_map(|variant| {
+        let Some(Guard::Media(query)) = variant.guard.clone() else { return None };
+        Some(MediaStyle { query, style: variant.declarations.iter().cloned().collect() })
+    });
+    let styles: Vec<_> = styles.collect();
+    (!styles.is_empty()).then(|| styles.into())
 }
 
 /// The element being worked out.

@@ -21,7 +21,7 @@ use crate::parse::{Data, Id, Parsed};
 use crate::position::Position;
 use crate::report::Report;
 use crate::sheets::Sheets;
-use crate::template::Flow;
+use crate::template::is_logic;
 
 pub(crate) struct Builder<'a, 'r> {
     lexed: &'a Lexed<'a>,
@@ -139,6 +139,6 @@ fn escaped_brace() -> Node {
 
 /// The text part needs a comment's loops and branches, but not its values.
 fn flow_tags(tags: &[&str]) -> Node {
-    let flowing = tags.iter().filter(|tag| Flow::of(tag) != Flow::Value);
+    let flowing = tags.iter().filter(|tag| is_logic(tag));
     Node::fragment(flowing.map(|tag| MergeTag::new(*tag)))
 }

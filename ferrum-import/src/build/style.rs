@@ -9,7 +9,7 @@ use crate::WarningKind;
 use crate::decode::unescape;
 use crate::lex::Span;
 use crate::position::Position;
-use crate::template::Flow;
+use crate::template::is_logic;
 
 impl Builder<'_, '_> {
     pub(super) fn style_attribute(&mut self, element: &mut Element, value: Span, at: Position) {
@@ -19,7 +19,7 @@ impl Builder<'_, '_> {
         }
         let (text, has_tags) = (source.attribute_value(value), source.has_merge_tags(value));
         let (mut style, mut faults) = parse(&text);
-        let has_logic = || merge_tag_spans(&text).any(|tag| Flow::of(&text[tag]) != Flow::Value);
+        let has_logic = || merge_tag_spans(&text).any(|tag| is_logic(&text[tag]));
         // VML has its own dialect, with bare numbers and `behavior`.
         let is_vml = element.tag().as_str().contains(':');
         if has_tags && (!faults.is_empty() || has_logic()) {

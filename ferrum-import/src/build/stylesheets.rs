@@ -1,13 +1,13 @@
 //! `<style>` and `<link>`: which of them are inlined, and which stay in the tree.
 
-use ferrum_core::__private::{excerpt, parse_declarations};
+use ferrum_core::__private::{BlockTag, excerpt, parse_declarations};
 use ferrum_core::{Element, Node, Tag};
 
 use super::{Builder, css};
 use crate::WarningKind;
 use crate::lex::{Kind, Span, StartTag};
 use crate::parse::{Data, ElementData, Id};
-use crate::template::Flow;
+use crate::template::is_logic;
 
 /// How far back to look for the `if` that a stylesheet is under.
 const MAX_SIBLINGS: usize = 16;
@@ -73,7 +73,7 @@ impl Builder<'_, '_> {
             }
             let mut is_refused = false;
             parse_declarations(&format!("top:{}", source.text(*tag)), |_| is_refused = true);
-            is_refused || !is_in_value || Flow::of(source.text(*tag)) != Flow::Value
+            is_refused || !is_in_value || is_logic(source.text(*tag))
         })
     }
 
@@ -102,6 +102,6 @@ impl Builder<'_, '_> {
             dom.before(id).take(MAX_SIBLINGS).find(|id| !dom.is_blank(*id) && !is_sheet(*id));
         let Some(Data::Token(index)) = previous.map(|id| &dom[id].data) else { return false };
         let Kind::MergeTag(tag) = lexed.tokens[*index].kind else { return false };
-        matches!(Flow::of(lexed.source.text(tag)), Flow::If | Flow::Else)
+        matches!(BlockTag::of(lexed.source.text(tag)), Some(BlockTag::If | BlockTag::Else))
     }
 }

@@ -14,6 +14,7 @@ mod text;
 use std::cell::RefMut;
 use std::collections::HashMap;
 
+use ferrum_core::__private::BlockTag;
 use html5ever::tokenizer::{Token, TokenSink};
 use html5ever::tree_builder::{TreeBuilder, TreeBuilderOpts, create_element};
 use html5ever::{LocalName, QualName, local_name, ns};
@@ -25,7 +26,6 @@ use sink::{Handle, PROBE, Sink};
 
 use crate::lex::{Kind, Lexed};
 use crate::report::Report;
-use crate::template::Flow;
 use crate::{ImportError, ImportErrorKind, WarningKind};
 
 pub(crate) struct Parsed<'a> {
@@ -196,7 +196,9 @@ fn take_in_openers(dom: &mut Dom, implied: Id, lexed: &Lexed) {
         match dom[id].data {
             Data::Token(index) => {
                 has_closer |= match &lexed.tokens[index].kind {
-                    Kind::MergeTag(tag) => Flow::of(lexed.source.text(*tag)) == Flow::End,
+                    Kind::MergeTag(tag) => {
+                        BlockTag::of(lexed.source.text(*tag)) == Some(BlockTag::End)
+                    }
                     kind => matches!(kind, Kind::EndIf),
                 }
             }

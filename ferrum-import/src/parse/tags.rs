@@ -1,6 +1,6 @@
 //! Start and end tags outside conditional comments.
 
-use ferrum_core::__private::{TagId, tag_fault};
+use ferrum_core::__private::{BlockTag, TagId, tag_fault};
 use ferrum_core::Tag;
 use html5ever::tokenizer::{self, TagKind, Token};
 use html5ever::{Attribute, LocalName, QualName, local_name, ns};
@@ -10,7 +10,6 @@ use super::dom::{Data, ElementData, Written};
 use crate::WarningKind;
 use crate::lex::{Kind, Span, StartTag};
 use crate::position::Position;
-use crate::template::Flow;
 
 /// A document has one or two. Each is searched for the attributes that the others lack.
 const MAX_REPEATED_TAGS: usize = 16;
@@ -124,7 +123,7 @@ impl Parser<'_, '_> {
     fn has_alternative(&self, index: usize, name: &str) -> bool {
         let (source, tokens) = (self.lexed.source, &self.lexed.tokens[index + 1..]);
         let mut later = tokens.iter().filter(|it| !self.lexed.is_blank(it)).map(|it| &it.kind);
-        matches!(later.next(), Some(Kind::MergeTag(tag)) if Flow::of(source.text(*tag)) == Flow::Else)
+        matches!(later.next(), Some(Kind::MergeTag(tag)) if BlockTag::of(source.text(*tag)) == Some(BlockTag::Else))
             && matches!(later.next(), Some(Kind::Start(tag)) if source.text(tag.name).eq_ignore_ascii_case(name))
     }
 }

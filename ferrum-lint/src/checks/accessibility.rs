@@ -41,7 +41,7 @@ fn contrast(
     let Some((color, background)) = look.colors() else { return };
     let needed = if look.is_large() { 3.0 } else { 4.5 };
     let (light, dark) = ((color.light(), background.light()), (color.dark(), background.dark()));
-    let modes = match has_dark && light != dark {
+    let modes = match has_dark && light != dark && !look.is_hidden_in_dark {
         true => &[("in light mode, ", light), ("in dark mode, ", dark)][..],
         false => &[("", light)],
     };

@@ -62,9 +62,9 @@ fn attributes(image: &Seen, report: &mut Report) {
         }),
         Some(_) => {}
     }
-    if image.element.attr("width").is_none_or(|width| width.trim().is_empty())
-        && !image.place.look.is_undisplayed()
-    {
+    // Outlook works out either from the other.
+    let lacks = |name| image.element.attr(name).is_none_or(|size| size.trim().is_empty());
+    if lacks("width") && lacks("height") && !image.place.look.is_undisplayed() {
         report.at(Rule::ImageNoWidth, image, || "with no `width` attribute Outlook draws the image at the size of its file; add one, in pixels".into());
     }
 }

@@ -3,6 +3,7 @@
 mod accessibility;
 mod images;
 mod links;
+mod placeholders;
 mod spam;
 mod structure;
 mod urls;
@@ -10,6 +11,7 @@ mod urls;
 pub(crate) use accessibility::accessibility;
 pub(crate) use images::{extension, images};
 pub(crate) use links::links;
+pub(crate) use placeholders::placeholders;
 pub(crate) use spam::{spam, unsubscribe};
 pub(crate) use structure::{class_name, structure};
 

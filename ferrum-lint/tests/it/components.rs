@@ -56,3 +56,18 @@ fn what_the_author_adds_to_a_component_is_checked() {
     );
     assert_eq!(rules(&html! { <Hero src="a.png">"Hello"</Hero> }), [Rule::ImageRelative]);
 }
+
+#[component(subject = "Your order {number}")]
+fn Forgetful() -> Node {
+    html! { <Email title="{shop}" preview="Today"><Text>"Hi {name}"</Text></Email> }
+}
+
+#[test]
+fn braces_in_a_rust_literal_are_reported_and_those_in_a_file_are_not() {
+    let findings = check(&Forgetful::builder().build());
+    let mut found: Vec<_> =
+        findings.iter().map(|it| (it.rule(), it.message().split('"').nth(1).unwrap())).collect();
+    found.sort();
+    assert_eq!(found, ["{name}", "{number}", "{shop}"].map(|it| (Rule::PlaceholderUnfilled, it)));
+    assert_eq!(rules(&import("<p>Hi {name}")), []);
+}

@@ -48,3 +48,27 @@ fn the_place_is_where_the_colour_was_chosen() {
     let findings = check(&import("<div style=color:#ccc>\n<p>One\n<p>Two"));
     assert_eq!((findings.len(), findings[0].location().unwrap().line()), (1, 1));
 }
+
+#[test]
+fn the_dark_rules_that_a_stylesheet_keeps_are_checked() {
+    let css = "@media (prefers-color-scheme: dark) { .night { background: #000 } .pale { color: #eee } .gone { display: none } }";
+    let sheet = ferrum_css::Stylesheet::parse(css).unwrap();
+    let styled = |content: Node| {
+        pair(&sheet.apply_to(html! { <Email title="News" preview="Today">{content}</Email> }))
+    };
+    assert_eq!(
+        styled(html! { <Section class="night pale"><Heading>"Hello"</Heading></Section> }),
+        None
+    );
+    assert_eq!(
+        styled(html! { <Section class="night"><Text color="#222">"Hello"</Text></Section> })
+            .unwrap(),
+        "#222222 on #000000"
+    );
+    assert_eq!(styled(html! { <Text class="pale">"Hello"</Text> }).unwrap(), "#eeeeee on #ffffff");
+    assert_eq!(styled(html! { <Text class="pale gone">"Hello"</Text> }), None);
+
+    let imported = Importer::new()
+        .import(&format!("<style>{css} p {{ color: #222 }}</style><div class=night><p>Hello"));
+    assert_eq!(pair(&imported.unwrap()).unwrap(), "#222222 on #000000");
+}

@@ -27,6 +27,19 @@ fn cases() -> Vec<Case> {
     let poster = r#"<img src="cid:a" alt="Sale" width="600" height="400">"#;
     vec![
         case(
+            PlaceholderUnfilled,
+            "§",
+            &[
+                "<p>Hi {name}",
+                "<p>{self.total:.2} due",
+                "<p>{0} and {0}",
+                "<div hidden>Order {}</div>",
+                "<img src=cid:a width=9 alt='{product}'>",
+                "<a href='https://example.com/{id}'>Your order</a>",
+            ],
+            &["<p>Hi {{name}}", "<p>${name}", "<code>{name}</code>", "<p>{a, b} {\"a\": 1} { }"],
+        ),
+        case(
             LinkEmpty,
             "<a §>Your orders</a>",
             &["", "href=''", "href=' # '"],
@@ -317,7 +330,13 @@ fn cases() -> Vec<Case> {
 fn findings(rule: Rule, html: &str) -> Vec<Finding> {
     let linter =
         if rule == Rule::UnsubscribeMissing { Linter::new().marketing() } else { Linter::new() };
-    linter.check(&import(html)).unwrap()
+    match rule {
+        // It is about Rust's own source.
+        Rule::PlaceholderUnfilled => {
+            linter.check(&Importer::new().with_file_name("a.rs").import(html).unwrap()).unwrap()
+        }
+        _ => linter.check(&import(html)).unwrap(),
+    }
 }
 
 #[test]

@@ -6,6 +6,7 @@ use syn::{GenericParam, Generics, parse_quote};
 
 use super::Options;
 use super::prop::Prop;
+use crate::attributes;
 
 pub(super) fn derive(name: &Ident, options: &Options) -> TokenStream {
     let support = &options.support;
@@ -21,6 +22,7 @@ pub(super) fn hidden_methods(
     name: &Ident,
     generics: &Generics,
     props: &[&Prop],
+    has_styling: bool,
     options: &Options,
 ) -> TokenStream {
     let support = &options.support;
@@ -83,13 +85,27 @@ pub(super) fn hidden_methods(
     let parent =
         if options.holds_columns { quote!(#support::Columns) } else { quote!(#support::Anything) };
     let names_type = format_ident!("PropsOf{name}", span = Span::call_site());
-    let names: Vec<_> = props.iter().map(|prop| &prop.name).collect();
+    let is_free = |name: &&str| has_styling && props.iter().all(|prop| prop.name != name);
+    let free: Vec<_> = attributes::NAMED.into_iter().filter(is_free).collect();
+    let setters: Vec<_> = free.iter().map(|name| format_ident!("{name}")).collect();
+    let take_attributes = has_styling.then(|| {
+        quote! {
+            pub fn __attribute(self, name: &'static str, value: impl #support::AttributeProp) -> #support::Attributed<Self> {
+                #support::Attributed::new(self, name, value)
+            }
+            #(pub fn #setters(self, value: impl #support::AttributeProp) -> #support::Attributed<Self> {
+                self.__attribute(#free, value)
+            })*
+        }
+    });
+    let names: Vec<_> = props.iter().map(|prop| &prop.name).chain(&setters).collect();
+    let are_css = props.iter().map(|prop| prop.has_css_form()).chain(setters.iter().map(|_| false));
     quote! {
         const _: () = {
             #(#traits)*
 
             #[allow(dead_code, missing_debug_implementations, missing_docs, non_snake_case, unreachable_pub)]
-            pub struct #names_type { #(pub #names: #support::PropName),* }
+            pub struct #names_type { #(pub #names: #support::PropName<#are_css>),* }
 
             #[doc(hidden)]
             #[allow(dead_code, unreachable_pub, clippy::all)]
@@ -104,6 +120,7 @@ pub(super) fn hidden_methods(
                 pub fn __collector(&self) -> #support::Children<#parent> { ::core::default::Default::default() }
 
                 #refuse_children
+                #take_attributes
             }
         };
     }

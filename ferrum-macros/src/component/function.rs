@@ -78,12 +78,20 @@ impl Parameter {
         }
     }
 
-    /// The argument for the body, given how to `take` a field.
-    fn argument(&self, take: impl Fn(&Prop) -> TokenStream, options: &Options) -> TokenStream {
+    /// The argument for the body, given how to `take` a field, and the tag's `attributes` if any.
+    fn argument(
+        &self,
+        take: impl Fn(&Prop) -> TokenStream,
+        attributes: Option<&TokenStream>,
+        options: &Options,
+    ) -> TokenStream {
+        let attributes = attributes.into_iter();
         let (support, fields) = (&options.support, self.props().iter().map(take));
         match self {
             Self::Prop(_) => quote!(#(#fields)*),
-            Self::Styling(_) => quote!(#support::Styling::new(#(#fields),*)),
+            Self::Styling(_) => {
+                quote!(#support::Styling::new(#(#fields),*) #(.__with_attributes(#attributes))*)
+            }
             Self::Context => quote!(cx),
         }
     }
@@ -146,12 +154,15 @@ pub(super) fn expand(function: ItemFn, options: &Options) -> Result<TokenStream>
     let unlisted =
         (options.author == Author::Library).then(|| quote!(#[diagnostic::do_not_recommend]));
     let (derive, props_doc) = (builder::derive(&name, options), props_doc(&props));
-    let hidden_methods = builder::hidden_methods(&name, generics, &props, options);
+    let has_styling = parameters.iter().any(|it| matches!(it, Parameter::Styling(_)));
+    let hidden_methods = builder::hidden_methods(&name, generics, &props, has_styling, options);
 
-    let call = |take: &dyn Fn(&Prop) -> TokenStream| {
-        let arguments = parameters.iter().map(|parameter| parameter.argument(take, options));
+    let call_with = |take: &dyn Fn(&Prop) -> TokenStream, attributes: Option<&TokenStream>| {
+        let arguments = parameters.iter().map(|it| it.argument(take, attributes, options));
         quote!(#support::Component::into_node(Self::__body(#(#arguments),*)))
     };
+    let call = |take: &dyn Fn(&Prop) -> TokenStream| call_with(take, None);
+    let moved = |Prop { name, .. }: &Prop| quote!(self.#name);
     let cloned = |Prop { name, .. }: &Prop| quote!(::core::clone::Clone::clone(&self.#name));
     let (names, types): (Vec<_>, Vec<_>) = props.iter().map(|prop| (&prop.name, &prop.ty)).unzip();
     let (by_value, by_reference, contextual) = if needs_context {
@@ -167,8 +178,22 @@ pub(super) fn expand(function: ItemFn, options: &Options) -> Result<TokenStream>
             Some(contextual),
         )
     } else {
-        let moved = call(&|Prop { name, .. }| quote!(self.#name));
-        (quote!(#support::render_body(|| #moved)), call(&cloned), None)
+        let body = call(&moved);
+        (quote!(#support::render_body(|| #body)), call(&cloned), None)
+    };
+    let attributed = match (has_styling, needs_context) {
+        (false, _) => quote!({
+            drop(attributes);
+            self.__render().0
+        }),
+        (true, false) => {
+            let body = call_with(&moved, Some(&quote!(attributes)));
+            quote!(#support::render_body(|| #body))
+        }
+        (true, true) => {
+            let body = call_with(&cloned, Some(&quote!(::core::clone::Clone::clone(&attributes))));
+            quote!(#support::Node::with_context(move |cx| { let _ = &self; #body }))
+        }
     };
     let subject = options.subject.as_ref().map(|subject| {
         quote! {
@@ -202,6 +227,10 @@ pub(super) fn expand(function: ItemFn, options: &Options) -> Result<TokenStream>
             #[inline]
             #[allow(dead_code, unreachable_pub)]
             pub fn __render(self) -> #child { #child::new(#by_value) }
+
+            #[inline]
+            #[allow(dead_code, unreachable_pub)]
+            pub fn __render_with(self, attributes: #support::Attributes) -> #child { #child::new(#attributed) }
         }
 
         // The binder makes an unmet bound leave the trait out, rather than fail to compile.

@@ -65,6 +65,13 @@ impl Prop {
         matches!(self.fallback, Fallback::None)
     }
 
+    /// Whether a string literal for it may be read as CSS.
+    pub(super) fn has_css_form(&self) -> bool {
+        let ty = inside_option(&self.ty).unwrap_or(&self.ty);
+        let names = ["Align", "ColumnWidth", "Direction", "Length", "Sides", "VerticalAlign"];
+        names.into_iter().any(|name| is_named(ty, name))
+    }
+
     pub(super) fn label(&self) -> String {
         self.name.unraw().to_string()
     }

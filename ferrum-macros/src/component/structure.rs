@@ -58,8 +58,13 @@ pub(super) fn expand(mut item: ItemStruct, options: &Options) -> Result<TokenStr
         let derive = builder::derive(name, options);
         quote!(#derive #item)
     };
-    let hidden_methods =
-        builder::hidden_methods(name, &item.generics, &props.iter().collect::<Vec<_>>(), options);
+    let hidden_methods = builder::hidden_methods(
+        name,
+        &item.generics,
+        &props.iter().collect::<Vec<_>>(),
+        false,
+        options,
+    );
     Ok(quote! {
         #definition
         #defaults
@@ -71,6 +76,11 @@ pub(super) fn expand(mut item: ItemStruct, options: &Options) -> Result<TokenStr
             #[inline]
             pub fn __render(self) -> #child where Self: #support::Component {
                 #child::new(#support::Component::into_node(self))
+            }
+
+            #[inline]
+            pub fn __render_with(self, _: #support::Attributes) -> #child where Self: #support::Component {
+                self.__render()
             }
         }
     })

@@ -4,17 +4,19 @@ use ferrum_core::__private::UrlUse;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
-use syn::{Error, Lit, Path, Result};
+use syn::{Error, Lit, LitStr, Path, Result};
 
 use super::generate::{Generator, check_characters, check_url, hidden};
 use super::syntax::{Attribute, Name, Node, Tag, Value};
-use crate::style;
+use crate::{attributes, style};
 
 impl Generator {
     pub(super) fn component(&self, path: &Path, tag: &Tag) -> Result<TokenStream> {
-        let (span, mut styling) = (tag.name.span, None);
-        let (start, names) = (hidden("start", span), hidden("names", span));
+        let (span, support) = (tag.name.span, &self.support);
+        let (start, names, kept) =
+            (hidden("start", span), hidden("names", span), hidden("kept", span));
         let (mut named, mut setters) = (quote!(#start), TokenStream::new());
+        let (mut styling, mut may_have_attributes) = (None, false);
         for attribute in &tag.attributes {
             match attribute {
                 Attribute::Named(name, _)
@@ -25,10 +27,27 @@ impl Generator {
                     ));
                 }
                 Attribute::Named(_, value) if value.is_none() => {}
+                Attribute::Named(name, value) if attributes::is_prefixed(&name.text) => {
+                    value.as_text().map_or(Ok(()), check_characters)?;
+                    let (text, value) = (LitStr::new(&name.text, name.span), value.tokens(name));
+                    setters.extend(
+                        quote_spanned!(name.span=> .__attribute(#text, #value).__keep(&mut #kept)),
+                    );
+                    may_have_attributes = true;
+                }
                 Attribute::Named(name, value) => {
-                    let (setter, value) = (setter(name)?, self.prop_value(name, value)?);
-                    named = quote_spanned!(name.span=> #names.#setter.of(#named));
+                    let setter = setter(name)?;
+                    let value =
+                        self.prop_value(name, value, &quote_spanned!(name.span=> #names.#setter))?;
                     setters.extend(quote_spanned!(name.span=> .#setter(#value)));
+                    // It is unknown to most components, but has an error of its own.
+                    if name.text != "className" {
+                        named = quote_spanned!(name.span=> #names.#setter.of(#named));
+                    }
+                    if name.text == "className" || attributes::NAMED.contains(&name.text.as_str()) {
+                        setters.extend(quote_spanned!(name.span=> .__keep(&mut #kept)));
+                        may_have_attributes = true;
+                    }
                 }
                 Attribute::Mixin(mixin) => {
                     let (span, support) = (mixin.span(), self.support.at(mixin.span()));
@@ -42,29 +61,36 @@ impl Generator {
                     }
                     let (style, class) = (hidden("style", span), hidden("class", span));
                     styling = Some(quote_spanned!(span=>
-                        let (#style, #class) = #support::StylingProps::into_props(#mixin);
+                        #[allow(unused_mut)]
+                        let (#style, #class, mut #kept) = #support::StylingProps::into_props(#mixin);
                     ));
                     named = quote_spanned!(span=> #names.style.of(#names.class.of(#named)));
                     setters.extend(quote_spanned!(span=> .style(#style).class(#class)));
                 }
             }
         }
-        let mut builder = quote_spanned!(span=> #path::builder());
+        let (mut prelude, mut builder) =
+            (TokenStream::new(), quote_spanned!(span=> #path::builder()));
+        let mut render = quote_spanned!(span=> .__render());
+        if may_have_attributes {
+            prelude.extend(quote!(use #support::BuilderFallbacks as _;));
+        }
+        if may_have_attributes || styling.is_some() {
+            let fresh = || quote!(let mut #kept = #support::Attributes::default(););
+            prelude.extend(styling.unwrap_or_else(fresh));
+            render = quote_spanned!(span=> .__render_with(#kept));
+        }
         if !setters.is_empty() {
-            builder = quote!(({
-                let #start = #builder;
-                let #names = #start.__props();
-                #named
-            }) #setters);
+            prelude.extend(quote!(let #start = #builder; let #names = #start.__props();));
+            builder = quote!(#named #setters);
         }
         let location = self.location(span);
-        let finish = quote_spanned!(span=> .__check(()).build().__render().at(#location));
-        let after_styling = |tag: TokenStream| match &styling {
-            Some(binding) => quote!(({ #binding #tag })),
-            None => tag,
+        let finish = quote_spanned!(span=> .__check(()).build() #render .at(#location));
+        let after_prelude = |tag: TokenStream| {
+            if prelude.is_empty() { tag } else { quote_spanned!(span=> ({ #prelude #tag })) }
         };
         if tag.children.is_empty() {
-            return Ok(after_styling(quote!(#builder #finish)));
+            return Ok(after_prelude(quote!(#builder #finish)));
         }
         let (props, children) = (hidden("props", span), hidden("children", tag.children_span));
         let overfull =
@@ -75,7 +101,7 @@ impl Generator {
         let with_children =
             quote_spanned!(tag.children_span=> #props.children(#support::given(#children)));
         // A `match` keeps alive the temporaries that props borrow.
-        Ok(after_styling(quote_spanned!(span=> (match #builder {
+        Ok(after_prelude(quote_spanned!(span=> (match #builder {
             #props => {
                 let #children = #collected;
                 #with_children #finish
@@ -83,7 +109,8 @@ impl Generator {
         }))))
     }
 
-    fn prop_value(&self, name: &Name, value: &Value) -> Result<TokenStream> {
+    /// `field` is the prop's `PropName`.
+    fn prop_value(&self, name: &Name, value: &Value, field: &TokenStream) -> Result<TokenStream> {
         let Some(text) = value.as_text() else { return Ok(value.tokens(name)) };
         check_characters(text)?;
         match name.text.rsplit('_').next() {
@@ -92,7 +119,14 @@ impl Generator {
             Some("src" | "url" | "image" | "poster" | "icon") => check_url(text, UrlUse::Image)?,
             _ => {}
         }
-        style::text_or_color(&name.text, text, &self.support)
+        match style::typed_value(&text.value(), &self.support).filter(|_| name.text != "className")
+        {
+            Some(typed) => {
+                let support = self.support.at(text.span());
+                Ok(quote_spanned!(text.span()=> #support::given(#field.literal(#text, #typed))))
+            }
+            None => style::text_or_color(&name.text, text, &self.support),
+        }
     }
 }
 
@@ -109,6 +143,10 @@ fn overfull_column(children: &[Node]) -> Option<Span> {
         Attribute::Named(name, Value::Literal(Lit::Float(fraction))) if name.text == "width" => {
             total += fraction.base10_parse::<f64>().ok()?;
             (total > 1.001).then(|| fraction.span())
+        }
+        Attribute::Named(name, Value::Literal(Lit::Str(percent))) if name.text == "width" => {
+            total += percent.value().strip_suffix('%')?.parse::<f64>().ok()? / 100.0;
+            (total > 1.001).then(|| percent.span())
         }
         _ => None,
     })

@@ -34,6 +34,9 @@ impl Generator {
                     continue;
                 }
             };
+            if name.text == "className" {
+                return Err(name.error("there is no `className`; write `class`"));
+            }
             let role =
                 AttributeRole::of(&name.text).map_err(|error| name.error(error.message()))?;
             if role == AttributeRole::Style {

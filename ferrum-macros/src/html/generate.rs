@@ -1,6 +1,6 @@
 //! Writes lists of nodes, and control flow.
 
-use ferrum_core::__private::{UrlUse, forbidden_character, is_forbidden, runs_code};
+use ferrum_core::__private::{UrlUse, block_tags, forbidden_character, is_forbidden, runs_code};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
@@ -119,7 +119,11 @@ impl Generator {
                     true => quote!(#support::Node::empty()),
                     false => quote!(#support::text(#text)),
                 };
-                quote_spanned!(text.span()=> #support::Child::<#support::NotColumn>::new(#node))
+                // A provider's condition may stand among columns.
+                let kind =
+                    if block_tags(&text.value()).is_empty() { "NotColumn" } else { "MaybeColumn" };
+                let kind = Ident::new(kind, text.span());
+                quote_spanned!(text.span()=> #support::Child::<#support::#kind>::new(#node))
             }
             Node::Expression(expression) => {
                 let span = expression.span();

@@ -1,11 +1,11 @@
 //! Reads tags and their attributes.
 
-use proc_macro2::{Ident, TokenTree};
+use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 use syn::token::Brace;
-use syn::{Error, Expr, Lit, Path, Result, Token, braced};
+use syn::{Error, Expr, Lit, LitStr, Path, Result, Token, braced};
 
 use super::parse::{expression, nodes};
 use super::syntax::{Attribute, Name, Node, Tag, Value};
@@ -155,7 +155,7 @@ fn value(input: ParseStream, name: &Name) -> Result<Value> {
         if has_unit || input.peek(Token![%]) {
             let percent = if has_unit { "" } else { "%" };
             let message = format!(
-                "a bare number has no unit; leave it out for pixels, or write `{}=\"{}{percent}\"` on a lower-case tag",
+                "a bare number has no unit; leave it out for pixels, or write `{}=\"{}{percent}\"`",
                 name.text,
                 literal.to_token_stream()
             );
@@ -164,6 +164,9 @@ fn value(input: ParseStream, name: &Name) -> Result<Value> {
         return Ok(Value::Literal(literal));
     }
     let span = input.span();
+    if let Some(css) = object_as_css(input).filter(|_| name.text == "style") {
+        return Err(Error::new(span, format!("a style is CSS in quotes; write `style={css:?}`")));
+    }
     match input.peek(Brace).then(|| expression(input)).transpose()?.flatten() {
         Some(Expr::Lit(literal)) => Ok(Value::Literal(literal.lit)),
         Some(expression) => Ok(Value::Expression(expression)),
@@ -172,4 +175,34 @@ fn value(input: ParseStream, name: &Name) -> Result<Value> {
             format!("write `{0}=\"text\"`, or put a value in braces: `{0}={{value}}`", name.text),
         )),
     }
+}
+
+/// The CSS that React's `{{ fontSize: 12, color: "red" }}` stands for, if that is what comes next.
+fn object_as_css(input: ParseStream) -> Option<String> {
+    let inside = |tokens: TokenStream| match &tokens.into_iter().collect::<Vec<_>>()[..] {
+        [TokenTree::Group(group)] if group.delimiter() == Delimiter::Brace => Some(group.stream()),
+        _ => None,
+    };
+    let outer = inside(input.cursor().token_tree()?.0.into())?;
+    let entries: Vec<_> = inside(outer.clone()).unwrap_or(outer).into_iter().collect();
+    let is =
+        |token: &TokenTree, mark| matches!(token, TokenTree::Punct(it) if it.as_char() == mark);
+    let text = |token: &TokenTree| syn::parse2::<LitStr>(token.clone().into()).map(|it| it.value());
+    let declaration = |entry: &[TokenTree]| {
+        let [name, colon, first, ..] = entry else { return None };
+        let name = text(name).unwrap_or_else(|_| name.to_string());
+        let dashed = |c: char| c.is_uppercase().then_some('-').into_iter().chain(c.to_lowercase());
+        let name: String = name.chars().flat_map(dashed).collect();
+        let is_unitless = ["font-weight", "line-height", "opacity"].contains(&name.as_str());
+        let value = match (text(first), first) {
+            (Ok(text), _) => text,
+            (_, TokenTree::Literal(number)) if is_unitless => number.to_string(),
+            (_, TokenTree::Literal(number)) => format!("{number}px"),
+            _ => "…".into(),
+        };
+        (is(colon, ':') && !is(first, ':')).then(|| format!("{name}: {value}"))
+    };
+    let declarations = entries.split(|it| is(it, ',')).filter(|entry| !entry.is_empty());
+    let declarations = declarations.map(declaration).collect::<Option<Vec<_>>>()?;
+    (!declarations.is_empty()).then(|| declarations.join("; "))
 }

@@ -3,7 +3,7 @@
 mod properties;
 
 use ferrum_core::__private::is_constant;
-use ferrum_core::{Color, Declaration, Length, Style, Value};
+use ferrum_core::{Color, Declaration, Length, Property, Sides, Style, Value};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 use syn::{Error, LitStr, Result};
@@ -43,28 +43,41 @@ fn declaration(declaration: &Declaration, support: &Support) -> Option<TokenStre
     Some(quote!(#support::Declaration::new(#property, #value).with_important(#important)))
 }
 
+fn variant(variant: &dyn std::fmt::Debug) -> proc_macro2::Ident {
+    format_ident!("{}", format!("{variant:?}"))
+}
+
+fn length(length: Length, support: &Support) -> TokenStream {
+    let (value, unit) = (length.value(), variant(&length.unit()));
+    quote!(#support::Length::new(#value, #support::Unit::#unit))
+}
+
+fn sides(sides: Sides, support: &Support) -> TokenStream {
+    let sides =
+        [sides.top(), sides.right(), sides.bottom(), sides.left()].map(|it| length(it, support));
+    quote!(#support::Sides::new(#(#sides),*))
+}
+
 fn value(value: &Value, support: &Support) -> Option<TokenStream> {
-    let variant = |variant: &dyn std::fmt::Debug| format_ident!("{}", format!("{variant:?}"));
-    let length = |length: Length| {
-        let (value, unit) = (length.value(), variant(&length.unit()));
-        quote!(#support::Length::new(#value, #support::Unit::#unit))
-    };
     Some(match value {
         Value::Color(value) => {
             let value = color(*value, support);
             quote!(#support::Value::Color(#value))
         }
         Value::Length(value) => {
-            let value = length(*value);
+            let value = length(*value, support);
             quote!(#support::Value::Length(#value))
         }
-        Value::Sides(sides) => {
-            let sides = [sides.top(), sides.right(), sides.bottom(), sides.left()].map(length);
-            quote!(#support::Value::Sides(#support::Sides::new(#(#sides),*)))
+        Value::Sides(value) => {
+            let value = sides(*value, support);
+            quote!(#support::Value::Sides(#value))
         }
         Value::Border(border) => {
-            let (width, style, color) =
-                (length(border.width()), variant(&border.style()), color(border.color(), support));
+            let (width, style, color) = (
+                length(border.width(), support),
+                variant(&border.style()),
+                color(border.color(), support),
+            );
             quote!(#support::Value::Border(#support::Border::new(#width, #support::BorderStyle::#style, #color)))
         }
         Value::FontFamily(family) => {
@@ -87,6 +100,30 @@ fn value(value: &Value, support: &Support) -> Option<TokenStream> {
 fn color(color: Color, support: &Support) -> TokenStream {
     let (light, dark) = (color.to_rgba(), color.dark().to_rgba());
     quote!(#support::color([#(#light),*], [#(#dark),*]))
+}
+
+/// An expression for the alignment, direction, length or sides that `text` is in CSS, if it is one.
+pub(crate) fn typed_value(text: &str, support: &Support) -> Option<TokenStream> {
+    let keyword = |kind: &str| {
+        let (kind, variant) = (format_ident!("{kind}"), text[..1].to_uppercase() + &text[1..]);
+        let variant = format_ident!("{variant}");
+        Some(quote!(#support::#kind::#variant))
+    };
+    match text {
+        "start" | "center" | "end" | "left" | "right" | "justify" => return keyword("Align"),
+        "top" | "middle" | "bottom" | "baseline" => return keyword("VerticalAlign"),
+        "ltr" | "rtl" => return keyword("Direction"),
+        _ if text.len() > 60 => return None,
+        _ => {}
+    }
+    // A bare whole number is pixels, as in an HTML attribute.
+    let css = text.parse::<u16>().map_or_else(|_| text.to_owned(), |pixels| format!("{pixels}px"));
+    let read = |property| Declaration::parse(property, &css).ok().map(|it| it.value().clone());
+    match (read(Property::WIDTH), read(Property::MARGIN)) {
+        (Some(Value::Length(it)), _) => Some(length(it, support)),
+        (_, Some(Value::Sides(it))) => Some(sides(it, support)),
+        _ => None,
+    }
 }
 
 pub(crate) fn parse_color(literal: &LitStr) -> Result<Color> {

@@ -1,6 +1,6 @@
 //! The one escaper. It also refuses the characters that HTML cannot carry, in the same pass.
 
-use ferrum_core::__private::{forbidden_character, merge_tag_spans};
+use ferrum_core::__private::{block_tags, forbidden_character, is_safe_unescaped, merge_tag_spans};
 use ferrum_core::RenderError;
 
 /// Where text is going, as the bit that marks the bytes to look at there.
@@ -42,6 +42,20 @@ pub(super) fn escape(text: &str, place: Place, out: &mut String) -> Result<(), R
         return Ok(());
     }
     escape_notable(text, place, out)
+}
+
+/// Escapes text, unless it is nothing but a provider's block tags, which an engine has to read.
+#[inline]
+pub(super) fn escape_text(text: &str, out: &mut String) -> Result<(), RenderError> {
+    let is_structure = || {
+        let tags = block_tags(text);
+        !tags.is_empty() && tags.iter().all(|(tag, _)| is_safe_unescaped(tag))
+    };
+    if is_clean(text, Place::Text) || is_structure() {
+        out.push_str(text);
+        return Ok(());
+    }
+    escape_notable(text, Place::Text, out)
 }
 
 fn escape_notable(text: &str, place: Place, out: &mut String) -> Result<(), RenderError> {

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::fmt::Write;
 use std::mem;
 
-use ferrum_core::__private::{Cascade, DarkColor, DarkColors, Walker};
+use ferrum_core::__private::{Cascade, DarkColor, DarkColors, PLAIN_DETECTED_LINKS, Walker};
 use ferrum_core::{Element, Node, RenderError, Tag};
 
 use super::Writer;
@@ -24,6 +24,11 @@ pub(super) struct Head {
     dark: BTreeSet<DarkColor>,
     has_dark_css: bool,
     has_scheme_meta: bool,
+    /// There is a `<style>` that iOS reads.
+    has_style: bool,
+    /// A `Head` component asks for [`PLAIN_DETECTED_LINKS`], if there is a `<style>` anyway.
+    resets_detected_links: bool,
+    styles_detected_links: bool,
 }
 
 /// What is put aside while content for the head is written.
@@ -54,6 +59,9 @@ impl Head {
             dark: BTreeSet::new(),
             has_dark_css: false,
             has_scheme_meta: false,
+            has_style: false,
+            resets_detected_links: false,
+            styles_detected_links: false,
         }
     }
 
@@ -74,10 +82,13 @@ impl Head {
 
     pub(super) fn note_meta(&mut self, meta: &Element) {
         self.has_scheme_meta |= meta.attr("name") == Some("color-scheme");
+        self.resets_detected_links |= meta.__has_fallback();
     }
 
-    pub(super) fn note_css(&mut self, css: &str) {
+    pub(super) fn note_css(&mut self, css: &str, audience: &Audience) {
         self.has_dark_css |= css.contains("prefers-color-scheme");
+        self.has_style |= !audience.is_in_comment();
+        self.styles_detected_links |= css.contains("x-apple-data-detectors");
     }
 
     pub(super) fn is_left_out_of_fragment(&self, tag: &Tag) -> bool {
@@ -186,6 +197,13 @@ impl Writer<'_> {
     pub(super) fn finish_head(&mut self) {
         let mut additions = mem::take(&mut self.head.hoisted);
         self.head.write_dark_mode(self.options.is_fragment, &mut additions);
+        let Head { has_style, resets_detected_links, styles_detected_links, .. } = self.head;
+        if (has_style || !self.head.dark.is_empty())
+            && resets_detected_links
+            && !styles_detected_links
+        {
+            additions.extend(["<style>", PLAIN_DETECTED_LINKS, "</style>\n"]);
+        }
         if additions.is_empty() {
             return;
         }

@@ -14,7 +14,7 @@ use ferrum_core::__private::{Cascade, TagId, Visitor, Walker};
 use ferrum_core::{Context, Element, Node, NodeKind, RenderError, Str, Tag, Wrapper};
 
 use conditional::Audience;
-use escape::{Place, escape, escape_around_tags};
+use escape::{Place, escape_around_tags, escape_text};
 use head::Head;
 use lines::{LONG_BEFORE_STYLE, LONG_IN_TAG, Lines};
 use pretty::Pretty;
@@ -158,7 +158,7 @@ impl Visitor for Writer<'_> {
     #[inline]
     fn text(&mut self, text: &Str) -> Result<(), RenderError> {
         match self.text_holder {
-            None => self.characters(|out| escape(text, Place::Text, out)),
+            None => self.characters(|out| escape_text(text, out)),
             Some(_) => self.raw_text(text, false),
         }
     }

@@ -24,7 +24,7 @@ impl Writer<'_> {
         (self.text_holder, self.is_direct) = (None, was_direct);
         if *tag == Tag::STYLE {
             check_css(&self.lines.out[start..])?;
-            self.head.note_css(&self.lines.out[start..]);
+            self.head.note_css(&self.lines.out[start..], &self.audience);
             self.lines.fold_css(start);
         } else if *tag == Tag::TITLE {
             self.lines.fold_text(start, "\n");

@@ -9,6 +9,16 @@ pub(super) struct List {
     marker: Marker,
     next: i64,
     step: i64,
+    is_in_item: bool,
+}
+
+impl List {
+    /// After a provider's loop or condition among the items, their numbers cannot be known.
+    pub(super) fn stop_counting(&mut self) {
+        if !self.is_in_item && !matches!(self.marker, Marker::None) {
+            self.marker = Marker::Bullet;
+        }
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -89,8 +99,8 @@ impl Writer {
             None => (1, 1),
         };
         let next = element.attr("start").and_then(|start| start.parse().ok()).unwrap_or(first);
-        let outer =
-            self.list.replace(List { marker: Marker::of(cascade).unwrap_or(usual), next, step });
+        let marker = Marker::of(cascade).unwrap_or(usual);
+        let outer = self.list.replace(List { marker, next, step, is_in_item: false });
         let gap = if outer.is_some() { Gap::Line } else { Gap::Paragraph };
         self.flow.gap(gap);
         walker.inside(cascade, self)?;
@@ -104,7 +114,7 @@ impl Writer {
         cascade: &Cascade,
         walker: &mut Walker,
     ) -> Result<(), RenderError> {
-        let mut stray = List { marker: Marker::Bullet, next: 1, step: 1 };
+        let mut stray = List { marker: Marker::Bullet, next: 1, step: 1, is_in_item: false };
         let list = self.list.as_mut().unwrap_or(&mut stray);
         let number = cascade
             .element()
@@ -113,12 +123,11 @@ impl Writer {
             .unwrap_or(list.next);
         list.next = number.saturating_add(list.step);
         let marker = Marker::of(cascade).unwrap_or(list.marker).text(number);
-        if self.flow.is_flat() {
-            self.flow.words(&marker)?;
-        }
+        list.is_in_item = true;
         let outer = self.flow.indent(&marker, &" ".repeat(marker.len().max(2)));
         walker.inside(cascade, self)?;
         self.flow.outdent(outer);
+        self.list.iter_mut().for_each(|list| list.is_in_item = false);
         Ok(())
     }
 }

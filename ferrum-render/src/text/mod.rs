@@ -1,19 +1,25 @@
 //! The text part, made from the tree.
 
 mod flow;
+mod link;
 mod list;
+mod marks;
+mod screens;
 mod table;
 mod wrap;
 
 use std::mem;
 
-use ferrum_core::__private::{Cascade, TagId, Visitor, Walker, WhiteSpace};
+use ferrum_core::__private::{
+    Cascade, TagId, Visitor, Walker, WhiteSpace, block_tags, merge_tag_spans,
+};
 use ferrum_core::{Context, Display, Element, Node, NodeKind, RenderError, Str, Tag, Wrapper};
 
 use crate::LinkStyle;
 pub(crate) use flow::check;
-use flow::{Flow, Gap};
+use flow::{Decoration, Flow, Gap};
 use list::List;
+use screens::Ending;
 use table::Table;
 
 #[derive(Clone, Copy, Default)]
@@ -21,11 +27,14 @@ pub(crate) struct Options {
     /// 0 for no wrapping.
     pub(crate) width: usize,
     pub(crate) link_style: LinkStyle,
+    pub(crate) marks_headings: bool,
+    pub(crate) marks_code: bool,
 }
 
 struct Writer {
     flow: Flow,
-    link_style: LinkStyle,
+    options: Options,
+    ending: Ending,
     white_space: WhiteSpace,
     list: Option<List>,
     /// The data table being read. Inside one of its cells there is none.
@@ -42,7 +51,8 @@ pub(crate) fn write(
     let flow = Flow::new(mem::take(out), options.width);
     let mut writer = Writer {
         flow,
-        link_style: options.link_style,
+        options,
+        ending: Ending::ForEveryone,
         white_space: WhiteSpace::Collapsed,
         list: None,
         table: None,
@@ -74,20 +84,35 @@ impl Writer {
     #[inline(never)]
     fn any_element(&mut self, cascade: &Cascade, walker: &mut Walker) -> Result<(), RenderError> {
         use TagId::*;
-        let (element, appearance) = (cascade.element(), cascade.appearance());
-        let tag = element.tag().__id();
-        let is_hidden = appearance.is_hidden() || element.attr("hidden").is_some();
-        if matches!(tag, HEAD | STYLE | TITLE | META | LINK | TEMPLATE | XML | COL | COLGROUP)
-            || is_hidden && element.wrapper() != Some(Wrapper::HtmlOnly)
-        {
-            return Ok(());
+        let element = cascade.element();
+        let is_hidden = cascade.appearance().is_hidden() || element.attr("hidden").is_some();
+        match (element.tag().__id(), element.wrapper()) {
+            (HEAD | STYLE | TITLE | META | LINK | TEMPLATE | XML | COL | COLGROUP, _) => Ok(()),
+            (_, Some(Wrapper::HtmlOnly)) if is_hidden => self.for_phones(cascade, walker),
+            _ if is_hidden => Ok(()),
+            (_, Some(Wrapper::__WideScreens)) => self.for_wide_screens(cascade, walker),
+            _ => self.shown_element(cascade, walker),
         }
-        let outer_white_space = self.white_space;
-        let natural = if tag == PRE { WhiteSpace::Kept } else { outer_white_space };
+    }
+
+    #[inline(always)]
+    fn shown_element(&mut self, cascade: &Cascade, walker: &mut Walker) -> Result<(), RenderError> {
+        use TagId::*;
+        let (element, appearance) = (cascade.element(), cascade.appearance());
+        let (tag, outer) = (element.tag().__id(), (self.white_space, self.flow.decoration()));
+        let natural = if tag == PRE { WhiteSpace::Kept } else { outer.0 };
         self.white_space = appearance.white_space.unwrap_or(natural);
+        self.flow.decorate(Decoration {
+            is_struck: outer.1.is_struck
+                || appearance.is_struck.unwrap_or(matches!(tag, S | DEL | STRIKE)),
+            is_inserted: outer.1.is_inserted || tag == INS,
+        });
         match tag {
             TD | TH if self.table.is_some() => self.cell(cascade, appearance.align, walker)?,
             UL | OL => self.list(cascade, walker)?,
+            _ if appearance.is_raised.unwrap_or(tag == SUP) && !element.tag().is_block() => {
+                self.raised(cascade, walker)?
+            }
             _ => {
                 let gap = gap_around(element.tag(), appearance.display);
                 self.flow.gap(gap);
@@ -95,7 +120,8 @@ impl Writer {
                 self.flow.gap(gap);
             }
         }
-        self.white_space = outer_white_space;
+        self.white_space = outer.0;
+        self.flow.decorate(outer.1);
         Ok(())
     }
 
@@ -104,6 +130,10 @@ impl Writer {
         match element.tag().__id() {
             TagId::TR if self.table.is_some() => self.row(cascade, walker),
             TagId::TABLE => self.table(cascade, walker),
+            TagId::CAPTION => {
+                let table = self.table.take();
+                walker.inside(cascade, self).map(|()| self.table = table)
+            }
             TagId::A => self.link(cascade, walker),
             TagId::LI => self.list_item(cascade, walker),
             TagId::BLOCKQUOTE => {
@@ -116,6 +146,15 @@ impl Writer {
                 Ok(())
             }
             TagId::HR => self.flow.words("---"),
+            TagId::SUB => self.lowered(cascade, walker),
+            tag @ (TagId::CODE | TagId::PRE) if self.options.marks_code => {
+                self.code(tag == TagId::PRE, cascade, walker)
+            }
+            _ if self.options.marks_headings
+                && let Some(level) = element.tag().heading_level() =>
+            {
+                self.heading(level, cascade, walker)
+            }
             _ => walker.inside(cascade, self),
         }
     }
@@ -128,37 +167,28 @@ impl Writer {
         }
     }
 
-    #[inline(never)]
-    fn link(&mut self, cascade: &Cascade, walker: &mut Walker) -> Result<(), RenderError> {
-        let start = self.flow.mark();
-        walker.inside(cascade, self)?;
-        let url = cascade.element().attr("href").unwrap_or_default().trim_ascii();
-        let label = self.flow.written_since(start);
-        let is_url = |label: &str| {
-            label == url || ["mailto:", "tel:"].iter().any(|it| url.strip_prefix(it) == Some(label))
-        };
-        match (label, self.link_style) {
-            _ if url.is_empty() || url.starts_with('#') => Ok(()),
-            (Some(""), _) => self.flow.unbroken(["", url, ""]),
-            (Some(label), _) if is_url(label) => {
-                self.flow.keep_whole(label.len());
-                Ok(())
-            }
-            (_, LinkStyle::Parentheses) => self.flow.append_unbroken(["(", url, ")"]),
-            (_, LinkStyle::Spaced) => self.flow.append_unbroken(["( ", url, " )"]),
-        }
-    }
-
     fn characters(&mut self, text: &str) -> Result<(), RenderError> {
-        match self.white_space {
-            WhiteSpace::Collapsed => self.flow.words(text),
-            WhiteSpace::LineBreaksKept => self.flow.lines(text),
-            WhiteSpace::Kept => self.flow.verbatim(text),
+        let tags = block_tags(text);
+        match (&mut self.table, self.white_space) {
+            (Some(table), _) if !tags.is_empty() || merge_tag_spans(text).next().is_some() => {
+                table.merge_tags(text)
+            }
+            (_, WhiteSpace::Kept) => self.flow.verbatim(text),
+            _ if !tags.is_empty() => {
+                self.list.iter_mut().for_each(List::stop_counting);
+                self.flow.block_tags(text, &tags)
+            }
+            (_, WhiteSpace::Collapsed) => self.flow.words(text),
+            (_, WhiteSpace::LineBreaksKept) => self.flow.lines(text),
         }
     }
 }
 
 impl Visitor for Writer {
+    fn reads_drafts(&self) -> bool {
+        true
+    }
+
     #[inline]
     fn text(&mut self, text: &Str) -> Result<(), RenderError> {
         self.characters(text)
@@ -177,10 +207,7 @@ impl Visitor for Writer {
         match node.kind() {
             NodeKind::Conditional(condition, _) if !condition.holds_elsewhere() => Ok(()),
             NodeKind::Head(_) | NodeKind::HtmlOnly(_) | NodeKind::Unescaped(_) => Ok(()),
-            NodeKind::MergeTag(text) => match &mut self.table {
-                Some(table) => table.merge_tag(text, walker.context()),
-                None => self.characters(text),
-            },
+            NodeKind::MergeTag(text) => self.characters(text),
             _ => walker.inside_group(node, self),
         }
     }

@@ -36,7 +36,8 @@ fn cells_align_by_display_width() {
         "Item         Price",
         "------------------",
         "抹茶セット  £12.00",
-        "Cafe\u{301} mug        £4",
+        "Cafe\u{301}            £4",
+        "mug",
         "            £16.00",
     ];
     assert_eq!(to_text(table), lines.join("\n"));
@@ -55,7 +56,7 @@ fn a_cell_that_spans_rows_holds_its_column() {
 }
 
 #[test]
-fn a_data_row_stays_on_one_line() {
+fn a_data_row_has_the_lines_of_its_cells_and_is_never_wrapped() {
     let table = html! {
         <table role="table"><tr>
             <td><p>"one two"</p><ul><li>"three"</li></ul></td>
@@ -63,5 +64,5 @@ fn a_data_row_stays_on_one_line() {
         </tr></table>
     };
     let text = compact().with_text_width(10).render_text(&table).unwrap();
-    assert_eq!(text, "one two - three  four (https://example.com)");
+    assert_eq!(text, "one two  four (https://example.com)\n- three");
 }

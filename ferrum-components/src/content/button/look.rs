@@ -23,13 +23,13 @@ static PRESETS: [[Preset; 3]; 2] = [
     ],
 ];
 
-/// What a button's props and own style come to, which Outlook's markup has to repeat.
+/// A button's colours and usual size.
+#[derive(Clone, Copy)]
 pub(super) struct Look {
     pub(super) variant: ButtonVariant,
     size: Size,
     color: Option<Color>,
     label_color: Option<Color>,
-    pub(super) padding: Option<Sides>,
 }
 
 impl Look {
@@ -44,25 +44,24 @@ impl Look {
             size,
             color: own_background(styling).filter(|_| variant == Solid).or(color),
             label_color: styling.style().get(&Property::COLOR).and_then(Value::color),
-            padding: own_padding(styling),
         }
     }
 
     fn themed(variant: ButtonVariant, size: Size) -> Self {
-        Self { variant, size, color: None, label_color: None, padding: None }
+        Self { variant, size, color: None, label_color: None }
+    }
+
+    /// With what a stylesheet has given it too, which Outlook's markup has to repeat.
+    pub(super) fn restyled(self, authored: &Authored) -> Self {
+        Self {
+            color: authored.background().filter(|_| self.variant == Solid).or(self.color),
+            label_color: authored.get(&Property::COLOR).and_then(Value::color),
+            ..self
+        }
     }
 
     pub(super) fn font_size(&self, cx: &Context) -> f32 {
         self.size.pixels(cx)
-    }
-
-    /// The padding above and beside the label, in pixels.
-    pub(super) fn padding(&self, cx: &Context) -> (f32, f32) {
-        let font_size = self.font_size(cx);
-        let own =
-            |length: Length| length.to_px(cx.width() as f32, font_size).unwrap_or(0.0).max(0.0);
-        let usual = ((font_size * PADDING_DOWN).round(), (font_size * PADDING_ACROSS).round());
-        self.padding.map_or(usual, |sides| (own(sides.top()), own(sides.left())))
     }
 
     /// The colour of the fill or the outline, and that of the label.
@@ -97,7 +96,9 @@ impl Look {
     }
 
     fn style(&self, cx: &Context) -> Style {
-        let ((color, label), (down, across)) = (self.colors(cx), self.padding(cx));
+        let (color, label) = self.colors(cx);
+        let [down, across] =
+            [PADDING_DOWN, PADDING_ACROSS].map(|ems| (self.font_size(cx) * ems).round());
         let style = style!(
             "display: inline-block; max-width: 100%; box-sizing: border-box; font-weight: 600;
              text-align: center; text-decoration: none; mso-padding-alt: 0"

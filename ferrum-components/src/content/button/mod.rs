@@ -1,7 +1,14 @@
+mod group;
 mod look;
 mod outlook;
+mod shape;
 
+use ferrum_core::__private::{AttributeRole, push_attribute};
+use ferrum_core::Mixin;
+
+pub use group::ButtonGroup;
 use look::Look;
+use shape::Shape;
 
 use crate::dsl::*;
 
@@ -16,8 +23,8 @@ pub enum ButtonVariant {
     Outline,
 }
 
-/// A link drawn as a button, and clickable over its whole area. Buttons inside a [`Text`] stand
-/// side by side. In the text part it is `text (url)`.
+/// A link drawn as a button, and clickable over its whole area. Buttons inside a [`Text`] or a
+/// [`ButtonGroup`] stand side by side. In the text part it is `text (url)`.
 ///
 /// ```
 /// # use ferrum_components::prelude::*;
@@ -50,21 +57,50 @@ pub fn Button(
     styling: Styling,
     children: Node,
 ) -> Node {
+    let has_margins = may_be_sized(&styling, is_margin);
+    let look = Look::new(variant, size, color, &styling);
     Node::with_context(move |cx| {
-        let look = Look::new(variant, size, color, &styling);
-        let has_shape = (vml || full_width) && !cx.is_in_vml();
-        let label =
-            if has_shape { children.clone() } else { outlook::padded(children.clone(), &look, cx) };
         let width = full_width.then_some(style!("display: block"));
-        let mut button =
-            html! { <a href={&href} {..look.mixin(cx)} style={width} {..&styling}>{label}</a> };
-        if has_shape {
-            let shape = outlook::shape(&href, &children, &look, full_width, cx);
-            button = Node::fragment([
-                Node::conditional(Condition::OUTLOOK, shape),
-                Node::conditional(Condition::NOT_OUTLOOK, button),
-            ]);
+        let link = blank(Tag::A)
+            .with(target(&href))
+            .with(look.mixin(cx))
+            .with_style(width.unwrap_or_default());
+        let mut link = link.with(&styling).with_child(&children);
+        let button = if has_margins || cx.__is_draft() {
+            let href = href.clone();
+            link.__set_fit(move |link, cx| fit(link, &href, look, vml, cx));
+            link.into()
+        } else {
+            fit(link, &href, look, vml, cx)
+        };
+        match cx.is_inline() {
+            true => button,
+            false if has_margins => {
+                with_fit(&block(button, align), |it, cx| aligned_by_margins(it, &Tag::A, cx))
+            }
+            false => block(button, align),
         }
-        if cx.is_inline() { button } else { block(button, align) }
     })
+}
+
+fn target(href: &Url) -> impl Mixin {
+    move |link: &mut Element| push_attribute(link, "href", AttributeRole::Link, href)
+}
+
+/// Adds what Outlook needs, now that the button's styles are known.
+fn fit(mut link: Element, href: &Url, look: Look, vml: bool, cx: &Context) -> Node {
+    let authored = Authored::of(&link, cx).or_font_size(look.font_size(cx));
+    let label = Node::fragment(link.children());
+    let mut shape = Shape::new(&authored, cx);
+    shape.shrink_to_fit(&mut link, &label, cx);
+    if !(vml || shape.width.is_some()) || cx.is_in_vml() {
+        return link.__with_children(outlook::padded(label, &shape, cx)).into();
+    }
+    // A transform may have changed the target.
+    let href =
+        link.attr("href").filter(|it| *it != href.as_str()).map_or_else(|| href.clone(), Url::from);
+    html! {
+        {Node::conditional(Condition::OUTLOOK, outlook::vml(&href, &label, look.restyled(&authored), &shape, cx))}
+        {Node::conditional(Condition::NOT_OUTLOOK, link)}
+    }
 }

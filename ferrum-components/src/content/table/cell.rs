@@ -143,13 +143,10 @@ pub(super) fn as_column_name(node: &Node) -> Node {
     let Some(cell) = node.as_element().filter(|it| is_cell(it) && !it.children().is_empty()) else {
         return node.clone();
     };
-    let name = html! {
-        <th scope="col" colspan={cell.attr("colspan")} class={cell.attr("class")} style={cell.style()}
-            {..&Aligned::to(Aligned::of(cell)).header}>
-            {cell.children()}
-        </th>
-    };
-    restyled(&name, |name| cell.location().into_iter().for_each(|at| name.set_location(at)))
+    let mut name =
+        cell.clone().with(&Aligned::to(Aligned::of(cell)).header).with_attr("scope", "col");
+    name.__set_tag(Tag::TH);
+    name.into()
 }
 
 #[inline]

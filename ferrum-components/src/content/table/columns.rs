@@ -1,4 +1,5 @@
-use ferrum_core::{Mixin, Unit};
+use ferrum_core::__private::{is_block_tag, standings};
+use ferrum_core::Mixin;
 
 use super::cell::{Aligned, is_cell};
 use crate::dsl::*;
@@ -42,24 +43,33 @@ impl TableColumn {
         )))
     }
 
-    /// Outlook reads the attribute, which takes only whole pixels or percent.
-    fn width_attribute(self) -> Option<String> {
-        let width = self.width?;
-        match width.unit() {
-            Unit::Percent => Some(format!("{}%", width.value().round())),
-            _ => width.to_px(0.0, 16.0).map(|pixels| pixels.round().to_string()),
+    /// Outlook reads the attribute, which takes only whole pixels or percent. At 120 dpi it needs
+    /// pixels in CSS too.
+    fn size(self, cell: &mut Element) {
+        match self.width.map(|width| (width, width.to_px(0.0, 16.0))) {
+            Some((width, _)) if width.unit() == Unit::Percent => {
+                cell.set_attr("width", format!("{}%", width.value().round()))
+            }
+            Some((_, Some(pixels))) => {
+                cell.set_attr("width", pixels.round());
+                add_defaults(cell, Style::new().width(pixels.round()));
+            }
+            _ => {}
         }
     }
 }
 
 /// Each cell of `row`, with the index of its column, or with `None` if it spans several.
 fn with_columns(row: &Node) -> impl Iterator<Item = (&Node, Option<usize>)> {
-    row.children().iter().scan(0_usize, |next, cell| {
-        let Some(element) = cell.as_element().filter(|element| is_cell(element)) else {
-            return Some((cell, None));
-        };
-        let (column, span) =
-            (*next, element.attr("colspan").and_then(|span| span.parse().ok()).unwrap_or(1));
+    let span = |node: &Node| match node.as_element().filter(|element| is_cell(element)) {
+        Some(cell) => cell.attr("colspan").and_then(|span| span.parse().ok()).unwrap_or(1),
+        None => 0_usize,
+    };
+    let cells = row.children();
+    let through_blocks =
+        if cells.iter().any(is_block_tag) { standings(cells, span) } else { Vec::new() };
+    cells.iter().enumerate().scan(0_usize, move |next, (index, cell)| {
+        let (column, span) = (through_blocks.get(index).map_or(*next, |it| it.before), span(cell));
         *next = next.saturating_add(span);
         Some((cell, (span == 1).then_some(column)))
     })
@@ -68,7 +78,11 @@ fn with_columns(row: &Node) -> impl Iterator<Item = (&Node, Option<usize>)> {
 /// The alignment of the cell of `row` in each column, without end.
 pub(super) fn alignments_in(row: &Node) -> impl Iterator<Item = Option<Align>> {
     let mut cells = with_columns(row).filter_map(|(cell, column)| Some((cell, column?))).peekable();
-    (0..).map(move |column| Aligned::of(cells.next_if(|it| it.1 == column)?.0.as_element()?))
+    (0..).map(move |column| {
+        // The cells of a later branch are in columns that have had their turn.
+        while cells.next_if(|it| it.1 < column).is_some() {}
+        Aligned::of(cells.next_if(|it| it.1 == column)?.0.as_element()?)
+    })
 }
 
 /// `row` with each cell given its column's settings, and `padding` if there is any.
@@ -83,12 +97,8 @@ pub(super) fn fitted(row: &Node, columns: &[TableColumn], padding: Option<Sides>
                 let aligned = Aligned::to(column.align);
                 if *cell.tag() == Tag::TH { &aligned.header } else { &aligned.data }.apply_to(cell);
             }
-            if let Some(width) = column.width_attribute() {
-                cell.set_attr("width", width);
-            }
-            if let Some(padding) = padding {
-                cell.set_default_style(Style::new().padding(padding));
-            }
+            column.size(cell);
+            add_defaults(cell, padding.into_iter().fold(Style::new(), Style::padding));
         })
     });
     row.with_children(cells.collect())

@@ -1,6 +1,7 @@
 mod cell;
 mod columns;
 
+use ferrum_core::__private::is_block_tag;
 use ferrum_core::Mixin;
 
 use cell::{Aligned, as_column_name, is_cell};
@@ -23,7 +24,7 @@ static TABLE: Preset = Preset::new(|cx| {
 static STRIPE: Preset = Preset::new(|cx| Style::new().background_color(subtle_color(cx)));
 static FOOTER: Preset = Preset::new(|_| Style::new().font_weight(FontWeight::SemiBold));
 
-/// A table of data. In the text part each row is one line, with its cells aligned.
+/// A table of data. In the text part its cells are aligned in columns.
 ///
 /// ```
 /// # use ferrum_components::prelude::*;
@@ -47,6 +48,8 @@ pub fn Table(
     /// Whether every other row is shaded.
     #[prop(default)]
     striped: bool,
+    /// The space inside every cell. By default the outer cells have none at the table's edges.
+    cell_padding: Option<Sides>,
     styling: Styling,
     /// [`TableRow`]s.
     children: Node,
@@ -57,7 +60,7 @@ pub fn Table(
         return fault;
     }
     let children = ROWS.checked(children);
-    let first_row = children.as_slice().first().unwrap_or(&children);
+    let first_row = children.as_slice().iter().find(|it| !is_aside(it)).unwrap_or(&children);
     let header = header.map(|labels| rows_of(labels, first_row, true)).unwrap_or_default();
     let footer = footer.map(|labels| rows_of(labels, first_row, false)).unwrap_or_default();
     if header.is_empty() && children.is_empty() && footer.is_empty() {
@@ -65,13 +68,14 @@ pub fn Table(
     }
     // With no `<th>`, or one that waits for its context, the role is what tells a table of data
     // from one for layout.
-    let is_plain = columns.is_empty() && !striped;
+    let is_plain = columns.is_empty() && !striped && cell_padding.is_none();
     let role = (header.is_empty() || !is_plain).then_some("table");
     let sections = if is_plain {
-        sections(header, children, footer)
+        sections(header, body(children, None), footer)
     } else {
         Node::with_context(move |cx| {
-            let padding = striped.then(|| (cx.theme().space(1.25), cx.theme().space(1.5)).into());
+            let roomy = || (cx.theme().space(1.25), cx.theme().space(1.5)).into();
+            let padding = cell_padding.or_else(|| striped.then(roomy));
             let fit = |rows: &Node| {
                 let with_cells = |row: &Node| {
                     row.with_children(
@@ -83,35 +87,63 @@ pub fn Table(
                     .map(|row| fitted(&with_cells(row), &columns, padding))
                     .collect::<Vec<_>>()
             };
-            let shaded = |(index, row): (usize, Node)| match striped && index % 2 == 0 {
-                true => restyled(&row, |row| STRIPE.apply_to(row)),
-                false => row,
+            let rows = if striped {
+                with_stripes(&fit(&children), cx)
+            } else {
+                body(fit(&children).into_node(), None)
             };
-            sections(
-                fit(&header).into_node(),
-                fit(&children).into_iter().enumerate().map(shaded).collect(),
-                fit(&footer).into_node(),
-            )
+            sections(fit(&header).into_node(), rows, fit(&footer).into_node())
         })
     };
+    let fit = |holder: &mut Element| holder.__set_fit(|it, cx| fit_box(it, &Tag::TABLE, cx));
     html! {
-        <div {..&SCROLLER}>
+        <div {..&SCROLLER} {..may_be_sized(&styling, is_outer).then_some(fit)}>
             <table width="100%" cellpadding=0 cellspacing=0 role={role} {..&TABLE} {..styling}>{sections}</table>
         </div>
     }
 }
 
-fn sections(header: Node, rows: Node, footer: Node) -> Node {
+fn body(rows: Node, class: Option<String>) -> Node {
+    if rows.is_empty() {
+        rows
+    } else {
+        html! { <tbody class={class}>{rows}</tbody> }
+    }
+}
+
+/// Which rows a provider's loop or condition makes the odd ones is known only to a selector.
+fn with_stripes(rows: &[Node], cx: &Context) -> Node {
+    if rows.iter().any(is_block_tag) {
+        let color = subtle_color(cx);
+        let class = class_for("z", &format!("{color:?}"));
+        let rule = |color| format!(".{class}>tr:nth-child(odd){{background-color:{color}}}");
+        let dark = color
+            .has_dark()
+            .then(|| format!("@media (prefers-color-scheme:dark){{{}}}", rule(color.dark())));
+        let rules = style_block(rule(color) + &dark.unwrap_or_default());
+        return body(html! { {rules} {rows} }, Some(class));
+    }
+    let mut is_shaded = false;
+    let shaded = rows.iter().map(|row| {
+        is_shaded ^= !is_aside(row);
+        if is_shaded { restyled(row, |row| STRIPE.apply_to(row)) } else { row.clone() }
+    });
+    body(shaded.collect(), None)
+}
+
+fn sections(header: Node, body: Node, footer: Node) -> Node {
     // Of a subtotal, taxes and a total, only the total stands out.
-    let (bold, footer) = match footer.as_slice() {
-        [before @ .., last] if !before.is_empty() && last.as_element().is_some() => {
-            (None, html! { {before} {restyled(last, |row| FOOTER.apply_to(row))} })
-        }
+    let rows = footer.as_slice();
+    let (bold, footer) = match rows.iter().rposition(|row| !is_aside(row)) {
+        Some(last) if last > 0 && rows[last].as_element().is_some() => (
+            None,
+            html! { {rows[..last]} {restyled(&rows[last], |row| FOOTER.apply_to(row))} {rows[last + 1..]} },
+        ),
         _ => (Some(&FOOTER), footer),
     };
     html! {
         if !header.is_empty() { <thead>{header}</thead> }
-        if !rows.is_empty() { <tbody>{rows}</tbody> }
+        {body}
         if !footer.is_empty() { <tfoot {..bold}>{footer}</tfoot> }
     }
 }
@@ -124,13 +156,18 @@ fn rows_of(Items(items): Items, first_row: &Node, is_header: bool) -> Node {
     if items.iter().all(is_blank) {
         return Node::empty();
     }
-    if items.iter().all(|item| item.as_element().is_some_and(|element| *element.tag() == Tag::TR)) {
+    let is_row = |item: &Node| item.as_element().is_some_and(|element| *element.tag() == Tag::TR);
+    if items.iter().all(|item| is_row(item) || is_block_tag(item)) {
         let named =
             |row: &Node| row.with_children(row.children().iter().map(as_column_name).collect());
         return if is_header { items.iter().map(named).collect() } else { items.into_node() };
     }
-    let cells = items.into_iter().zip(alignments_in(first_row)).map(|(item, align)| {
-        let aligned = Aligned::to(align);
+    let mut alignments = alignments_in(first_row);
+    let cells = items.into_iter().map(|item| {
+        if is_block_tag(&item) {
+            return item;
+        }
+        let aligned = Aligned::to(alignments.next().flatten());
         match item.as_element().is_some_and(is_cell) {
             true if is_header => as_column_name(&item),
             true => item,

@@ -1,5 +1,6 @@
-//! Data tables: a line for each row, with the cells aligned by display width.
+//! Data tables, read cell by cell and then written with their columns aligned.
 
+mod layout;
 mod tall_cells;
 
 use std::mem;
@@ -7,15 +8,9 @@ use std::ops::Range;
 
 use ferrum_core::__private::{Cascade, TagId, Walker, WhiteSpace};
 use ferrum_core::{Align, Context, Element, Node, NodeKind, RenderError, Tag};
-use unicode_width::UnicodeWidthStr;
 
 use super::Writer;
-use super::flow::Flow;
-
-const GUTTER: usize = 2;
-
-/// A wider cell sticks out rather than pad every other row to match.
-const MAX_COLUMN_WIDTH: usize = 60;
+use super::flow::{Decoration, Flow};
 
 /// The most columns that one cell is taken to span.
 const MAX_SPAN: usize = 64;
@@ -34,14 +29,15 @@ pub(super) struct Table {
     is_in_row: bool,
 }
 
+#[derive(Default)]
 struct Cell {
     text: Range<usize>,
-    /// The length in bytes, and once the table is read the display width.
-    width: usize,
-    /// 0 for a line of merge tags between rows, which is in no column.
+    /// 0 for merge tags between rows or cells, which are in no column.
     span: usize,
     is_header: bool,
     is_at_end: bool,
+    /// It holds a block tag, so other cells may not come between its lines.
+    is_one_line: bool,
 }
 
 /// The role says, or else a `<th>` does, or else rows of several short cells with no blocks in them.
@@ -88,10 +84,9 @@ impl Writer {
         cascade: &Cascade,
         walker: &mut Walker,
     ) -> Result<(), RenderError> {
-        let is_data = !self.flow.is_flat() && holds_data(cascade.element());
-        let fresh = is_data.then(|| {
+        let fresh = holds_data(cascade.element()).then(|| {
             Box::new(Table {
-                text: Flow::flat(),
+                text: Flow::for_cells(),
                 cells: Vec::with_capacity(64),
                 row_ends: Vec::with_capacity(16),
                 tall_cells: Vec::new(),
@@ -101,7 +96,7 @@ impl Writer {
         let outer = mem::replace(&mut self.table, fresh);
         walker.inside(cascade, self)?;
         if let Some(table) = mem::replace(&mut self.table, outer) {
-            table.write(&mut self.flow);
+            table.write(&mut self.flow)?;
         }
         Ok(())
     }
@@ -138,6 +133,8 @@ impl Writer {
         };
         let appearance = cascade.appearance();
         let is_plain = !appearance.is_hidden()
+            && appearance.is_struck != Some(true)
+            && self.flow.decoration() == Decoration::default()
             && appearance.white_space.unwrap_or(self.white_space) == WhiteSpace::Collapsed;
         let Some(text) = only.as_text().filter(|_| is_plain) else { return Ok(false) };
         let start = table.text.start_piece();
@@ -154,9 +151,14 @@ impl Writer {
     ) -> Result<(), RenderError> {
         let Some(mut table) = self.table.take() else { return Ok(()) };
         let (element, start) = (cascade.element(), table.text.start_piece());
+        table.text.decorate(self.flow.decoration());
+        // Whatever is for one size of screen has its twin in the same cell, if anywhere.
+        let outer = (mem::take(&mut self.ending), self.list.take());
         mem::swap(&mut self.flow, &mut table.text);
         let walked = walker.inside(cascade, self);
         mem::swap(&mut self.flow, &mut table.text);
+        (self.ending, self.list) = outer;
+        table.text.decorate(Decoration::default());
         let span = element
             .attr("colspan")
             .and_then(|span| span.parse().ok())
@@ -184,10 +186,10 @@ impl Writer {
 
 impl Table {
     /// A template's loop or branch around rows or cells, which has to stay around them.
-    pub(super) fn merge_tag(&mut self, text: &str, cx: &Context) -> Result<(), RenderError> {
+    pub(super) fn merge_tags(&mut self, text: &str) -> Result<(), RenderError> {
         let start = self.text.start_piece();
         self.text.words(text)?;
-        self.end_cell(start, usize::from(self.is_in_row), false, None, cx);
+        self.cells.push(Cell { text: start..self.text.start_piece(), ..Cell::default() });
         if !self.is_in_row {
             self.row_ends.push(self.cells.len());
         }
@@ -207,95 +209,7 @@ impl Table {
         let is_at_end = align.is_some_and(|align| {
             align.physical(cx.direction()) == Align::End.physical(cx.direction())
         });
-        self.cells.push(Cell { width: text.len(), text, span, is_header, is_at_end });
+        let is_one_line = self.text.take_has_block_tags();
+        self.cells.push(Cell { text, span, is_header, is_at_end, is_one_line });
     }
-
-    fn write(mut self, flow: &mut Flow) {
-        self.row_ends.push(self.cells.len());
-        if !self.tall_cells.is_empty() {
-            self.fill_under_tall_cells();
-        }
-        let text = self.text.finish();
-        if !text.is_ascii() {
-            self.cells.iter_mut().for_each(|cell| cell.width = text[cell.text.clone()].width());
-        }
-        let rows = self
-            .row_ends
-            .iter()
-            .scan(0, |start, end| Some(&self.cells[mem::replace(start, *end)..*end]));
-        let rows = rows.filter(|row| row.iter().any(|cell| !cell.text.is_empty()));
-        let widths = column_widths(rows.clone());
-        // Where each column starts, and where one more would.
-        let mut edges = vec![0; widths.len() + 1];
-        (0..widths.len())
-            .for_each(|column| edges[column + 1] = edges[column] + widths[column] + GUTTER);
-        flow.reserve(self.row_ends.len() * (1 + edges[widths.len()].min(2 * MAX_COLUMN_WIDTH)));
-        let mut rows = rows.peekable();
-        while let Some(row) = rows.next() {
-            flow.whole_line(|out| {
-                // Padding waits for text to follow it, and gives way to a cell that stuck out.
-                let (mut column, mut written) = (0, 0);
-                for cell in row {
-                    let (edge, next_edge) = (edges[column], edges[column + cell.span]);
-                    column += cell.span;
-                    if !cell.text.is_empty() {
-                        let start = if cell.is_at_end {
-                            next_edge.saturating_sub(GUTTER + cell.width).max(edge)
-                        } else {
-                            edge
-                        };
-                        let start = if written > 0 { start.max(written + GUTTER) } else { start };
-                        pad(SPACES, start - written, out);
-                        out.push_str(&text[cell.text.clone()]);
-                        written = start + cell.width;
-                    }
-                }
-            });
-            let is_header =
-                |row: &[Cell]| row.iter().all(|cell| cell.is_header || cell.text.is_empty());
-            if is_header(row) && rows.peek().is_some_and(|next| !is_header(next)) {
-                let length = edges[widths.len()] - GUTTER;
-                flow.whole_line(|out| pad(DASHES, length.min(2 * MAX_COLUMN_WIDTH), out));
-            }
-        }
-    }
-}
-
-const SPACES: &str = "                                ";
-const DASHES: &str = "--------------------------------";
-
-#[inline]
-fn pad(run: &str, mut length: usize, out: &mut String) {
-    while length > 0 {
-        let piece = length.min(run.len());
-        out.push_str(&run[..piece]);
-        length -= piece;
-    }
-}
-
-fn column_widths<'a>(rows: impl Iterator<Item = &'a [Cell]> + Clone) -> Vec<usize> {
-    let mut widths = Vec::new();
-    // A spanning cell widens its last column, once the single cells have had their say.
-    let mut any_spanning = false;
-    for is_spanning in [false, true] {
-        for row in rows.clone() {
-            let mut column = 0;
-            for cell in row.iter().filter(|cell| cell.span > 0) {
-                let last = column + cell.span - 1;
-                if widths.len() <= last {
-                    widths.resize(last + 1, 0);
-                }
-                if (cell.span > 1) == is_spanning {
-                    let before = widths[column..last].iter().map(|width| width + GUTTER).sum();
-                    widths[last] =
-                        widths[last].max(cell.width.saturating_sub(before).min(MAX_COLUMN_WIDTH));
-                }
-                (column, any_spanning) = (last + 1, any_spanning || cell.span > 1);
-            }
-        }
-        if !any_spanning {
-            break;
-        }
-    }
-    widths
 }

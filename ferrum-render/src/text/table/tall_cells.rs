@@ -14,8 +14,7 @@ impl Table {
             let mut column = 0;
             while let Some((index, cell)) = cells.next_if(|(index, _)| index < end) {
                 while free_from.get(column).is_some_and(|free| *free > row) {
-                    let (is_header, is_at_end) = (false, false);
-                    self.cells.push(Cell { text: 0..0, width: 0, span: 1, is_header, is_at_end });
+                    self.cells.push(Cell { span: 1, ..Cell::default() });
                     column += 1;
                 }
                 if let Some((_, rows)) = tall.next_if(|(tall, _)| *tall == index) {

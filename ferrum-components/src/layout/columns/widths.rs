@@ -1,16 +1,17 @@
-use ferrum_core::Unit;
-
 use crate::dsl::*;
 
-/// The width of a [`Column`]: pixels, from a whole number, or a fraction of the row, from a float.
+/// The width of a [`Column`]: pixels, from a whole number, or a fraction of the row, from a float or
+/// a percentage.
 ///
 /// A fraction is of what the gutters leave. Pixels are those at the email's full width.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct ColumnWidth(Length);
 
 impl ColumnWidth {
-    pub(super) fn is_pixels(self) -> bool {
-        self.0.unit() != Unit::Percent
+    /// As a style can hold it. What is no number is too narrow or too wide for any row.
+    pub(super) fn finite(self) -> Length {
+        let value = self.0.value();
+        Length::new(if value.is_nan() { 0.0 } else { value.clamp(-1e9, 1e9) }, self.0.unit())
     }
 }
 
@@ -35,21 +36,19 @@ from_numbers!(f64 => |fraction| Length::percent((fraction * 100.0) as f32));
 
 /// Each column's width in pixels. Those that ask for none share what is left. The error is a message.
 pub(super) fn share_out(
-    wanted: &[Option<ColumnWidth>],
+    wanted: &[Option<Length>],
     gutter: u32,
     cx: &Context,
 ) -> Result<Vec<u32>, String> {
     let gutters = f64::from(gutter) * (wanted.len() as f64 - 1.0);
     let room = f64::from(cx.width()) - gutters;
-    let pixels = |width: &Option<ColumnWidth>| {
-        width.and_then(|it| it.0.to_px(room as f32, cx.font_size())).map(f64::from)
+    let pixels = |width: &Option<Length>| {
+        width.and_then(|it| it.to_px(room as f32, cx.font_size())).map(f64::from)
     };
     let asked: f64 = wanted.iter().filter_map(pixels).sum();
     let flexible = wanted.iter().filter(|width| pixels(width).is_none()).count() as f64;
 
-    if room >= wanted.len() as f64
-        && wanted.iter().filter_map(pixels).any(|width| width.is_nan() || width < 1.0)
-    {
+    if room >= wanted.len() as f64 && wanted.iter().filter_map(pixels).any(|width| width < 1.0) {
         return Err("a `<Column>` is less than 1 px wide; give it more pixels, or a fraction such as `0.25`".into());
     }
     if room < wanted.len() as f64 || asked + flexible > room + 0.6 {

@@ -1,4 +1,9 @@
-use ferrum_core::LineHeightRule;
+mod size;
+
+use ferrum_core::__private::{AttributeRole, push_attribute};
+use ferrum_core::{LineHeightRule, Mixin};
+
+use size::{Wanted, is_size};
 
 use crate::dsl::*;
 
@@ -50,9 +55,10 @@ pub fn Image(
     src: Url,
     /// What it shows, for those who do not see it. Empty if it is decoration.
     alt: Str,
-    /// The width, in pixels. Without one the image is fluid: it fills its box, on a phone too.
-    width: Option<u32>,
-    /// The height at that `width`, which holds the image's place until it loads.
+    /// The width, in pixels or as a percentage. With no size at all the image fills its box, on a
+    /// phone too, unless it is in a sentence, where it keeps its own.
+    width: Option<Length>,
+    /// The height, in pixels. Beside a `width` it only holds the image's place until it loads.
     height: Option<u32>,
     /// Where it leads.
     href: Option<Url>,
@@ -65,38 +71,59 @@ pub fn Image(
     rounded: bool,
     styling: Styling,
 ) -> Node {
-    let width = match styling.style().get(&Property::WIDTH) {
-        Some(Value::Length(own)) => Some(*own),
-        _ => width.map(Length::from),
-    };
+    let has_margins = may_be_sized(&styling, is_margin);
+    let (sizes, style) = split(styling.style(), is_size);
+    let wanted =
+        Wanted { style: width.into_iter().fold(Style::new(), Style::width).merge(sizes), height };
+    let styling = styling.__with_style(style);
     Node::with_context(move |cx| {
-        let wanted = width.and_then(|width| width.to_px(cx.width() as f32, cx.font_size()));
-        // Outlook ignores `max-width`, so the width itself has to fit.
-        let drawn = wanted.map_or(cx.width(), |wanted| cx.width().min(wanted.round() as u32));
-        let height = height
-            .zip(wanted)
-            .map(|(height, wanted)| (height as f32 * drawn as f32 / wanted).round() as u32);
-        let size =
-            if wanted.is_none() { style!("min-width: 100%") } else { Style::new() }.width(drawn);
         let preset = if rounded { &ROUNDED_IMAGE } else { &IMAGE };
-        let img = |src: &Url, class: Option<&'static str>, style: Style| {
-            html! { <img src={src} alt={&alt} width={drawn} height={height} class={class} {..preset} {..&styling} style={style} /> }
+        let mut link = href.as_ref().map(|href| blank(Tag::A).with_attr("href", href));
+        let mut img = |src: &Url, class: &'static str| {
+            let mut img = blank(Tag::IMG)
+                .with(preset)
+                .with(source(src, &alt))
+                .with_class(class)
+                .with(&styling);
+            link.iter_mut().for_each(|link| give_to_link(&mut img, link));
+            wanted.sized(img, has_margins || cx.__is_draft(), cx)
         };
         let mut image = match &dark_src {
-            None => img(&src, None, size),
+            None => img(&src, "").into(),
             Some(dark_src) => html! {
                 {dark_mode_rules()}
-                {img(&src, Some("light-only"), size.clone())}
-                {Node::conditional(Condition::NOT_OUTLOOK, img(dark_src, Some("dark-only"), size.display(Display::None)))}
+                {img(&src, "light-only")}
+                let dark = img(dark_src, "dark-only").with_attr("id", None::<Str>).with_style(style!("display: none"));
+                {Node::conditional(Condition::NOT_OUTLOOK, dark)}
             },
         };
-        if let Some(href) = &href {
-            image = html! { <a href={href}>{image}</a> };
+        if let Some(link) = link {
+            image = link.with_child(image).into();
         }
+        let fit =
+            |figure: &mut Element| figure.__set_fit(|it, cx| aligned_by_margins(it, &Tag::IMG, cx));
         match cx.is_inline() {
-            false => html! { <div {..&FIGURE} style={text_props(None, align)}>{image}</div> },
+            false => {
+                html! { <div {..&FIGURE} style={text_props(None, align)} {..has_margins.then_some(fit)}>{image}</div> }
+            }
             true if cx.line_height().is_fixed() => html! { <span {..&IN_LINE}>{image}</span> },
             true => image,
         }
     })
+}
+
+fn source(src: &Url, alt: &Str) -> impl Mixin {
+    move |img: &mut Element| {
+        push_attribute(img, "src", AttributeRole::Image, src);
+        push_attribute(img, "alt", AttributeRole::Plain, alt);
+    }
+}
+
+fn give_to_link(img: &mut Element, link: &mut Element) {
+    for name in ["target", "rel", "data-track"] {
+        if let Some(value) = img.attr(name) {
+            link.set_attr(name, value);
+            img.remove_attr(name);
+        }
+    }
 }

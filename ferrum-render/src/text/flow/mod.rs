@@ -1,11 +1,16 @@
 //! Lines of text. Spaces and breaks wait until something follows them, so none is left dangling.
 
+mod block_tags;
+mod decoration;
+
 use std::ops::Range;
 
 use ferrum_core::__private::{forbidden_character, is_forbidden, merge_tag_spans};
 use ferrum_core::RenderError;
 
 use super::wrap::wrap;
+use block_tags::Blocks;
+pub(super) use decoration::{Air, Decoration};
 
 /// What parts two pieces of text, as a number of line breaks.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -30,11 +35,12 @@ static CLASSES: [u8; 256] = {
     classes
 };
 
+#[derive(Clone)]
 pub(super) struct Flow {
     out: String,
     width: usize,
-    /// Everything goes on one line, as in a table's cell.
-    is_flat: bool,
+    /// It holds a table's cells, in which no line is blank.
+    is_tight: bool,
     has_text: bool,
     breaks: usize,
     has_space: bool,
@@ -45,9 +51,15 @@ pub(super) struct Flow {
     first_prefix: Option<String>,
     /// How much of the prefix has held since the last text, and so marks a blank line too.
     lasting_prefix: usize,
+    /// What the next text is marked as, and what the last was.
+    decoration: Decoration,
+    written_decoration: Decoration,
+    /// What may not touch the last text.
+    air: Air,
+    blocks: Blocks,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 struct Line {
     start: usize,
     text_start: usize,
@@ -57,8 +69,14 @@ struct Line {
 }
 
 /// A place in the output.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub(super) struct Mark(usize);
+
+/// A flow as it was. Only its last line can have changed since, so it keeps only that.
+pub(super) struct Snapshot {
+    flow: Flow,
+    from: usize,
+}
 
 /// The length of the prefix outside an indent.
 pub(super) struct Outdent(usize);
@@ -68,7 +86,7 @@ impl Flow {
         Self {
             out,
             width,
-            is_flat: false,
+            is_tight: false,
             has_text: false,
             breaks: 0,
             has_space: false,
@@ -76,31 +94,54 @@ impl Flow {
             prefix: String::new(),
             first_prefix: None,
             lasting_prefix: 0,
+            decoration: Decoration::default(),
+            written_decoration: Decoration::default(),
+            air: Air::None,
+            blocks: Blocks::default(),
         }
     }
 
-    pub(super) fn flat() -> Self {
-        Self { is_flat: true, ..Self::new(String::with_capacity(512), 0) }
+    pub(super) fn for_cells() -> Self {
+        Self { is_tight: true, ..Self::new(String::with_capacity(512), 0) }
     }
 
     pub(super) fn reserve(&mut self, bytes: usize) {
         self.out.reserve(bytes);
     }
 
-    pub(super) fn is_flat(&self) -> bool {
-        self.is_flat
-    }
-
-    /// In a flat flow, starts a piece that nothing joins to the last, and says where.
+    /// Among cells, starts a piece that nothing joins to the last, and says where.
     #[inline]
     pub(super) fn start_piece(&mut self) -> usize {
-        (self.has_text, self.breaks, self.has_space) = (false, 0, false);
+        self.close_decoration();
+        (self.has_text, self.breaks, self.has_space, self.air) = (false, 0, false, Air::None);
         self.out.len()
     }
 
     pub(super) fn finish(mut self) -> String {
+        self.close_decoration();
         self.end_line();
+        self.write_last_block_tags();
         self.out
+    }
+
+    /// The flow from the line that `earlier` ended in, or from its own last line.
+    pub(super) fn snapshot(&mut self, earlier: Option<&Snapshot>) -> Snapshot {
+        let last_line = if self.width > 0 { self.line.start } else { self.out.len() };
+        let (from, out) = (earlier.map_or(last_line, |it| it.from), std::mem::take(&mut self.out));
+        let flow = Self { out: out[from..].into(), ..self.clone() };
+        self.out = out;
+        Snapshot { flow, from }
+    }
+
+    pub(super) fn restore(&mut self, Snapshot { flow, from }: Snapshot) {
+        let mut out = std::mem::take(&mut self.out);
+        out.replace_range(from.., &flow.out);
+        *self = Self { out, ..flow };
+    }
+
+    /// Whether the prefix is what it was, and no block tag waits that did not.
+    pub(super) fn continues(&self, Snapshot { flow, .. }: &Snapshot) -> bool {
+        self.prefix == flow.prefix && self.blocks.seen == flow.blocks.seen
     }
 
     #[inline]
@@ -118,16 +159,14 @@ impl Flow {
     /// Starts the next line with `first`, and those after it with `rest`.
     pub(super) fn indent(&mut self, first: &str, rest: &str) -> Outdent {
         let outer = Outdent(self.prefix.len());
-        if !self.is_flat {
-            self.first_prefix.get_or_insert_with(|| self.prefix.clone()).push_str(first);
-            self.prefix.push_str(rest);
-        }
+        self.first_prefix.get_or_insert_with(|| self.prefix.clone()).push_str(first);
+        self.prefix.push_str(rest);
         outer
     }
 
     pub(super) fn outdent(&mut self, Outdent(outer): Outdent) {
         if self.first_prefix.is_some() {
-            self.start_text();
+            self.plainly(|flow| flow.start_text(""));
             self.out.truncate(self.out.trim_end_matches(' ').len().max(self.line.start));
         }
         self.prefix.truncate(outer);
@@ -144,7 +183,7 @@ impl Flow {
         if untidiness | last != 0 {
             return self.untidy_words(text);
         }
-        self.start_text();
+        self.start_text(text);
         self.out.push_str(text);
         Ok(())
     }
@@ -193,7 +232,7 @@ impl Flow {
     /// Writes pieces that stay on one line. A browser reads a URL without its tabs and line breaks.
     pub(super) fn unbroken(&mut self, pieces: [&str; 3]) -> Result<(), RenderError> {
         check(pieces[1])?;
-        self.start_text();
+        self.plainly(|flow| flow.start_text(pieces[0]));
         let start = self.out.len();
         match pieces[1].bytes().any(|byte| byte < b' ') {
             true => {
@@ -217,7 +256,7 @@ impl Flow {
     /// Writes a line that is laid out already.
     pub(super) fn whole_line(&mut self, write: impl FnOnce(&mut String)) {
         self.gap(Gap::Line);
-        self.start_text();
+        self.plainly(|flow| flow.start_text(""));
         let start = self.out.len();
         write(&mut self.out);
         self.keep_whole(self.out.len() - start);
@@ -226,6 +265,11 @@ impl Flow {
 
     pub(super) fn mark(&self) -> Mark {
         Mark(self.out.len())
+    }
+
+    /// Whether any block tag has come since the last call.
+    pub(super) fn take_has_block_tags(&mut self) -> bool {
+        std::mem::take(&mut self.blocks.seen) > 0
     }
 
     /// The text on the last line that came after `mark`.
@@ -237,7 +281,7 @@ impl Flow {
 
     fn push(&mut self, text: &str) {
         if !text.is_empty() {
-            self.start_text();
+            self.start_text(text);
             self.out.push_str(text);
         }
     }
@@ -249,29 +293,55 @@ impl Flow {
         }
     }
 
-    /// Writes the space or the breaks that were waiting.
+    /// Writes the space or the breaks that were waiting for `text`.
     #[inline(always)]
-    fn start_text(&mut self) {
-        if !self.is_flat && (self.breaks > 0 || !self.has_text) {
+    fn start_text(&mut self, text: &str) {
+        if self.is_decorated() {
+            return self.start_decorated_text(text);
+        }
+        self.write_waiting();
+    }
+
+    #[inline(always)]
+    fn write_waiting(&mut self) {
+        if self.is_tight && !self.has_text && self.prefix.is_empty() {
+            // A cell starts wherever the last one ended.
+            (self.line.start, self.line.text_start) = (self.out.len(), self.out.len());
+        } else if self.starts_line() {
             self.start_line();
-        } else if self.has_text && (self.has_space || self.breaks > 0) {
+        } else if self.has_space {
             self.out.push(' ');
         }
         (self.has_text, self.breaks, self.has_space) = (true, 0, false);
     }
 
+    #[inline(always)]
+    fn starts_line(&self) -> bool {
+        self.breaks > 0 || !self.has_text || self.blocks.are_waiting()
+    }
+
+    /// Ends the line and adds blank ones, so that `written` line breaks become `wanted`.
+    #[inline]
+    fn write_breaks(&mut self, written: usize, wanted: usize) {
+        for index in written..if self.is_tight { wanted.min(1) } else { wanted } {
+            let blank = if index == 0 { "" } else { self.prefix[..self.lasting_prefix].trim_end() };
+            self.out.extend([blank, "\n"]);
+        }
+    }
+
     fn start_line(&mut self) {
-        if self.has_text {
-            self.end_line();
-            self.out.push('\n');
-            for _ in 1..self.breaks {
-                self.out.extend([self.prefix[..self.lasting_prefix].trim_end(), "\n"]);
-            }
+        self.end_line();
+        let mut leading = None;
+        if self.blocks.are_waiting() {
+            leading = self.write_block_tags();
+        } else if self.has_text {
+            self.write_breaks(0, self.breaks);
         }
         self.line.start = self.out.len();
         if !self.prefix.is_empty() {
             self.out.push_str(self.first_prefix.take().as_ref().unwrap_or(&self.prefix));
         }
+        self.out.extend(leading);
         self.line.text_start = self.out.len();
         self.lasting_prefix = self.prefix.len();
         if self.width > 0 {
@@ -279,6 +349,7 @@ impl Flow {
         }
     }
 
+    #[inline]
     fn end_line(&mut self) {
         let Line { start, text_start, hanging, unbroken } = &mut self.line;
         if self.width > 0

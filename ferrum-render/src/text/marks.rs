@@ -1,0 +1,106 @@
+//! What HTML shows by position or by font, said with characters.
+
+use ferrum_core::__private::{Cascade, Walker};
+use ferrum_core::{Element, Node, RenderError};
+
+use super::Writer;
+use super::flow::{Air, Gap};
+
+/// These read the same on the line: 1st, 2e, 3º.
+const ORDINALS: [&str; 14] =
+    ["st", "nd", "rd", "th", "e", "er", "re", "ère", "ème", "de", "o", "a", "º", "ª"];
+
+fn text_of(element: &Element) -> String {
+    element.children().iter().map(Node::text_content).collect()
+}
+
+impl Writer {
+    /// `^2`, or `^(n + 1)`. Signs such as `®` and `[1]` need no mark.
+    #[inline(never)]
+    pub(super) fn raised(
+        &mut self,
+        cascade: &Cascade,
+        walker: &mut Walker,
+    ) -> Result<(), RenderError> {
+        let text = text_of(cascade.element());
+        let (text, touched) = (text.trim(), self.flow.touched());
+        let is_ordinal = touched.is_some_and(char::is_numeric) && ORDINALS.contains(&text);
+        // The sign in `<sup>$</sup>19` or `19<sup>.99</sup>` says by itself what is meant.
+        let is_sign =
+            !text.contains(char::is_alphanumeric) || text.starts_with(['[', '(', '.', ',']);
+        if is_ordinal || is_sign {
+            return self.content(cascade, walker);
+        }
+        self.shifted("^", text, cascade, walker)
+    }
+
+    /// `H2O` reads well as it is. Only digits that would run into others are marked.
+    #[inline(never)]
+    pub(super) fn lowered(
+        &mut self,
+        cascade: &Cascade,
+        walker: &mut Walker,
+    ) -> Result<(), RenderError> {
+        let text = text_of(cascade.element());
+        match self.flow.touched().is_some_and(char::is_numeric)
+            && text.starts_with(char::is_numeric)
+        {
+            true => self.shifted("_", text.trim(), cascade, walker),
+            false => walker.inside(cascade, self),
+        }
+    }
+
+    fn shifted(
+        &mut self,
+        mark: &str,
+        text: &str,
+        cascade: &Cascade,
+        walker: &mut Walker,
+    ) -> Result<(), RenderError> {
+        let is_one_word =
+            text.trim_start_matches(['-', '−', '+']).chars().all(char::is_alphanumeric);
+        let [open, close] = if is_one_word { [""; 2] } else { ["(", ")"] };
+        self.flow.words(&[mark, open].concat())?;
+        self.content(cascade, walker)?;
+        self.flow.words(close)?;
+        self.flow.keep_off(if is_one_word { Air::LettersAndDigits } else { Air::None });
+        Ok(())
+    }
+
+    #[inline(never)]
+    pub(super) fn heading(
+        &mut self,
+        level: u8,
+        cascade: &Cascade,
+        walker: &mut Walker,
+    ) -> Result<(), RenderError> {
+        let level = usize::from(level);
+        let outer = self.flow.indent(&format!("{} ", "#".repeat(level)), &" ".repeat(level + 1));
+        walker.inside(cascade, self).map(|()| self.flow.outdent(outer))
+    }
+
+    /// Between more backticks than the code has in a row.
+    #[inline(never)]
+    pub(super) fn code(
+        &mut self,
+        is_block: bool,
+        cascade: &Cascade,
+        walker: &mut Walker,
+    ) -> Result<(), RenderError> {
+        let text = text_of(cascade.element());
+        let longest = text.split(|c| c != '`').map(str::len).max().unwrap_or(0);
+        let fence = "`".repeat((longest + 1).max(if is_block { 3 } else { 1 }));
+        let part = |writer: &mut Self| match is_block {
+            true => writer.flow.gap(Gap::Line),
+            false if longest > 0 => writer.flow.space(),
+            false => {}
+        };
+        self.options.marks_code = false;
+        self.flow.words(&fence)?;
+        part(self);
+        walker.inside(cascade, self)?;
+        part(self);
+        self.options.marks_code = true;
+        self.flow.words(&fence)
+    }
+}

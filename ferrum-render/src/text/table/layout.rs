@@ -1,0 +1,186 @@
+//! Aligns a table's cells by display width. A row takes as many lines as its longest cell.
+
+use std::borrow::Cow;
+use std::mem;
+
+use ferrum_core::__private::{BlockTag, block_tags};
+use ferrum_core::RenderError;
+use unicode_width::UnicodeWidthStr;
+
+use super::{Cell, Table};
+use crate::text::flow::{Flow, Gap};
+
+const GUTTER: usize = 2;
+
+/// A wider cell sticks out rather than pad every other row to match.
+const MAX_COLUMN_WIDTH: usize = 60;
+
+/// The text of every cell.
+struct Texts {
+    all: String,
+    /// Each cell is one line, as wide as it is long.
+    is_simple: bool,
+}
+
+impl Texts {
+    #[inline]
+    fn of(&self, cell: &Cell) -> Cow<'_, str> {
+        let text = &self.all[cell.text.clone()];
+        if cell.is_one_line { text.replace('\n', " / ").into() } else { text.into() }
+    }
+
+    #[inline]
+    fn width(&self, line: &str) -> usize {
+        if self.is_simple { line.len() } else { line.width() }
+    }
+
+    #[inline]
+    fn widest(&self, cell: &Cell) -> usize {
+        match self.is_simple {
+            true => cell.text.len(),
+            false => self.of(cell).lines().map(|line| line.width()).max().unwrap_or(0),
+        }
+    }
+}
+
+impl Table {
+    pub(super) fn write(mut self, flow: &mut Flow) -> Result<(), RenderError> {
+        self.row_ends.push(self.cells.len());
+        if !self.tall_cells.is_empty() {
+            self.fill_under_tall_cells();
+        }
+        let all = self.text.finish();
+        let texts = Texts { is_simple: all.is_ascii() && !all.contains('\n'), all };
+        let rows = self
+            .row_ends
+            .iter()
+            .scan(0, |start, end| Some(&self.cells[mem::replace(start, *end)..*end]));
+        let rows = rows.filter(|row| row.iter().any(|cell| !cell.text.is_empty()));
+        let widths = column_widths(rows.clone(), &texts);
+        // Where each column starts, and where one more would.
+        let mut edges = vec![0; widths.len() + 1];
+        (0..widths.len())
+            .for_each(|column| edges[column + 1] = edges[column] + widths[column] + GUTTER);
+        flow.reserve(self.row_ends.len() * (1 + edges[widths.len()].min(2 * MAX_COLUMN_WIDTH)));
+        let mut rows = rows.peekable();
+        while let Some(row) = rows.next() {
+            write_row(row, &texts, &edges, flow)?;
+            let is_header =
+                |row: &[Cell]| row.iter().all(|cell| cell.is_header || cell.text.is_empty());
+            if is_header(row) && rows.peek().is_some_and(|next| !is_header(next)) {
+                let length = edges[widths.len()] - GUTTER;
+                flow.whole_line(|out| pad(DASHES, length.min(2 * MAX_COLUMN_WIDTH), out));
+            }
+        }
+        Ok(())
+    }
+}
+
+fn write_row(
+    row: &[Cell],
+    texts: &Texts,
+    edges: &[usize],
+    flow: &mut Flow,
+) -> Result<(), RenderError> {
+    if let [only @ Cell { span: 0, .. }] = row {
+        let text = texts.of(only);
+        let tags = block_tags(&text);
+        if !tags.is_empty() {
+            flow.gap(Gap::Line);
+            return flow.block_tags(&text, &tags).map(|()| flow.gap(Gap::Line));
+        }
+    }
+    if texts.is_simple {
+        let pieces = row.iter().map(|cell| (cell, &texts.all[cell.text.clone()]));
+        flow.whole_line(|out| write_line(pieces, texts, edges, out));
+        return Ok(());
+    }
+    let cells: Vec<_> = row.iter().map(|cell| texts.of(cell)).collect();
+    // A block of cells has to open and close on one line.
+    if row.iter().any(|cell| cell.span == 0) {
+        let joined: Vec<_> = cells.iter().map(|text| text.replace('\n', " / ")).collect();
+        let pieces = row.iter().zip(joined.iter().map(String::as_str));
+        flow.whole_line(|out| write_line(pieces, texts, edges, out));
+        return Ok(());
+    }
+    let mut lines: Vec<_> = cells.iter().map(|text| text.lines().peekable()).collect();
+    while lines.iter_mut().any(|lines| lines.peek().is_some()) {
+        let pieces = row.iter().zip(lines.iter_mut().map(|it| it.next().unwrap_or_default()));
+        flow.whole_line(|out| write_line(pieces, texts, edges, out));
+    }
+    Ok(())
+}
+
+/// Padding waits for text to follow it, and gives way to a cell that stuck out.
+#[inline]
+fn write_line<'a>(
+    pieces: impl Iterator<Item = (&'a Cell, &'a str)>,
+    texts: &Texts,
+    edges: &[usize],
+    out: &mut String,
+) {
+    let (mut column, mut written, mut starts_in_block) = (0, 0, false);
+    for (cell, text) in pieces {
+        let (edge, next_edge) = (edges[column], edges[column + cell.span]);
+        column += cell.span;
+        if cell.span == 0 {
+            // The first cell has no gutter before it, so one that repeats needs it after.
+            let ends = block_tags(text).first().is_some_and(|(_, tag)| *tag == BlockTag::End);
+            if ends && mem::take(&mut starts_in_block) {
+                pad(SPACES, GUTTER, out);
+            }
+            starts_in_block |= column == 0;
+            out.push_str(text);
+        } else if !text.is_empty() {
+            let width = texts.width(text);
+            let start = if cell.is_at_end {
+                next_edge.saturating_sub(GUTTER + width).max(edge)
+            } else {
+                edge
+            };
+            let start = if written > 0 { start.max(written + GUTTER) } else { start };
+            pad(SPACES, start - written, out);
+            out.push_str(text);
+            written = start + width;
+        }
+    }
+}
+
+const SPACES: &str = "                                ";
+const DASHES: &str = "--------------------------------";
+
+#[inline]
+fn pad(run: &str, mut length: usize, out: &mut String) {
+    while length > 0 {
+        let piece = length.min(run.len());
+        out.push_str(&run[..piece]);
+        length -= piece;
+    }
+}
+
+fn column_widths<'a>(rows: impl Iterator<Item = &'a [Cell]> + Clone, texts: &Texts) -> Vec<usize> {
+    let mut widths = Vec::new();
+    // A spanning cell widens its last column, once the single cells have had their say.
+    let mut any_spanning = false;
+    for is_spanning in [false, true] {
+        for row in rows.clone() {
+            let mut column = 0;
+            for cell in row.iter().filter(|cell| cell.span > 0) {
+                let last = column + cell.span - 1;
+                if widths.len() <= last {
+                    widths.resize(last + 1, 0);
+                }
+                if (cell.span > 1) == is_spanning {
+                    let before = widths[column..last].iter().map(|width| width + GUTTER).sum();
+                    let own = texts.widest(cell).saturating_sub(before);
+                    widths[last] = widths[last].max(own.min(MAX_COLUMN_WIDTH));
+                }
+                (column, any_spanning) = (last + 1, any_spanning || cell.span > 1);
+            }
+        }
+        if !any_spanning {
+            break;
+        }
+    }
+    widths
+}
