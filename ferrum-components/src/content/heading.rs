@@ -1,3 +1,5 @@
+use ferrum_core::Declaration;
+
 use crate::dsl::*;
 
 static H1: Preset = Preset::new(|cx| heading_style(cx, 3));
@@ -12,9 +14,20 @@ fn heading_style(cx: &Context, step: i32) -> Style {
     let font = theme.heading_font().filter(|_| cx.font() == theme.font()).unwrap_or(cx.font());
     let above = if cx.is_first() { 0 } else { theme.space(3.0) };
     let below = if step >= 3 { gap_below(cx) } else { gap_below(cx) * 3 / 4 };
-    let style =
-        cx.text_style().font_family(font).font_size(theme.font_size_at(step)).line_height(1.25);
-    style.font_weight(FontWeight::Bold).color(cx.color()).margin((above, 0, below))
+    let size = if step >= 3 { theme.headline_size() } else { theme.font_size_at(step) };
+    // A headline that is large for its scale has its lines closer.
+    let line_height = if size > theme.font_size_at(3) { 1.12 } else { 1.25 };
+    let weight = Value::Length(Length::new(theme.heading_weight().into(), Unit::Number));
+    let style = cx.text_style().font_family(font).font_size(size).line_height(line_height);
+    let style = style.with(Declaration::new(Property::FONT_WEIGHT, weight)).color(cx.color());
+    // Spacing would part the joined letters of Arabic.
+    let tracking =
+        Some(theme.heading_tracking()).filter(|it| *it != 0.0 && cx.direction() == Direction::Ltr);
+    tracking
+        .map(Length::em)
+        .into_iter()
+        .fold(style, Style::letter_spacing)
+        .margin((above, 0, below))
 }
 
 /// A heading, sized by the theme's type scale.

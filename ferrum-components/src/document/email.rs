@@ -3,7 +3,7 @@ use ferrum_core::__private::UNTITLED;
 use super::body::body;
 use super::preview::PREVIEW;
 use crate::dsl::*;
-use crate::layout::{Placement, container, placements};
+use crate::layout::{Placement, container, flush_on_phones, placements};
 
 /// A whole email: the document, its head, its preview text, and a centred sheet for the content.
 ///
@@ -78,7 +78,7 @@ fn arrange(children: &[Node], cx: &Context) -> Node {
     };
     let close_sheet = |page: &mut Node, sheet: &mut Node| {
         if !sheet.is_empty() {
-            page.push(container(Style::new(), std::mem::take(sheet), cx));
+            page.push(container(std::mem::take(sheet), cx));
         }
     };
     let (mut email, mut bleeds) = (Node::empty(), false);
@@ -118,7 +118,7 @@ fn arrange(children: &[Node], cx: &Context) -> Node {
     email.push(if bleeds {
         page
     } else {
-        html! { <div {..&MARGINS}>{page}</div> }
+        html! { <div {..&MARGINS} {..flush_on_phones(cx)}>{page}</div> }
     });
     email
 }

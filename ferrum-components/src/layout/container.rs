@@ -1,13 +1,42 @@
+use ferrum_core::Mixin;
+
 use super::Placement;
 use crate::dsl::*;
 
 static SHEET: Preset = Preset::new(|cx| {
-    style!("margin: 0 auto").background_color(cx.background()).max_width(cx.width())
+    style!("margin: 0 auto")
+        .background_color(cx.background())
+        .max_width(cx.width())
+        .merge(corners(cx))
 });
+
+/// The content of a full-bleed band, which has no colour or corners of its own.
+static SEE_THROUGH: Preset = Preset::new(|_| style!("margin: 0 auto"));
+
+/// Hiding the overflow rounds a hero or a coloured section at either end too.
+fn corners(cx: &Context) -> Style {
+    match cx.theme().sheet_radius() {
+        0 => Style::new(),
+        radius => style!("overflow: hidden").border_radius(radius),
+    }
+}
+
+/// For a sheet, or the page around it, that has the screen's whole width on a phone.
+pub(crate) fn flush_on_phones(cx: &Context) -> Option<impl Mixin + use<>> {
+    let width = cx.theme().width();
+    cx.theme().is_flush_on_phones().then_some(move |element: &mut Element| {
+        element.add_class("flush");
+        let rule = format!("@media (max-width:{width}px){{.flush{{padding-top:0!important;border-radius:0!important}}}}");
+        ferrum_core::__private::push_children(element, style_block(rule));
+    })
+}
 
 /// The author's own container may hold text that is in no section.
 pub(super) static OWN_SHEET: Preset = Preset::new(|cx| {
-    cell_style(cx).merge(style!("margin: 0 auto")).background_color(cx.background())
+    cell_style(cx)
+        .merge(style!("margin: 0 auto"))
+        .background_color(cx.background())
+        .merge(corners(cx))
 });
 
 static SURFACE: Preset =
@@ -84,12 +113,19 @@ fn fit(draft: Element, cx: &Context) -> Node {
     fitted.unwrap_or(draft)
 }
 
+/// Holds the content of a full-bleed band to the email's width.
+pub(super) fn see_through(content: Node, cx: &Context) -> Node {
+    let div =
+        blank(Tag::DIV).with(&SEE_THROUGH).with_style(style!("background-color: transparent"));
+    sheet(div.with_child(content), cx.width(), cx)
+}
+
 /// A sheet for sections, as wide as its place.
 #[inline]
-pub(crate) fn container(style: Style, sections: Node, cx: &Context) -> Node {
-    if !style.is_empty() || cx.width() != cx.theme().width() {
+pub(crate) fn container(sections: Node, cx: &Context) -> Node {
+    if cx.width() != cx.theme().width() {
         return sheet(
-            blank(Tag::DIV).with(&SHEET).with_style(style).with_child(sections),
+            blank(Tag::DIV).with(&SHEET).with(flush_on_phones(cx)).with_child(sections),
             cx.width(),
             cx,
         );
@@ -99,7 +135,7 @@ pub(crate) fn container(style: Style, sections: Node, cx: &Context) -> Node {
     html! {
         <table role="presentation" cellpadding=0 cellspacing=0 align="center" width={cx.width()} {..&GHOST} {..Wrapper::OutlookOnly}>
             <tr {..Wrapper::OutlookOnly}>
-                <td {..&SURFACE} {..Wrapper::OutlookOnly}><div {..&SHEET}>{sections}</div></td>
+                <td {..&SURFACE} {..Wrapper::OutlookOnly}><div {..&SHEET} {..flush_on_phones(cx)}>{sections}</div></td>
             </tr>
         </table>
     }

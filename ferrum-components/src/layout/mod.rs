@@ -13,7 +13,7 @@ mod visibility;
 pub use column::Column;
 pub use columns::ColumnWidth;
 pub use container::Container;
-pub(crate) use container::container;
+pub(crate) use container::{container, flush_on_phones};
 pub use grid::Grid;
 pub use hero::Hero;
 pub use hr::Hr;

@@ -1,4 +1,4 @@
-use super::container::container;
+use super::container::see_through;
 use crate::dsl::*;
 
 /// These differ from any other layout table only in that an [`Email`] knows them.
@@ -8,7 +8,17 @@ pub(super) static BLEEDING_BAND: Preset = Preset::new(|_| style!("table-layout: 
 /// The band that bleeds leaves its padding and its text to the section inside it.
 static BLEEDING_CELL: Preset = Preset::new(|_| Style::new());
 
-pub(super) static SECTION: Preset = Preset::new(|cx| cell_style(cx).padding(cx.theme().space(3.0)));
+pub(super) static SECTION: Preset = Preset::new(|cx| {
+    let Some(side) = cx.theme().section_padding() else {
+        return cell_style(cx).padding(cx.theme().space(3.0));
+    };
+    // Outlook skips a `calc()`, and keeps the pixels before it.
+    let share = format!("calc({} + 0px)", Length::percent(side as f32 * 100.0 / cx.width() as f32));
+    cell_style(cx)
+        .padding((side * 3 / 4, side))
+        .set("padding-left", &share)
+        .set("padding-right", &share)
+});
 
 /// A band across the email, with padding. Its colour, font and alignment reach the text inside it,
 /// and on a background of its own the text takes a colour that can be read.
@@ -27,7 +37,7 @@ pub fn Section(
     width: Option<Length>,
     /// The space outside its edges. `auto` at both sides centres it.
     margin: Option<Sides>,
-    /// The space inside its edges. Three units of the theme's spacing by default.
+    /// The space inside its edges. The theme's by default.
     padding: Option<Sides>,
     /// The colour behind the content.
     background: Option<Color>,
@@ -70,9 +80,7 @@ fn fit_bleeding(draft: Element, cx: &Context) -> Node {
         }
         let section =
             with_fit(&layout_table(&BAND, None, inner.into()), |it, cx| fit_box(it, &Tag::TD, cx));
-        let sheet = Node::with_context(move |cx| {
-            container(style!("background-color: transparent"), section.clone(), cx)
-        });
+        let sheet = Node::with_context(move |cx| see_through(section.clone(), cx));
         outer.__with_children(html! { {rules} {sheet} }).with(&BLEEDING_CELL).into()
     });
     fit_box(draft.__with_children(band), &Tag::TD, cx)

@@ -160,3 +160,36 @@ fn a_colour_chosen_for_its_hue_keeps_it_in_dark_mode() {
         );
     }
 }
+
+#[test]
+fn the_settings_for_particular_parts_reach_them_and_are_stored() {
+    let theme = Theme::new()
+        .with_section_padding(48)
+        .with_sheet_radius(20)
+        .with_flush_on_phones(true)
+        .with_button_padding(16, 32)
+        .with_button_radius(100)
+        .with_headline_size(44)
+        .with_heading_weight(FontWeight::Normal)
+        .with_heading_tracking(-0.02);
+    assert_eq!(
+        serde_json::from_str::<Theme>(&serde_json::to_string(&theme).unwrap()).unwrap(),
+        theme
+    );
+    let email = html! {
+        <Email theme={theme}><Heading>"a"</Heading><Button href={URL}>"b"</Button><Image src={PNG} alt="" /></Email>
+    };
+    let view = View::standard(&email);
+    let css = |selector, properties: &[&str]| {
+        properties.iter().map(|it| view.one(selector).css(it)).collect::<Vec<_>>()
+    };
+    assert_eq!(
+        css("h1", &["font-size", "font-weight", "letter-spacing"]),
+        ["44px", "400", "-0.02em"]
+    );
+    assert_eq!(css("a", &["padding", "border-radius"]), ["16px 32px", "100px"]);
+    assert_eq!(css("td", &["padding", "padding-left"]), ["36px 48px", "calc(8% + 0px)"]);
+    assert_eq!(css(".flush > .flush", &["border-radius"]), ["20px"]);
+    assert_eq!(view.attrs("img", "width"), ["504"]);
+    assert_eq!(View::outlook(&email).one("a > i:first-child").css("mso-font-width"), "200%");
+}

@@ -1,5 +1,6 @@
 mod palette;
 mod settings;
+mod shapes;
 #[cfg(feature = "serde")]
 mod stored;
 

@@ -9,6 +9,15 @@ pub(super) const PADDING_ACROSS: f32 = 1.5;
 pub(super) const LINE_HEIGHT: f32 = 1.25;
 pub(super) const OUTLINE_WIDTH: f32 = 2.0;
 
+/// The padding above and beside a label of this size, in pixels.
+pub(super) fn usual_padding(font_size: f32, cx: &Context) -> [f32; 2] {
+    let chosen = cx
+        .theme()
+        .button_padding()
+        .map(|sides| sides.map(|it| it as f32 / cx.theme().font_size() as f32));
+    chosen.unwrap_or([PADDING_DOWN, PADDING_ACROSS]).map(|ems| (font_size * ems).round())
+}
+
 /// By variant, then size.
 static PRESETS: [[Preset; 3]; 2] = [
     [
@@ -97,8 +106,7 @@ impl Look {
 
     fn style(&self, cx: &Context) -> Style {
         let (color, label) = self.colors(cx);
-        let [down, across] =
-            [PADDING_DOWN, PADDING_ACROSS].map(|ems| (self.font_size(cx) * ems).round());
+        let [down, across] = usual_padding(self.font_size(cx), cx);
         let style = style!(
             "display: inline-block; max-width: 100%; box-sizing: border-box; font-weight: 600;
              text-align: center; text-decoration: none; mso-padding-alt: 0"
@@ -107,7 +115,7 @@ impl Look {
             .font_size(self.font_size(cx))
             .line_height(LINE_HEIGHT)
             .color(label)
-            .border_radius(cx.theme().radius());
+            .border_radius(cx.theme().button_radius());
         // Buttons in a line would touch when it wraps.
         let style = if cx.is_inline() {
             // The margin has to fit in the line too.
@@ -121,7 +129,7 @@ impl Look {
         match self.variant {
             Solid => style.padding((down, across)).background_color(color),
             Outline => style
-                .padding((down - OUTLINE_WIDTH, across - OUTLINE_WIDTH))
+                .padding(((down - OUTLINE_WIDTH).max(0.0), (across - OUTLINE_WIDTH).max(0.0)))
                 .border(Border::solid(OUTLINE_WIDTH, color)),
         }
     }

@@ -2,7 +2,7 @@
 
 use ferrum_core::__private::merge_tag_spans;
 
-use super::look::{PADDING_ACROSS, PADDING_DOWN};
+use super::look::usual_padding;
 use crate::content::SHORT_WORD;
 use crate::dsl::*;
 
@@ -16,7 +16,7 @@ pub(super) struct Shape {
     pub(super) font_size: f32,
     /// Clockwise from the top.
     pub(super) padding: [f32; 4],
-    /// The padding is what the font size gives.
+    /// The padding is that of the default theme.
     pub(super) is_usual: bool,
     /// `None` if the button is as wide as its label needs.
     pub(super) width: Option<f32>,
@@ -26,7 +26,7 @@ pub(super) struct Shape {
 impl Shape {
     pub(super) fn new(authored: &Authored, cx: &Context) -> Self {
         let (font_size, own, room) = (authored.em(), authored.padding(), cx.width() as f32);
-        let usual = [PADDING_DOWN, PADDING_ACROSS].map(|ems| (font_size * ems).round());
+        let usual = usual_padding(font_size, cx);
         let width = match authored.keyword(&Property::DISPLAY) {
             Some("block") => authored.width().or(Some(room)),
             _ => authored.pixels(&Property::WIDTH).and(authored.width()),
@@ -34,10 +34,10 @@ impl Shape {
         Self {
             font_size,
             padding: std::array::from_fn(|side| own[side].unwrap_or(usual[side % 2])),
-            is_usual: own.iter().all(Option::is_none),
+            is_usual: own.iter().all(Option::is_none) && cx.theme().button_padding().is_none(),
             width: width.map(|width| width.clamp(1.0, room.max(1.0))),
             radius: match authored.get(&Property::BORDER_RADIUS) {
-                None => cx.theme().radius() as f32,
+                None => cx.theme().button_radius() as f32,
                 // What is not a plain length is most likely Tailwind's infinite one.
                 Some(_) => authored.pixels(&Property::BORDER_RADIUS).unwrap_or(f32::MAX),
             },

@@ -77,8 +77,12 @@ impl Plan<'_> {
     /// whole width but for padding.
     fn aligned_once_stacked(&self, align: Align) -> (String, Node) {
         let (row, email) = (self.cx.width(), self.cx.theme().width());
-        let beside =
-            if 2 * row > email { email.saturating_sub(row) } else { PADDING_BESIDE_A_COLUMN };
+        let beside = match self.cx.theme().section_padding() {
+            _ if 2 * row <= email => PADDING_BESIDE_A_COLUMN,
+            // It shrinks with the screen.
+            Some(_) => email.saturating_sub(row) * self.breakpoint() / row,
+            None => email.saturating_sub(row),
+        };
         let (screen, align) =
             ((self.breakpoint() + beside).saturating_sub(1), align.physical(self.cx.direction()));
         let class = format!("{align}{screen}");
