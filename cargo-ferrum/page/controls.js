@@ -5,7 +5,7 @@ import { $ } from './views.js';
 const tabs = [...document.querySelectorAll('[role=tab]')];
 const switches = [...document.querySelectorAll('[data-view]')];
 
-export const view = { tab: 0, phone: false, dark: false, noImages: false, noStyle: false, props: true, ...JSON.parse(sessionStorage.getItem('view')) };
+export const view = { tab: 0, phone: false, dark: false, recolored: false, noImages: false, noStyle: false, props: true, ...JSON.parse(sessionStorage.getItem('view')) };
 
 function draw() {
   tabs.forEach((tab, index) => {

@@ -1,5 +1,7 @@
 // The email in its frame, as one kind of reader would see it.
 
+import { recolor } from './recolor.js';
+
 let frame = document.querySelector('iframe');
 const ALWAYS = '(min-width:0px)';
 const NEVER = '(max-width:0px)';
@@ -11,7 +13,7 @@ function withLocalImages(value, imageUrl) {
   return imageUrl ? local.replaceAll(imageUrl.replace(/\/?$/, '/'), '/images/') : local;
 }
 
-function adapted(html, { dark, noImages, noStyle }, imageUrl) {
+function adapted(html, { dark, recolored, noImages, noStyle }, imageUrl) {
   const email = new DOMParser().parseFromString(html, 'text/html');
   for (const sheet of email.querySelectorAll('style, link[rel~=stylesheet]')) {
     if (noStyle) sheet.remove();
@@ -22,6 +24,7 @@ function adapted(html, { dark, noImages, noStyle }, imageUrl) {
   for (const name of ['src', 'srcset', 'background', 'style']) {
     for (const element of email.querySelectorAll(`[${name}]`)) element.setAttribute(name, withLocalImages(element.getAttribute(name), imageUrl));
   }
+  if (recolored) recolor(email);
   const policy = noImages ? `<meta http-equiv="Content-Security-Policy" content="img-src 'none'">` : '';
   email.head.insertAdjacentHTML('afterbegin', `${policy}<base href="${location.origin}/" target="_blank">`);
   return `<!DOCTYPE html>${email.documentElement.outerHTML}`;
@@ -38,7 +41,7 @@ export function showEmail(html, view, { imageUrl, key, build }) {
   // Loading into the old frame would add to the history, and make Back undo an edit.
   const fresh = frame.cloneNode();
   fresh.srcdoc = source;
-  fresh.style.colorScheme = view.dark ? 'dark' : 'light';
+  fresh.style.colorScheme = view.dark || view.recolored ? 'dark' : 'light';
   fresh.addEventListener('load', () => {
     fresh.contentWindow.scrollTo(0, top);
     next.top = undefined;

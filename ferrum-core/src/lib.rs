@@ -84,7 +84,9 @@ pub mod __private {
     pub use crate::string::{
         PLAIN_DETECTED_LINKS, UNTITLED, excerpt, forbidden_character, is_forbidden,
     };
-    pub use crate::style::{font_shorthand, inside, parse_declarations, shorthand_color};
+    pub use crate::style::{
+        Recoloring, font_shorthand, inside, parse_declarations, shorthand_color,
+    };
     pub use crate::url::{UrlUse, check_url, runs_code};
     pub use crate::{
         Align, Attribute, Border, BorderStyle, Component, Context, Contextual, Declaration,

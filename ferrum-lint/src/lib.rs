@@ -21,6 +21,7 @@ mod finding;
 mod linter;
 mod look;
 mod page;
+mod recolored;
 mod report;
 mod rule;
 mod support;

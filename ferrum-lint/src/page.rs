@@ -6,6 +6,7 @@ use std::ops::Range;
 use ferrum_core::{Condition, Declaration, Element, Location, Node, NodeKind, Tag, Wrapper};
 
 use crate::look::Look;
+use crate::recolored::Recolored;
 
 #[derive(Default)]
 pub(crate) struct Page<'t> {
@@ -35,6 +36,7 @@ pub(crate) struct Place<'t> {
     /// The innermost element.
     pub(crate) holder: Option<&'t Element>,
     pub(crate) look: Look<'t>,
+    pub(crate) recolored: Recolored<'t>,
     pub(crate) audience: Audience,
     pub(crate) tables: u16,
     /// Outlook has a table of its own around it, to hold a width.
@@ -152,6 +154,7 @@ impl<'t> Place<'t> {
         }
         self.holder = Some(element);
         self.look.enter(element);
+        self.recolored.enter(element);
         self.tables += u16::from(*tag == Tag::TABLE);
         self.is_code |= [Tag::CODE, Tag::PRE, Tag::KBD, Tag::SAMP].contains(tag);
         self.is_in_head |=

@@ -72,6 +72,7 @@ rules! {
     ClientContent "client-content" Warning "an element, an image format or a value that a chosen client lacks, with no fallback",
     ClientStyle "client-style" Note "CSS that a chosen client lacks, and that only decorates: round corners, shadows, `:hover`",
     PlaceholderUnfilled "placeholder-unfilled" Warning "text written in Rust that looks like a `format!` placeholder, such as `{name}`",
+    ContrastRecolored "contrast-recolored" Warning "text that Thunderbird's dark theme leaves with a contrast under 3",
 }
 
 by_name!(Rule, "lint rule");

@@ -58,6 +58,12 @@ export function preview(crate, smtp) {
     await until(async () => (await inEmail('html', () => innerWidth)) === 375);
     await page.keyboard.press('d');
     await background('rgb(15, 18, 24)');
+    await page.keyboard.press('r');
+    await background('rgba(0, 0, 0, 0)');
+    assert.equal(await inEmail('h1', (it) => getComputedStyle(it).color), 'rgb(238, 238, 240)');
+    assert.equal(await inEmail('a[style*=padding]', (it) => getComputedStyle(it).backgroundColor), 'rgb(15, 118, 110)');
+    await page.keyboard.press('r');
+    await background('rgb(15, 18, 24)');
     await page.keyboard.press('s');
     await background('rgb(243, 244, 246)');
     await page.keyboard.press('j');

@@ -77,6 +77,7 @@ fn routes(session: Arc<Session>) -> Router {
         .route("/page/main.js", file("text/javascript", include_str!("../../page/main.js")))
         .route("/page/controls.js", file("text/javascript", include_str!("../../page/controls.js")))
         .route("/page/frame.js", file("text/javascript", include_str!("../../page/frame.js")))
+        .route("/page/recolor.js", file("text/javascript", include_str!("../../page/recolor.js")))
         .route("/page/views.js", file("text/javascript", include_str!("../../page/views.js")))
         .route("/images/{*path}", get(images::image))
         .route("/api/state/{seen}", get(api::state))

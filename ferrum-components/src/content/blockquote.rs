@@ -1,6 +1,9 @@
 use crate::dsl::*;
 
-static QUOTE: Preset = Preset::new(|cx| Style::new().margin((0, 0, gap_below(cx))).padding(0));
+/// Webmail draws a quotation as it does a quoted reply, with a tint and bars of its own.
+static QUOTE: Preset = Preset::new(|cx| {
+    style!("padding: 0; border: 0; background: none").margin((0, 0, gap_below(cx)))
+});
 
 static BAR: Preset = Preset::new(|cx| {
     let color = cx.chosen_color().unwrap_or_else(|| role_color(cx, Role::Muted));

@@ -12,7 +12,10 @@ static LISTING: Preset = Preset::new(|cx| {
     style.padding(theme.space(2.0)).border_radius(theme.radius())
 });
 
-static INHERIT: Preset = Preset::new(|cx| Style::new().font_family(cx.font()));
+/// Browsers and webmail give `<code>` a font, a size and a colour of their own.
+static INHERIT: Preset = Preset::new(|cx| {
+    Style::new().font_family(cx.font()).font_size(cx.font_size()).color(cx.color())
+});
 
 /// Lines of code. They keep their indentation and blank lines in every client, and long ones wrap.
 ///

@@ -41,7 +41,8 @@ fn filler_of(characters: usize) -> Node {
     const PER_LINE: usize = 100;
     static FILLERS: [OnceLock<String>; PREVIEW_LENGTH + 1] = [const { OnceLock::new() }; _];
     let filler = FILLERS[characters].get_or_init(|| {
-        let fold = |index: usize| if index.is_multiple_of(PER_LINE) { "<!--\n-->" } else { "" };
+        // A line break among spaces that nobody sees needs no markup to hide it.
+        let fold = |index: usize| if index.is_multiple_of(PER_LINE) { "\n" } else { "" };
         (0..characters)
             .flat_map(|index| [fold(index), ENTITIES[index % ENTITIES.len()]])
             .chain([fold(0)])

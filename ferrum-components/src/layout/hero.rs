@@ -56,6 +56,16 @@ pub fn Hero(
     })
 }
 
+/// Until the reader allows images, Roundcube puts a pale one of its own over the fallback colour.
+/// Gmail drops a block that has an attribute selector, so the rule gets its own.
+fn without_placeholder() -> Node {
+    Node::head(html! {
+        <style {..Element::__note_fallback}>
+            "td[background^=\"program/resources/\"]{background-image:none!important}"
+        </style>
+    })
+}
+
 /// What is about the content rather than the image behind it.
 fn is_inner(declaration: &Declaration) -> bool {
     let others = [Property::HEIGHT, Property::TEXT_ALIGN, Property::VERTICAL_ALIGN];
@@ -89,5 +99,8 @@ fn backdrop(mut outer: Element, src: &Url, cx: &Context) -> Node {
     });
     outer.set_default_style(Style::new().background_color(DARK_GREY));
     outer.set_attr("bgcolor", fallback.is_opaque().then_some(fallback));
-    outer.__with_children(html! { {rules} {content} }).with(&BACKDROP).into()
+    outer
+        .__with_children(html! { {without_placeholder()} {rules} {content} })
+        .with(&BACKDROP)
+        .into()
 }

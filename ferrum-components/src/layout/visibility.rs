@@ -26,6 +26,8 @@ pub fn MobileOnly(styling: Styling, children: Node) -> Node {
         };
         let hidden = restyled(&holder(cx, Some(class), &styling, &children), |holder| {
             HIDDEN.apply_to(holder);
+            // For clients that remove all CSS.
+            holder.set_attr("hidden", true);
             Wrapper::HtmlOnly.apply_to(holder);
         });
         html! {

@@ -8,6 +8,10 @@ use crate::dsl::*;
 /// A fixed layout keeps a long word from stretching the table past the screen.
 pub(crate) static LAYOUT_TABLE: Preset = Preset::new(|_| style!("table-layout: fixed"));
 
+/// Roundcube collapses the borders of every table, which squares a border's round corners.
+static BOX_TABLE: Preset =
+    Preset::new(|_| style!("table-layout: fixed; border-collapse: separate"));
+
 static BLOCK: Preset = Preset::new(block_style);
 
 /// The space between a block and whatever follows it in its box.
@@ -41,7 +45,7 @@ pub(crate) fn layout_table(preset: &'static Preset, dir: Option<Direction>, cell
 
 /// A box with padding, a border or a background, which Outlook draws only on a cell.
 pub(crate) fn one_cell(preset: &'static Preset, styling: Styling, children: Node) -> Node {
-    layout_table(&LAYOUT_TABLE, None, html! { <td {..preset} {..styling}>{children}</td> })
+    layout_table(&BOX_TABLE, None, html! { <td {..preset} {..styling}>{children}</td> })
 }
 
 /// At 120 dpi Outlook scales a width in CSS as it does text, but not one in an attribute.

@@ -59,7 +59,9 @@ fn preview_in(email: &Node) -> String {
 #[test]
 fn the_preview_comes_first_and_is_padded_with_entities() {
     let email = html! { <Email preview="Grüße <3">"Body"</Email> };
-    let preview = preview_in(&email);
+    // The filler is folded with line breaks, which are more white space.
+    let preview = preview_in(&email).replace('\n', "");
+    assert!(!html_of(&email).contains("<!--\n"));
     let filler = preview.strip_prefix("Grüße <3").unwrap();
     assert_eq!(preview.chars().count(), 200);
     assert_eq!(filler, "\u{2007}\u{feff}\u{34f}".repeat(64));

@@ -114,7 +114,12 @@ fn each_takes_style_and_class() {
         let (standard, outlook) = (View::standard(&email), View::outlook(&email));
         let view = if standard.all(".mine").is_empty() { outlook } else { standard };
         let styled = view.one(".mine");
-        assert_eq!([styled.values("color"), styled.values("cursor")], [["#123456"], ["help"]]);
+        // A solid button takes its colour from a `<span>` of its own.
+        let colored = match styled.css("color") {
+            "inherit" => styled.parent().and_then(scraper::ElementRef::wrap).unwrap(),
+            _ => styled,
+        };
+        assert_eq!([colored.values("color"), styled.values("cursor")], [["#123456"], ["help"]]);
     }
 }
 
@@ -178,9 +183,13 @@ fn the_output_names_no_url_that_the_author_did_not_give() {
 }
 
 #[test]
-fn only_content_for_one_size_of_screen_needs_a_style_block() {
+fn only_heroes_and_content_for_one_size_of_screen_need_a_style_block() {
     for (node, _) in samples(&Style::new()) {
         let html = html_of(&email(node));
-        assert_eq!(html.contains("<style"), html.contains("-only"), "{html}");
+        assert_eq!(
+            html.contains("<style"),
+            html.contains("-only") || html.contains("<td background"),
+            "{html}"
+        );
     }
 }

@@ -92,7 +92,7 @@ fn painted(element: ElementRef, property: &str, is_dark: bool) -> Color {
     let dark = element.value().classes().find_map(|class| class.strip_prefix(prefix));
     match (dark.filter(|_| is_dark), element.css(property)) {
         (Some(hex), _) => format!("#{hex}").parse().unwrap(),
-        (_, "" | "transparent") => {
+        (_, "" | "transparent" | "inherit") => {
             painted(ElementRef::wrap(element.parent().unwrap()).unwrap(), property, is_dark)
         }
         (_, color) => color.parse().unwrap(),
@@ -147,7 +147,8 @@ fn a_dark_palette_leaves_no_light_background() {
     let view = View::standard(
         &html! { <Email theme={Theme::new().with_dark(Palette::new())}>{everything()}</Email> },
     );
-    for element in view.all("body, body *") {
+    assert!(view.texts("style").concat().contains("\nbody{background-color:#0f1218!important}"));
+    for element in view.all("body *") {
         let background = painted(element, "background-color", true);
         assert!(Color::WHITE.contrast(background) >= 4.5, "{background} in {}", element.html());
     }

@@ -1,6 +1,7 @@
 //! The component library, through its public API. Geometry is tested in `.ci/browser`.
 
 mod attributes;
+mod clients;
 mod content;
 mod document;
 mod errors;

@@ -41,6 +41,7 @@ pub(super) struct Applied {
     pub(super) is_plain: bool,
     /// The whole start tag of an element with no attributes, if the CSS is plain and none of it dark.
     pub(super) start_tag: Option<Box<str>>,
+    pub(super) align: &'static str,
     /// For each declaration, where it ends in the CSS, and the constants that would override it.
     parts: Box<[(usize, PropertySet)]>,
     pub(super) dark: DarkColors,
@@ -94,11 +95,12 @@ impl Applied {
         };
         let is_plain =
             !css.contains(['&', '<', '>', '"']) && style.declarations().iter().all(is_fixed);
+        let align = align_attribute(key.tag, &css);
         let start_tag =
             key.tag.markup().filter(|_| is_plain && dark.is_empty()).map(|[open, _]| {
                 match css.is_empty() {
                     true => format!("{open}>").into(),
-                    false => format!("{open} style=\"{css}\">").into(),
+                    false => format!("{open}{align} style=\"{css}\">").into(),
                 }
             });
         let (key, font, css, parts) = (key.to_bits(), cx.font.clone(), css.into(), parts.into());
@@ -109,6 +111,7 @@ impl Applied {
             css,
             is_plain,
             start_tag,
+            align,
             parts,
             dark,
             computed,
@@ -134,6 +137,20 @@ impl Applied {
             part_start = part_end;
         }
         keep(&self.css[kept_from..]);
+    }
+}
+
+/// What says the alignment in a cell's `css` to a client that reads no CSS, as markup.
+pub(super) fn align_attribute(tag: TagId, css: &str) -> &'static str {
+    if !matches!(tag, TagId::TD | TagId::TH) {
+        return "";
+    }
+    let alignment = css.rsplit(';').find_map(|it| it.strip_prefix("text-align:"));
+    match alignment.map(|it| it.trim_end_matches("!important")) {
+        Some("right") => " align=\"right\"",
+        Some("center") => " align=\"center\"",
+        Some("left") if tag == TagId::TH => " align=\"left\"",
+        _ => "",
     }
 }
 

@@ -1,6 +1,6 @@
 //! An element's style layers, brought together.
 
-use super::applied::Applied;
+use super::applied::{Applied, align_attribute};
 use super::computed::{Computed, background_of};
 use super::css::{CssWriter, Setting};
 use super::{Appearance, DarkColors, Look};
@@ -152,6 +152,18 @@ impl<'a> Cascade<'a> {
             .filter(|_| self.own.is_none() && self.element.attributes.is_empty())?
             .start_tag
             .as_deref()
+    }
+
+    /// The `align` attribute of a component's cell, as markup. `css` is what [`write`](Self::write)
+    /// gave, if it was needed.
+    #[inline]
+    pub fn align(&self, css: Option<&str>) -> &'static str {
+        let align = match (self.applied, css) {
+            (None, _) => "",
+            (Some(applied), None) => applied.align,
+            (Some(_), Some(css)) => align_attribute(self.element.tag().__id(), css),
+        };
+        if align.is_empty() || self.element.attr("align").is_some() { "" } else { align }
     }
 
     /// The `style` attribute and any dark colours, where they are known without work. The CSS needs

@@ -4,6 +4,7 @@ mod logical;
 mod normalize;
 mod parse;
 mod property;
+mod recoloring;
 mod setters;
 mod typed;
 
@@ -18,6 +19,7 @@ pub use parse::parse_declarations;
 pub(crate) use parse::parse_value;
 pub use property::Property;
 pub(crate) use property::{Known, PropertySet};
+pub use recoloring::Recoloring;
 pub(crate) use typed::parse_color;
 pub use typed::{font_shorthand, shorthand_color};
 

@@ -106,10 +106,14 @@ impl<'r> Editor<'r, '_> {
             return Edit::LeaveAlone { own };
         }
         let added = self.kept.added.get(&outcome.first).cloned().unwrap_or_default();
+        let is_free_body = self.kept.free_body == Some(index);
         let classes = (!added.is_empty() || !dom.classes(index).is_empty()).then(|| {
             let key = (element.attr("class").unwrap_or_default(), dom.classes(index));
+            if is_free_body {
+                return self.classes(key.0, key.1, false);
+            }
             self.sorted.get(&key).cloned().unwrap_or_else(|| {
-                let sorted = self.classes(key.0, key.1);
+                let sorted = self.classes(key.0, key.1, true);
                 self.sorted.insert(key, sorted.clone());
                 sorted
             })
@@ -119,14 +123,14 @@ impl<'r> Editor<'r, '_> {
             own,
             sheet: (outcome.sheet.clone(), outcome.css.clone()),
             classes,
-            added,
+            added: if is_free_body { Vec::new() } else { added },
             media: outcome.media.clone(),
             mirrors,
         }
     }
 
     /// Leaves out the classes that nothing needs. A later sheet can still match them.
-    fn classes(&self, written: &str, classes: &[&str]) -> Sorted {
+    fn classes(&self, written: &str, classes: &[&str], rules_need_them: bool) -> Sorted {
         // What a merge tag will put here cannot be known.
         let is_whole = self.spares_all
             || self.kept.class_tests.iter().any(|piece| written.contains(&**piece))
@@ -134,7 +138,8 @@ impl<'r> Editor<'r, '_> {
         let (mut needed, mut unneeded) = (Vec::new(), Vec::new());
         for &class in classes {
             let is_spared = is_whole || self.spared.contains(class) || is_client_class(class);
-            let safe = self.kept.classes.contains(class).then(|| safe_class(class));
+            let safe =
+                (rules_need_them && self.kept.classes.contains(class)).then(|| safe_class(class));
             if is_spared || safe.as_deref() == Some(class) {
                 needed.push(class.into())
             } else {

@@ -13,6 +13,7 @@ use ferrum_core::{Declaration, Element, Location, Property, Str, Style};
 use rustc_hash::{FxHashMap, FxHashSet, FxHasher};
 
 use super::Outcome;
+use super::body::Body;
 use super::cascade::{Cascade, Priority};
 use super::shorthands::overlap;
 use super::variants::{Target, Variant};
@@ -39,6 +40,9 @@ pub(super) struct Kept {
     pub(super) added: FxHashMap<usize, Vec<String>>,
     /// What the rules look for in a `class` attribute as a whole, as `[class^=btn]` does.
     pub(super) class_tests: FxHashSet<Str>,
+    body: Body,
+    /// The index of the `<body>`, if no rule needs a class on it.
+    pub(super) free_body: Option<usize>,
     /// For each outcome, those of its elements that have styles besides the sheet's.
     styled: FxHashMap<usize, Vec<usize>>,
     /// What the rules so far set on each element, and on each pseudo-element of it.
@@ -55,7 +59,7 @@ type Audience<'o> = (&'o Variant, Vec<usize>);
 impl Kept {
     pub(super) fn new(outcomes: &[Rc<Outcome>], dom: &Dom, cascade: &Cascade) -> Self {
         let mut by_rule: BTreeMap<(Priority, bool, usize), Vec<Audience>> = BTreeMap::new();
-        let mut kept = Self::default();
+        let mut kept = Self { body: Body::of(dom), ..Self::default() };
         for (index, outcome) in
             outcomes.iter().enumerate().filter(|(_, it)| !it.variants.is_empty())
         {
@@ -175,6 +179,10 @@ impl Kept {
         while weight / ID < needed / ID {
             (weight, suffix) = (weight + ID, suffix + ":not(#_)");
         }
+        // The body's classes will give way to its tag, which weighs less.
+        let on_body = selector.or(ancestor).map(|it| it.for_style_block(""));
+        let lost = on_body.and_then(|it| Some(self.body.named_in(&it)?.0)).unwrap_or(0) * CLASS;
+        let needed = if needed == 0 { 0 } else { needed + lost };
         let (mut class, mut wants_class) = (String::new(), is_split || selector.is_none());
         if wants_class || weight < needed {
             class = self.class_for(variant, &body);
@@ -226,6 +234,26 @@ impl Kept {
             self.class_tests.extend(class_tests(&selector.text));
         }
         self.rules.push((guard, selector.for_style_block(suffix), body));
+    }
+
+    /// Has the rules that find the body by a class find it by its tag, if they all can.
+    pub(super) fn free_body(&mut self, outcomes: &[Rc<Outcome>]) {
+        let Some(index) = self.body.index else { return };
+        let added = self.added.get(&outcomes[index].first);
+        self.body.classes.extend(added.into_iter().flatten().cloned());
+        if self.body.classes.is_empty()
+            || self.rules.iter().any(|it| self.body.needs_class_for(&it.1))
+        {
+            return;
+        }
+        self.free_body = Some(index);
+        for (guard, selector, declarations) in std::mem::take(&mut self.rules) {
+            let by_tag = self.body.named_in(&selector).map(|(_, rest)| format!("body{rest}"));
+            // Other elements may have the class too.
+            let by_class = (by_tag.is_none() || !selector.starts_with("body")).then_some(selector);
+            let selectors = by_class.into_iter().chain(by_tag);
+            self.rules.extend(selectors.map(|it| (guard.clone(), it, declarations.clone())));
+        }
     }
 
     pub(super) fn css(&self) -> String {

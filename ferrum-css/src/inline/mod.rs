@@ -1,5 +1,6 @@
 //! Applies a sheet to a tree: each element's cascade, then the `<style>`, then the edits.
 
+mod body;
 mod cascade;
 mod computed;
 mod edits;
@@ -63,6 +64,7 @@ fn plan(
         &is_matched,
         &outcomes[dom.stand_ins.saturating_sub(1)].heritage,
     )?;
+    kept.free_body(&outcomes);
     let rules = kept.css();
     let is_used = |at_rule: &&AtRule| match at_rule {
         AtRule::Keyframes { name, .. } => {

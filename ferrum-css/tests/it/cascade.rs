@@ -184,7 +184,7 @@ fn a_buttons_label_is_legible_on_the_fill_that_a_sheet_gives_it() {
                 html! { <Button class="a" href="https://example.com" color={color}>"Go"</Button> };
             let html = inline(&format!(".a {{ background-color: {fill} }}"), button);
             let link = html.split_once("<a ").unwrap().1;
-            let label: Color = link.split_once(";color:").unwrap().1[..7].parse().unwrap();
+            let label: Color = link.rsplit_once(";color:").unwrap().1[..7].parse().unwrap();
             assert!(link.contains(&format!("background-color:{fill}")), "{link}");
             assert!(label.contrast(fill.parse().unwrap()) >= 4.5, "{link}");
         }

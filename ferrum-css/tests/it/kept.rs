@@ -182,3 +182,17 @@ fn rules_for_one_state_share_their_variables() {
     let css = ".a:hover{--n:1px} .b:hover{top:var(--n,2px)} .b:focus{top:var(--n,2px)}";
     assert_eq!(kept(css, html! { <p class="a b" /> }), ".b:hover{top:1px}.b:focus{top:2px}");
 }
+
+#[test]
+fn a_rule_finds_the_body_by_its_tag() {
+    let page = |css: &str| {
+        let page = html! { <html><body class="page"><p class="page">"a"</p></body></html> };
+        Renderer::new().with_transform(sheet(css)).render_html(&page).unwrap()
+    };
+    let html = page("@media (max-width: 480px) { .page { top: 0 } body.page p { left: 0 } }");
+    assert!(html.contains(r#"<body><p class="page"#), "{html}");
+    assert!(html.contains(".page,body{top:0}") && html.contains("body p"), "{html}");
+    // Gmail turns the body into another element, which only its class can name.
+    let html = page("u + .page p { top: 0 }");
+    assert!(html.contains(r#"<body class="page">"#), "{html}");
+}

@@ -8,6 +8,8 @@ use crate::page::{Page, Seen, Text};
 use crate::report::Report;
 
 const LEAST_FONT_SIZE: f32 = 12.0;
+/// Below this even large text fails WCAG AA.
+const UNREADABLE: f32 = 3.0;
 
 pub(crate) fn accessibility(page: &Page, report: &mut Report) {
     let has_dark = page.elements.iter().any(|seen| seen.place.look.has_dark);
@@ -15,6 +17,7 @@ pub(crate) fn accessibility(page: &Page, report: &mut Report) {
     // Marks that only decorate, such as a `|` between links, need not be legible.
     for text in page.shown().filter(|text| text.text.contains(char::is_alphanumeric)) {
         contrast(text, has_dark, &mut ratios, report);
+        recolored_contrast(text, &mut ratios, report);
         let size = text.place.look.font_size;
         let is_index = text.place.holder.is_some_and(|it| [Tag::SUB, Tag::SUP].contains(it.tag()));
         if size.round() < LEAST_FONT_SIZE && !is_index {
@@ -57,6 +60,26 @@ fn contrast(
             });
         }
     }
+}
+
+fn recolored_contrast(text: &Text, ratios: &mut HashMap<(Color, Color), f32>, report: &mut Report) {
+    let (place, mut ratio_of) = (&text.place, |(color, background): (Color, Color)| {
+        *ratios.entry((color, background)).or_insert_with(|| color.contrast(background))
+    });
+    let Some((color, background)) = place.recolored.colors() else { return };
+    let ratio = ratio_of((color, background));
+    // What was unreadable before is the other rule's.
+    if ratio >= UNREADABLE
+        || place.look.colors().is_none_or(|it| ratio_of((it.0.light(), it.1.light())) < UNREADABLE)
+    {
+        return;
+    }
+    let location =
+        place.recolored.filled_by.and_then(Element::location).or_else(|| place.location());
+    report.of(Rule::ContrastRecolored, format!("{color}{background}"), location, || {
+        let (ratio, words) = ((ratio * 100.0).floor() / 100.0, excerpt(text.text.trim()));
+        format!("Thunderbird's dark theme turns {words} into {color} on {background}, a contrast of {ratio}; make that background very pale or very dark, or put it and the text's colour on one element")
+    });
 }
 
 fn nearest_legible(color: Color, background: Color, needed: f32) -> Color {

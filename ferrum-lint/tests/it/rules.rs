@@ -222,6 +222,21 @@ fn cases() -> Vec<Case> {
             &["color:#767676", "color:#949494;font-size:24px", "color:#fff;display:none"],
         ),
         case(
+            ContrastRecolored,
+            "§",
+            &[
+                "<div style='background:#f59e0b'><p style='color:#111'>Hello",
+                "<div style='background-color:#f59e0b;color:#111'><a href='https://example.com' style='color:#111'>Orders</a>",
+                "<div style='background:#f59e0b'><p style='background:#fff;color:#111'>Hello",
+            ],
+            &[
+                "<p style='background:#f59e0b;color:#111'>Hello",
+                "<div style='background:#fef3c7'><p style='color:#111'>Hello",
+                "<p style='background:#2563eb;color:#fff'>Hello",
+                "<table role=none><tr><td bgcolor='#f59e0b'><p style='color:#111'>Hello</table>",
+            ],
+        ),
+        case(
             HeadingSkipped,
             "§",
             &["<h1>One</h1><h3>Two</h3>"],

@@ -1,5 +1,5 @@
 use ferrum_core::__private::{AttributeRole, Cascade, DarkColors, excerpt, merge_tag_spans};
-use ferrum_core::{Attribute, Context, Element, RenderError, RenderErrorKind};
+use ferrum_core::{Attribute, Context, Element, RenderError, RenderErrorKind, Tag};
 
 use super::Writer;
 use super::escape::{Place, escape, escape_around_tags, is_clean};
@@ -16,6 +16,7 @@ impl Writer<'_> {
             return self.attributes_with_cascade(cascade, cx);
         };
         self.all_but_style(cascade.element(), dark)?;
+        self.lines.out.push_str(cascade.align(None));
         self.style(css, true)
     }
 
@@ -30,6 +31,7 @@ impl Writer<'_> {
         css.reserve(512);
         let (dark, unchecked) = cascade.write(cx, self.options.keeps_important, &mut css)?;
         self.all_but_style(cascade.element(), Some(&dark).filter(|dark| !dark.is_empty()))?;
+        self.lines.out.push_str(cascade.align(Some(&css)));
         match cascade.element().__style_tail() {
             None => self.style(&css, is_clean(&css[unchecked..], Place::Style))?,
             Some(tail) => self.style_with_tail(&css, tail)?,
@@ -49,7 +51,7 @@ impl Writer<'_> {
             (Some(markup), None) if self.lines.line_len() + markup.len() <= LONG => {
                 self.lines.out.push_str(markup)
             }
-            _ => self.attributes_with_classes(element.attributes(), dark)?,
+            _ => self.attributes_with_classes(element, dark)?,
         }
         Ok(())
     }
@@ -57,12 +59,15 @@ impl Writer<'_> {
     #[inline(never)]
     fn attributes_with_classes(
         &mut self,
-        attributes: &[Attribute],
+        element: &Element,
         dark: Option<&DarkColors>,
     ) -> Result<(), RenderError> {
         // Only Outlook reads inside a comment, and it has no use for dark-mode classes.
         let mut dark = dark.filter(|_| !self.audience.is_in_comment());
-        for attribute in attributes {
+        if let Some(dark) = dark.take_if(|_| *element.tag() == Tag::BODY) {
+            self.head.note_dark_body(dark);
+        }
+        for attribute in element.attributes() {
             let start = self.lines.out.len();
             if attribute.__is_markup() {
                 self.lines.before_attribute(attribute.value().len(), LONG);

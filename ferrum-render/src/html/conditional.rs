@@ -26,12 +26,6 @@ impl Audience {
         self.is_hidden || self.is_mso_open
     }
 
-    /// Markup that holds a line break and shows nothing. One comment cannot hold another.
-    #[inline]
-    pub(super) fn joint(&self) -> &'static str {
-        if self.is_in_comment() { "<span\n></span>" } else { "<!--\n-->" }
-    }
-
     pub(super) fn excludes_outlook(&self) -> bool {
         self.conditions.contains(&Condition::NOT_OUTLOOK)
     }
@@ -132,7 +126,7 @@ impl Writer<'_> {
 
     fn fold_before_marker(&mut self, length: usize) {
         if self.lines.line_len() + length > LONG {
-            self.lines.push_lines(self.audience.joint());
+            self.lines.push_lines(super::lines::JOINT);
         }
     }
 

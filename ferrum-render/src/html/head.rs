@@ -21,7 +21,7 @@ pub(super) struct Head {
     is_hoisting: bool,
     /// Writing a fragment, inside the `<head>` that it leaves out.
     is_skipping: bool,
-    dark: BTreeSet<DarkColor>,
+    dark: BTreeSet<(Dressed, DarkColor)>,
     has_dark_css: bool,
     has_scheme_meta: bool,
     /// There is a `<style>` that iOS reads.
@@ -38,6 +38,14 @@ struct Aside {
     pretty: Pretty,
     was_hoisting: bool,
     reopened: Vec<Opened>,
+}
+
+/// How the rule for a dark colour finds its element.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Dressed {
+    /// Roundcube drops every rule in the email if `<body>` has a class.
+    AsBody,
+    ByClass,
 }
 
 #[derive(PartialEq)]
@@ -102,8 +110,12 @@ impl Head {
         for (index, color) in colors.iter().enumerate() {
             out.push_str(if index == 0 { "" } else { " " });
             color.write_class(out);
-            self.dark.insert(color);
+            self.dark.insert((Dressed::ByClass, color));
         }
+    }
+
+    pub(super) fn note_dark_body(&mut self, colors: &DarkColors) {
+        self.dark.extend(colors.iter().map(|color| (Dressed::AsBody, color)));
     }
 
     fn write_dark_mode(&self, is_fragment: bool, out: &mut String) {
@@ -115,9 +127,16 @@ impl Head {
             return;
         }
         let write_rules = |scope: fn(DarkColor) -> &'static str, out: &mut String| {
-            for dark in &self.dark {
-                out.extend([scope(*dark), "."]);
-                dark.write_class(out);
+            for &(dressed, dark) in &self.dark {
+                match (dressed, scope(dark)) {
+                    (Dressed::AsBody, "") => out.push_str("body"),
+                    // Outlook.com discards the body.
+                    (Dressed::AsBody, _) => continue,
+                    (Dressed::ByClass, scope) => {
+                        out.extend([scope, "."]);
+                        dark.write_class(out);
+                    }
+                }
                 let _ = writeln!(out, "{{{}:{}!important}}", dark.property(), dark.color());
             }
         };

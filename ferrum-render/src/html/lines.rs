@@ -1,6 +1,6 @@
 //! The output, kept to short lines: relays break any of more than 998 bytes, even inside a tag.
 //!
-//! Every fold is where a parser reads nothing: inside a tag, or inside a comment.
+//! Every fold is inside a tag, where a parser reads nothing.
 
 use std::ops::Range;
 
@@ -15,6 +15,10 @@ pub(super) const LONG_BEFORE_STYLE: usize = LONG - 200;
 
 /// And inside a tag sooner than inside text, so that short text stays whole.
 pub(super) const LONG_IN_TAG: usize = LONG - 120;
+
+/// Markup that holds a line break and shows nothing. Spam filters take a comment in the middle of
+/// text for a way to hide a word from them.
+pub(super) const JOINT: &str = "<span\n></span>";
 
 pub(super) struct Lines {
     pub(super) out: String,

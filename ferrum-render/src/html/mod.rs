@@ -16,7 +16,7 @@ use ferrum_core::{Context, Element, Node, NodeKind, RenderError, Str, Tag, Wrapp
 use conditional::Audience;
 use escape::{Place, escape_around_tags, escape_text};
 use head::Head;
-use lines::{LONG_BEFORE_STYLE, LONG_IN_TAG, Lines};
+use lines::{JOINT, LONG_BEFORE_STYLE, LONG_IN_TAG, Lines};
 use pretty::Pretty;
 
 const DOCTYPE: &str = "<!DOCTYPE html>";
@@ -149,7 +149,7 @@ impl Writer<'_> {
         self.speak_to_outlook(false);
         let start = self.lines.out.len();
         write(&mut self.lines.out)?;
-        self.lines.fold_text(start, self.audience.joint());
+        self.lines.fold_text(start, JOINT);
         Ok(())
     }
 }

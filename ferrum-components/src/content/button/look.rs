@@ -104,6 +104,21 @@ impl Look {
         (color, self.label_color.unwrap_or(label))
     }
 
+    /// The fill and the label's colour of a solid `link`, with what a stylesheet does in dark mode.
+    pub(super) fn filled(&self, link: &Element, cx: &Context) -> (Color, Color) {
+        let (fill, label) = self.colors(cx);
+        if link.__dark_declarations().next().is_none() {
+            return (fill, label);
+        }
+        let dark: Style = link.__dark_declarations().cloned().collect();
+        match Authored::in_layers(&[&dark], cx).background() {
+            Some(dark) if self.label_color.is_none() => {
+                (fill.with_dark(dark), label.with_dark(label.legible_on(dark)))
+            }
+            _ => (fill, label),
+        }
+    }
+
     fn style(&self, cx: &Context) -> Style {
         let (color, label) = self.colors(cx);
         let [down, across] = usual_padding(self.font_size(cx), cx);

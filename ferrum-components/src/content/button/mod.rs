@@ -1,4 +1,5 @@
 mod group;
+mod label;
 mod look;
 mod outlook;
 mod shape;
@@ -91,16 +92,17 @@ fn target(href: &Url) -> impl Mixin {
 fn fit(mut link: Element, href: &Url, look: Look, vml: bool, cx: &Context) -> Node {
     let authored = Authored::of(&link, cx).or_font_size(look.font_size(cx));
     let label = Node::fragment(link.children());
+    let look = look.restyled(&authored);
     let mut shape = Shape::new(&authored, cx);
     shape.shrink_to_fit(&mut link, &label, cx);
     if !(vml || shape.width.is_some()) || cx.is_in_vml() {
-        return link.__with_children(outlook::padded(label, &shape, cx)).into();
+        return label::dressed(link, look, Some(&outlook::struts(&shape, cx)), cx);
     }
     // A transform may have changed the target.
     let href =
         link.attr("href").filter(|it| *it != href.as_str()).map_or_else(|| href.clone(), Url::from);
     html! {
-        {Node::conditional(Condition::OUTLOOK, outlook::vml(&href, &label, look.restyled(&authored), &shape, cx))}
-        {Node::conditional(Condition::NOT_OUTLOOK, link)}
+        {Node::conditional(Condition::OUTLOOK, outlook::vml(&href, &label, look, &shape, cx))}
+        {Node::conditional(Condition::NOT_OUTLOOK, label::dressed(link, look, None, cx))}
     }
 }

@@ -1,5 +1,6 @@
 //! Outlook ignores the padding and the round corners of a link.
 
+use std::borrow::Cow;
 use std::sync::LazyLock;
 
 use super::ButtonVariant;
@@ -11,10 +12,12 @@ use crate::dsl::*;
 const MAX_STRETCH: f32 = 5.0;
 
 /// Padding made of characters inside the link, so that it is clickable.
-struct Struts {
-    before: Node,
-    raise: Style,
-    after: Node,
+#[derive(Clone)]
+pub(super) struct Struts {
+    pub(super) before: Node,
+    /// For the label.
+    pub(super) raise: Style,
+    pub(super) after: Node,
 }
 
 static USUAL: LazyLock<Struts> =
@@ -42,25 +45,17 @@ impl Struts {
             after: Node::conditional(Condition::OUTLOOK, after),
         }
     }
-
-    fn around(&self, label: Node) -> Node {
-        html! {
-            {self.before}
-            <span style={&self.raise} {..Wrapper::OutlookOnly}>{label}</span>
-            {self.after}
-        }
-    }
 }
 
-pub(super) fn padded(label: Node, shape: &Shape, cx: &Context) -> Node {
+pub(super) fn struts(shape: &Shape, cx: &Context) -> Cow<'static, Struts> {
     if shape.is_usual {
-        return USUAL.around(label);
+        return Cow::Borrowed(&USUAL);
     }
     let mut padding = shape.padding.map(|pixels| pixels / shape.font_size);
     if cx.direction() == Direction::Rtl {
         padding.swap(1, 3);
     }
-    Struts::new(padding).around(label)
+    Cow::Owned(Struts::new(padding))
 }
 
 /// A VML shape cannot fit itself to its label, so its size is a generous estimate.

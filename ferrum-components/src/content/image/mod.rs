@@ -92,9 +92,8 @@ pub fn Image(
             None => img(&src, "").into(),
             Some(dark_src) => html! {
                 {dark_mode_rules()}
-                {img(&src, "light-only")}
-                let dark = img(dark_src, "dark-only").with_attr("id", None::<Str>).with_style(style!("display: none"));
-                {Node::conditional(Condition::NOT_OUTLOOK, dark)}
+                {img(&src, "light-only").with(halo(cx))}
+                {Node::conditional(Condition::NOT_OUTLOOK, understudy(img(dark_src, "dark-only"), &alt))}
             },
         };
         if let Some(link) = link {
@@ -110,6 +109,33 @@ pub fn Image(
             true => image,
         }
     })
+}
+
+/// Thunderbird never shows the dark image, and darkens what is behind the light one. An edge in the
+/// colour that it stood on is unseen until then.
+fn halo(cx: &Context) -> impl Mixin {
+    // A `Hero` has an image there, not a colour.
+    let ground = (!cx.is_in_vml()).then(|| cx.background().light());
+    move |img: &mut Element| {
+        if let Some(ground) = ground {
+            let edge = format!("drop-shadow(0 0 1px {ground})");
+            add_defaults(img, Style::new().set("filter", &[edge.as_str(); 3].join(" ")));
+        }
+    }
+}
+
+/// Hides the dark image until a rule shows it. A client without CSS may still obey `hidden`, and one
+/// without images would print a second `alt`.
+fn understudy(img: Element, alt: &Str) -> Element {
+    let name = Some(alt).filter(|alt| !alt.is_empty());
+    // Roundcube removes `aria-label`.
+    let title = img.attr("title").map(Str::from).or(name.cloned());
+    img.with_attr("id", None::<Str>)
+        .with_attr("alt", "")
+        .with_attr("aria-label", name)
+        .with_attr("title", title)
+        .with_attr("hidden", true)
+        .with_style(style!("display: none"))
 }
 
 fn source(src: &Url, alt: &Str) -> impl Mixin {
