@@ -176,6 +176,12 @@ fn elements_that_look_alike_are_still_matched_by_their_place() {
     );
 }
 
+/// The last text colour, which is on the link or on a `<span>` inside it.
+fn label_of(html: &str) -> &str {
+    let starts = [";color:#", "\"color:#"].map(|it| html.rfind(it));
+    &html[starts.into_iter().max().flatten().unwrap() + ";color:".len()..][..7]
+}
+
 #[test]
 fn a_buttons_label_is_legible_on_the_fill_that_a_sheet_gives_it() {
     for fill in ["#be185d", "#0f766e", "#fde047", "#000000", "#ffffff", "#1d4ed8"] {
@@ -184,7 +190,7 @@ fn a_buttons_label_is_legible_on_the_fill_that_a_sheet_gives_it() {
                 html! { <Button class="a" href="https://example.com" color={color}>"Go"</Button> };
             let html = inline(&format!(".a {{ background-color: {fill} }}"), button);
             let link = html.split_once("<a ").unwrap().1;
-            let label: Color = link.rsplit_once(";color:").unwrap().1[..7].parse().unwrap();
+            let label: Color = label_of(&html).parse().unwrap();
             assert!(link.contains(&format!("background-color:{fill}")), "{link}");
             assert!(label.contrast(fill.parse().unwrap()) >= 4.5, "{link}");
         }

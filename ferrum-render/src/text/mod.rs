@@ -52,7 +52,7 @@ pub(crate) fn write(
     let mut writer = Writer {
         flow,
         options,
-        ending: Ending::ForEveryone,
+        ending: Ending::Common,
         white_space: WhiteSpace::Collapsed,
         list: None,
         table: None,

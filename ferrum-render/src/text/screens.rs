@@ -11,10 +11,10 @@ use super::flow::{Mark, Snapshot};
 #[derive(Default)]
 pub(super) enum Ending {
     #[default]
-    ForEveryone,
-    ForWideScreens(Mark),
+    Common,
+    WideOnly(Mark),
     /// With the text as it was before that.
-    ForPhones(Mark, Box<Snapshot>),
+    PhoneOnly(Mark, Box<Snapshot>),
 }
 
 impl Writer {
@@ -25,12 +25,12 @@ impl Writer {
         walker: &mut Walker,
     ) -> Result<(), RenderError> {
         let before = match std::mem::take(&mut self.ending) {
-            Ending::ForWideScreens(end) if end == self.flow.mark() => return Ok(()),
-            Ending::ForPhones(end, before) if end == self.flow.mark() => before,
+            Ending::WideOnly(end) if end == self.flow.mark() => return Ok(()),
+            Ending::PhoneOnly(end, before) if end == self.flow.mark() => before,
             _ => Box::new(self.flow.snapshot(None)),
         };
         self.shown_element(cascade, walker)?;
-        self.ending = Ending::ForPhones(self.flow.mark(), before);
+        self.ending = Ending::PhoneOnly(self.flow.mark(), before);
         Ok(())
     }
 
@@ -46,7 +46,7 @@ impl Writer {
         match (replaced, self.flow.mark() == start) {
             // It says nothing, so it is no substitute.
             (Some(replaced), true) => self.flow.restore(*replaced),
-            (None, false) => self.ending = Ending::ForWideScreens(self.flow.mark()),
+            (None, false) => self.ending = Ending::WideOnly(self.flow.mark()),
             _ => {}
         }
         Ok(())
@@ -54,7 +54,7 @@ impl Writer {
 
     /// Takes back what was last written for phones, and returns the text as it was with that.
     fn without_ending_for_phones(&mut self) -> Option<Box<Snapshot>> {
-        let Ending::ForPhones(end, before) = std::mem::take(&mut self.ending) else { return None };
+        let Ending::PhoneOnly(end, before) = std::mem::take(&mut self.ending) else { return None };
         (end == self.flow.mark() && self.flow.continues(&before)).then(|| {
             let with_it = Box::new(self.flow.snapshot(Some(&before)));
             self.flow.restore(*before);
