@@ -1,13 +1,14 @@
 //! A gallery of emails to copy. `cargo run -p ferrum-examples` writes them to `dist/`.
 
-mod brand;
+mod assets;
+mod brands;
 mod emails;
 #[cfg(any(test, doctest))]
 mod manual;
 
 use ferrum_render::Catalog;
 
-pub use brand::IMAGE_HOST;
+pub use assets::IMAGE_HOST;
 use emails::*;
 
 /// Every email, with an ordinary sample first and awkward ones after it.
@@ -19,6 +20,7 @@ pub fn catalog() -> Catalog {
         .with_email_and_schema("receipt", receipt::samples())
         .with_email_and_schema("shipping-update", shipping_update::samples())
         .with_email_and_schema("invitation", invitation::samples())
+        .with_email_and_schema("notification", notification::samples())
         .with_email_and_schema("newsletter", newsletter::samples())
         .with_email_and_schema("digest", digest::samples())
         .with_email_and_schema("booking-arabic", booking_arabic::samples())

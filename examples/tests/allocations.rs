@@ -1,6 +1,7 @@
 //! Guards what the renderer's speed rests on. This binary counts with an allocator of its own.
 
-use ferrum_components::prelude::{Element, Node};
+use ferrum_components::prelude::*;
+use ferrum_examples::IMAGE_HOST;
 use ferrum_render::Renderer;
 
 #[test]
@@ -9,21 +10,60 @@ fn nodes_stay_small() {
     assert!(size_of::<Element>() <= 104, "{}", size_of::<Element>());
 }
 
+struct Item {
+    name: String,
+    quantity: u32,
+    price: String,
+}
+
+/// A plain receipt in the default theme, so that the limits do not move with the gallery's design.
+struct Receipt {
+    name: String,
+    items: Vec<Item>,
+}
+
+impl Component for Receipt {
+    fn render(&self) -> Node {
+        html! {
+            <Email title="Your receipt" preview="Thanks for your order">
+                <Section padding={(32, 24)}>
+                    <Image src={format!("{IMAGE_HOST}logo.png")} alt="Acme" width=120 height=32 />
+                    <Heading>"Thanks, " {self.name} "!"</Heading>
+                    <Text>"We have received your order & will ship it within two working days."</Text>
+                    <Table header={["Item", "Qty", "Price"]}>
+                        for item in &self.items {
+                            <TableRow>
+                                <Cell>{item.name}</Cell>
+                                <Cell align={Align::End}>{item.quantity}</Cell>
+                                <Cell align={Align::End}>{item.price}</Cell>
+                            </TableRow>
+                        }
+                    </Table>
+                    <Button href="https://example.com/orders/1042?a=1&b=2">"View order"</Button>
+                    <Hr />
+                    <Text size={Size::Small} muted>
+                        "Acme Ltd, 1 Example Street · "
+                        <Link href="https://example.com/unsubscribe">"Unsubscribe"</Link>
+                    </Text>
+                </Section>
+            </Email>
+        }
+    }
+}
+
 /// How often a receipt allocates on a new thread, and then how often it does again.
 fn allocations(items: usize) -> [u64; 2] {
-    let items =
-        vec![r#"{"name": "Enamel mug", "quantity": 2, "price": "$24.00"}"#; items].join(",");
-    let json = format!(r#"{{"name": "Ada", "items": [{items}]}}"#);
     let count = move || {
-        let (renderer, receipt) =
-            (Renderer::new(), ferrum_examples::catalog().component("receipt", &json).unwrap());
+        let item = |_| Item { name: "Enamel mug".into(), quantity: 2, price: "$24.00".into() };
+        let receipt = Receipt { name: "Ada".into(), items: (0..items).map(item).collect() };
+        let renderer = Renderer::new();
         [(); 2].map(|()| {
             allocation_counter::measure(|| drop(renderer.render_html(&receipt).unwrap()))
                 .count_total
         })
     };
     // The first thread also fills the theme's table of presets.
-    std::thread::spawn(count.clone()).join().unwrap();
+    std::thread::spawn(count).join().unwrap();
     std::thread::spawn(count).join().unwrap()
 }
 

@@ -2,31 +2,38 @@ use ferrum_components::prelude::*;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::brand::{LONG_NAME, Layout};
+use crate::assets::{LONG_NAME, image};
+use crate::brands::tarnway::{Layout, VIOLET};
 
 #[component(subject = format!("{inviter} invited you to {trip}"))]
 #[derive(Serialize, Deserialize, JsonSchema)]
 pub(crate) fn Invitation(inviter: String, trip: String, message: Option<String>, url: Url) -> Node {
     html! {
-        <Layout title="You are invited" preview={format!("Join {trip} on Acme.")}
+        <Layout title="You are invited" preview={format!("Join {trip} on Tarnway.")}
             reason="If you do not know the sender, you can ignore this email.">
-            <Heading>"Join " {&trip}</Heading>
-            <Text><b>{inviter}</b> " has invited you to plan this trip together."</Text>
-            if let Some(message) = message {
-                // A stranger typed this, and it stays text whatever it holds.
-                <Blockquote><Markdown source={message} /></Blockquote>
-            }
-            <Row>
-                <Column><Button href={&url} full_width>"Accept"</Button></Column>
-                <Column>
-                    <Button href={format!("{url}/decline")} variant={ButtonVariant::Outline} full_width>"Decline"</Button>
-                </Column>
-            </Row>
-            <Heading level=2>"Before you go"</Heading>
-            <Accordion>
-                <AccordionItem title="What will the others see?" open>"Your name and your packing list."</AccordionItem>
-                <AccordionItem title="Does it cost anything?">"No. You pay only for what you order."</AccordionItem>
-            </Accordion>
+            <Hero src={image("dusk.png")} background={VIOLET} color="#ffffff" height=320 valign={VerticalAlign::Top}>
+                <Text style="margin: 0; font-weight: 700">"You are invited"</Text>
+                <Heading style="margin-top: 4px; font-size: 46px">{trip}</Heading>
+            </Hero>
+            <Section style="padding-bottom: 44px">
+                <Text size={Size::Large}><b>{inviter}</b> " would like to plan this trip with you."</Text>
+                if let Some(message) = message {
+                    // A stranger typed this, and it stays text whatever it holds.
+                    <Card padding=24><Markdown source={message} /></Card>
+                }
+                <Spacer height=8 />
+                <Row gutter=12>
+                    <Column><Button href={&url} full_width>"Count me in"</Button></Column>
+                    <Column>
+                        <Button href={format!("{url}/decline")} variant={ButtonVariant::Outline} full_width>"Not this time"</Button>
+                    </Column>
+                </Row>
+                <Heading level=2 style="margin-top: 40px">"Before you go"</Heading>
+                <Accordion>
+                    <AccordionItem title="What will the others see?" open>"Your name and your packing list."</AccordionItem>
+                    <AccordionItem title="Does it cost anything?">"No. You pay only for what you book."</AccordionItem>
+                </Accordion>
+            </Section>
         </Layout>
     }
 }

@@ -2,6 +2,7 @@ pub(crate) mod booking_arabic;
 pub(crate) mod digest;
 pub(crate) mod invitation;
 pub(crate) mod newsletter;
+pub(crate) mod notification;
 pub(crate) mod one_time_code;
 pub(crate) mod password_reset;
 pub(crate) mod receipt;

@@ -2,7 +2,8 @@ use ferrum_components::prelude::*;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::brand::{Footer, Logo, THEME, image};
+use crate::assets::image;
+use crate::brands::marlwick::{CREAM, Label, Layout};
 
 #[derive(Clone, Serialize, Deserialize, JsonSchema)]
 pub(crate) struct Product {
@@ -12,57 +13,54 @@ pub(crate) struct Product {
     url: Url,
 }
 
-#[component(subject = "The long evenings are back")]
+#[component(subject = "Fresh from the kiln")]
 #[derive(Serialize, Deserialize, JsonSchema)]
 pub(crate) fn Newsletter(products: Vec<Product>, unsubscribe: Url) -> Node {
+    let footer = html! { "We write once a month. " <Link href={unsubscribe}>"Unsubscribe"</Link> };
     html! {
-        <Email title="Acme in May" preview="Five short trails, and what to take on them." theme={&*THEME}>
-            <Section align={Align::Center}>
-                <Logo />
-                <Menu>
-                    <Link href="https://example.com/trails">"Trails"</Link>
-                    <Link href="https://example.com/shop">"Shop"</Link>
-                    <Link href="https://example.com/repairs">"Repairs"</Link>
-                </Menu>
-            </Section>
-            <Hero src={image("dusk.png")} background="#1e2a5a" height=320>
-                <Heading style="font-size: 34px">"The long evenings are back"</Heading>
-                <Text size={Size::Large}>"Five trails that you can walk after work."</Text>
-                <Button href="https://example.com/trails" color="#fbbf24">"See the trails"</Button>
+        <Layout title="Marlwick in May" preview="The spring firing, in four new glazes." footer={footer}>
+            <Hero src={image("kiln.png")} background="#7d361c" color={CREAM} height=460 valign={VerticalAlign::Top}>
+                <Heading style="margin: 8px 0 12px">"Fresh from the kiln"</Heading>
+                <Text>"The spring firing, in four new glazes."</Text>
+                <Button href="https://example.com/shop/spring" color={CREAM}>"Shop the firing"</Button>
             </Hero>
-            <Section padding={(32, 24)}>
-                if !products.is_empty() {
-                    <Heading level=2>"New this month"</Heading>
-                    <Grid columns=3>
+            if !products.is_empty() {
+                <Section style="padding-top: 44px; padding-bottom: 8px" align={Align::Center}>
+                    <Label>"Forty of each"</Label>
+                    <Heading level=2 style="margin: 0 0 24px; font-size: 28px">"New this month"</Heading>
+                    <Grid columns=2 stack=false>
                         for product in products {
-                            <Column>
-                                <Image src={product.image} alt="" rounded />
-                                <Text><Link href={product.url}>{product.name}</Link> <br /> {product.price}</Text>
+                            // A caption is close to its own picture, and far from the next.
+                            <Column padding={(0, 0, 16)}>
+                                <Image src={product.image} alt="" rounded style="margin-bottom: 8px" />
+                                <Text style="margin: 0"><Link href={product.url}>{product.name}</Link></Text>
+                                <Text muted>{product.price}</Text>
                             </Column>
                         }
                     </Grid>
-                    <Hr />
-                }
-                <Row reversed gutter=24 valign={VerticalAlign::Middle}>
-                    <Column width=0.45><Image src={image("lake.png")} alt="A tent beside a lake" rounded /></Column>
+                </Section>
+            }
+            <Section>
+                <Row reversed gutter=28 valign={VerticalAlign::Middle}>
+                    <Column width=0.45><Image src={image("mended.png")} alt="A bowl mended with seams of gold" rounded /></Column>
                     <Column>
-                        <Heading level=2>"Mend it first"</Heading>
-                        <Text>"Send us a torn tent and we will patch it, whoever made it."</Text>
+                        <Label>"From the workshop"</Label>
+                        <Heading level=2 style="margin-top: 0; font-size: 28px">"Keep the pieces"</Heading>
+                        <Text>"Send us a broken pot and we will mend it in gold, whoever made it."</Text>
                         <Button href="https://example.com/repairs" variant={ButtonVariant::Outline} size={Size::Small}>
                             "Book a repair"
                         </Button>
                     </Column>
                 </Row>
+                <Spacer height=12 />
+                <Hr />
+                <Menu align={Align::Center}>
+                    <Link href="https://example.com/shop">"Shop"</Link>
+                    <Link href="https://example.com/classes">"Classes"</Link>
+                    <Link href="https://example.com/visit">"Visit"</Link>
+                </Menu>
             </Section>
-            <Footer>
-                <Social>
-                    <SocialLink href="https://example.com" label="Website" icon={image("icon-web.png")} />
-                    <SocialLink href="https://example.com/forum" label="Forum" icon={image("icon-chat.png")} />
-                    <SocialLink href="https://example.com/feed" label="News feed" icon={image("icon-feed.png")} />
-                </Social>
-                <Text muted>"We write once a month. " <Link href={unsubscribe}>"Unsubscribe"</Link></Text>
-            </Footer>
-        </Email>
+        </Layout>
     }
 }
 
@@ -74,9 +72,10 @@ pub(crate) fn samples() -> [(&'static str, Newsletter); 2] {
         url: format!("https://example.com/shop/{id}").into(),
     };
     let products = [
-        ("Ridge tent", "$249", "tent"),
-        ("Enamel mug", "$12", "mug"),
-        ("Storm lantern", "$39", "lantern"),
+        ("Morning mug", "$28", "mug"),
+        ("Supper bowl", "$34", "bowl"),
+        ("Milk jug", "$48", "jug"),
+        ("Stem vase", "$42", "vase"),
     ];
     let newsletter =
         |products| Newsletter { products, unsubscribe: "https://example.com/unsubscribe".into() };

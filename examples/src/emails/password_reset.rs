@@ -2,9 +2,10 @@ use ferrum_components::prelude::*;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::brand::{LONG_NAME, Layout, long_url};
+use crate::assets::{LONG_NAME, long_url};
+use crate::brands::loudsheet::Layout;
 
-#[component(subject = "Reset your Acme password")]
+#[component(subject = "Reset your Loudsheet password")]
 #[derive(Serialize, Deserialize, JsonSchema)]
 pub(crate) fn PasswordReset(name: String, url: Url) -> Node {
     let fallback = html! {
@@ -13,14 +14,14 @@ pub(crate) fn PasswordReset(name: String, url: Url) -> Node {
         </Text>
     };
     html! {
-        <Layout title="Reset your password" preview="The link works for one hour."
+        <Layout headline="Locked out? It happens." preview="The link works for one hour." kicker="Your account"
             reason="You get this email because someone asked to reset your password.">
-            <Heading>"Reset your password"</Heading>
-            <Text>"Hello, " {name} ". Choose a new password within the next hour."</Text>
-            <Button href={url} vml>"Choose a new password"</Button>
-            <Callout tone={Tone::Warning} title="Did you not ask for this?">
-                "Your password has not changed, and you can ignore this email."
-            </Callout>
+            <Text size={Size::Large}>"Hello, " {name} ". Choose a new password within the next hour."</Text>
+            <Spacer height=8 />
+            <Button href={url} vml>"Reset password"</Button>
+            <Spacer height=8 />
+            <Hr />
+            <Text><b>"Did you not ask for this?"</b> " Your password has not changed, and you can ignore this email."</Text>
             {Node::html_only(fallback)}
         </Layout>
     }

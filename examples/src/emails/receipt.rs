@@ -1,83 +1,145 @@
-//! A component written by hand, with the default theme and so with no `<style>`.
+//! A component written by hand, rather than with `#[component]`.
 
 use ferrum_components::prelude::*;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::brand::{LONG_NAME, image};
+use crate::assets::{LONG_NAME, image};
+use crate::brands::marlwick::{Label, Layout};
 
 #[derive(Serialize, Deserialize, JsonSchema)]
 pub(crate) struct Item {
     name: String,
     quantity: u32,
+    /// The price of the whole line.
     price: String,
+    image: Url,
 }
 
+/// Amounts come formatted, since the shop knows its customer's currency and locale.
 #[derive(Serialize, Deserialize, JsonSchema)]
 pub(crate) struct Receipt {
     name: String,
+    number: String,
+    date: String,
     items: Vec<Item>,
+    /// The lines between the items and the total, each a label and an amount.
+    charges: Vec<(String, String)>,
+    total: String,
+}
+
+/// Keeps an amount such as `1.204,00 €` on one line.
+fn unbroken(amount: &str) -> String {
+    amount.replace(' ', "\u{a0}")
 }
 
 impl Component for Receipt {
     fn subject(&self) -> Option<String> {
-        Some("Your receipt".into())
+        Some(format!("Your Marlwick receipt, {}", self.number))
     }
 
     fn render(&self) -> Node {
+        let footer = html! { "A question about your order? " <Link href="https://example.com/help">"Write to us"</Link> };
         html! {
-            <Email title="Your receipt" preview="Thanks for your order">
-                <Section padding={(32, 24)}>
-                    <Image src={image("logo.png")} alt="Acme" width=120 height=32 />
-                    <Heading>"Thanks, " {self.name} "!"</Heading>
-                    <Text>"We have received your order & will ship it within two working days."</Text>
-                    if self.items.is_empty() {
-                        <Callout>"This order holds only a gift card, so there is nothing to ship."</Callout>
-                    } else {
-                        <Table header={["Item", "Qty", "Price"]}>
-                            for item in &self.items {
-                                <TableRow>
-                                    <Cell>{item.name}</Cell>
-                                    <Cell align={Align::End}>{item.quantity}</Cell>
-                                    <Cell align={Align::End}>{item.price}</Cell>
-                                </TableRow>
-                            }
-                        </Table>
-                    }
-                    <Button href="https://example.com/orders/1042?a=1&b=2">"View order"</Button>
-                    <Hr />
-                    <Text size={Size::Small} muted>
-                        "Acme Ltd, 1 Example Street · "
-                        <Link href="https://example.com/unsubscribe">"Unsubscribe"</Link>
+            <Layout title="Your receipt" preview={format!("You paid {} on {}.", self.total, self.date)} footer={footer}>
+                <Section style="padding-top: 12px; padding-bottom: 48px">
+                    <Heading align={Align::Center}>"Thank you, " {self.name}</Heading>
+                    <Text align={Align::Center} muted>
+                        if self.items.is_empty() {
+                            "This order holds only a gift card, so there is nothing to send."
+                        } else {
+                            "We will wrap & send your order within two working days."
+                        }
                     </Text>
+                    <Card margin={(28, 0, 12)}>
+                        <Row stack=false>
+                            <Column><Label>"Receipt"</Label><Text>{self.number}</Text></Column>
+                            <Column align={Align::End}><Label>"Paid on"</Label><Text>{self.date}</Text></Column>
+                        </Row>
+                    </Card>
+                    {self.lines()}
+                    <Spacer height=16 />
+                    <Button href={format!("https://example.com/orders/{}", self.number)} align={Align::Center}>
+                        "View your order"
+                    </Button>
                 </Section>
-            </Email>
+            </Layout>
+        }
+    }
+}
+
+impl Receipt {
+    fn lines(&self) -> Node {
+        const CHARGE: Style = style!("border-bottom: 0; padding-bottom: 0");
+        const TOTAL: Style = style!("border-bottom: 0; font-size: 20px; font-weight: 700");
+        html! {
+            <Table>
+                for item in &self.items {
+                    <TableRow>
+                        <Cell style="width: 80px"><Image src={&item.image} alt="" width=80 height=60 rounded /></Cell>
+                        <Cell>
+                            <Text style="margin: 0; line-height: 1.3">{item.name}</Text>
+                            <Text size={Size::Small} muted>"Qty " {item.quantity}</Text>
+                        </Cell>
+                        <Cell align={Align::End}>{unbroken(&item.price)}</Cell>
+                    </TableRow>
+                }
+            </Table>
+            <Table>
+                for (label, amount) in &self.charges {
+                    <TableRow>
+                        <Cell style={CHARGE}>{label}</Cell>
+                        <Cell style={CHARGE} align={Align::End}>{unbroken(amount)}</Cell>
+                    </TableRow>
+                }
+                <TableRow>
+                    <Cell style={TOTAL} header>"Total"</Cell>
+                    <Cell style={TOTAL} align={Align::End}>{unbroken(&self.total)}</Cell>
+                </TableRow>
+            </Table>
         }
     }
 }
 
 pub(crate) fn samples() -> [(&'static str, Receipt); 3] {
-    let receipt = |name: &str, items: &[(&str, u32, &str)]| {
-        let item = |&(name, quantity, price): &(&str, u32, &str)| Item {
-            name: name.into(),
-            quantity,
-            price: price.into(),
-        };
-        Receipt { name: name.into(), items: items.iter().map(item).collect() }
+    let item = |name: &str, quantity, price: &str, file| Item {
+        name: name.into(),
+        quantity,
+        price: price.into(),
+        image: image(file),
     };
-    let usual = [
-        ("Ridge two-person tent", 1, "$249.00"),
-        ("Enamel mug", 2, "$24.00"),
-        ("Storm lantern", 1, "$39.50"),
+    let receipt = |name: &str, items, charges: &[(&str, &str)], total: &str| Receipt {
+        name: name.into(),
+        number: "MW-1042".into(),
+        date: "11 May 2026".into(),
+        items,
+        charges: charges.iter().map(|&(label, amount)| (label.into(), amount.into())).collect(),
+        total: total.into(),
+    };
+    let usual = vec![
+        item("Morning mug", 2, "$56.00", "mug.png"),
+        item("Supper bowl", 1, "$34.00", "bowl.png"),
+        item("Milk jug", 1, "$48.00", "jug.png"),
     ];
-    let awkward = [
-        ("抹茶セット（茶筅付き）", 1, "¥4,800"),
-        ("Rucksackregenschutzhüllenaufbewahrungsbeutel", 12, "1.204,00 €"),
-        ("Pegs <10 cm> & \"guy\" lines", 100, "$9.00"),
+    let awkward = vec![
+        item("抹茶碗セット（茶筅付き）", 1, "48,00 €", "bowl.png"),
+        item("Steinzeugfrühstücksmilchkännchensonderanfertigung", 14, "1.204,00 €", "jug.png"),
+        item("Vases <10 cm> & \"seconds\"", 100, "900,00 €", "vase.png"),
     ];
     [
-        ("default", receipt("Ada", &usual)),
-        ("awkward", receipt(LONG_NAME, &awkward)),
-        ("empty", receipt("Ada", &[])),
+        (
+            "default",
+            receipt("Ada", usual, &[("Subtotal", "$138.00"), ("Delivery", "$6.00")], "$144.00"),
+        ),
+        (
+            "awkward",
+            receipt(
+                LONG_NAME,
+                awkward,
+                &[("Subtotal", "2.152,00 €"), ("Delivery", "24,00 €")],
+                "2.176,00 €",
+            ),
+        ),
+        ("empty", receipt("Ada", Vec::new(), &[("Gift card", "$50.00")], "$50.00")),
     ]
 }

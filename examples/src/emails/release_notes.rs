@@ -1,59 +1,51 @@
-//! An email that is dark in every client: a dark surface is enough, and the other colours follow.
-
-use std::sync::LazyLock;
+//! An email that is dark in every client, with highlighted code.
 
 use ferrum_components::prelude::*;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::brand::{Footer, image};
+use crate::brands::acme::{Layout, MINT, NIGHT};
 
-static NIGHT: LazyLock<Theme> = LazyLock::new(|| {
-    Theme::new()
-        .with_color(Role::Surface, Color::hex(0x14162b))
-        .with_brand(Color::hex(0xa78bfa))
-        .with_radius(12)
-});
+const SAMPLE: &str = "\
+// Only what changed runs.
+let build = Build::new(\"api\")
+    .cache(Cache::Shared)
+    .retries(3);";
 
-#[component(subject = format!("Acme Maps {version} is out"))]
+#[component(subject = format!("Acme {version} is out"))]
 #[derive(Serialize, Deserialize, JsonSchema)]
 pub(crate) fn ReleaseNotes(version: String, changes: Vec<String>) -> Node {
-    let sample = "let map = Map::open(\"lakes\")?;\n\n// Keep it for when there is no signal.\nmap.save(Zoom::Trail, 30)?;";
+    let reason = html! { <Link href="https://example.com/unsubscribe">"Unsubscribe"</Link> " from release notes." };
     html! {
-        <Email title="Release notes" preview="Offline maps, and routes in half the time." theme={&*NIGHT}>
-            <Section background="#2e2466" padding={(40, 24)} align={Align::Center} full_bleed>
-                <Image src={image("logo-dark.png")} alt="Acme" width=120 height=32 />
-                <Heading>"Acme Maps " {&version}</Heading>
-                <Text size={Size::Large}>"Offline maps, and routes in half the time."</Text>
-            </Section>
-            <Section padding={(32, 24)}>
-                <Grid columns=3>
-                    for (figure, label) in [("2×", "faster routes"), ("40 MB", "for a whole park"), ("31", "faults fixed")] {
-                        <Card align={Align::Center}>
-                            <Text style="font-size: 28px; font-weight: 700; margin: 0">{figure}</Text>
-                            <Text muted>{label}</Text>
-                        </Card>
-                    }
-                </Grid>
-                <Heading level=2>"What is new"</Heading>
-                <List items={changes} />
-                <Text>"Saving a map takes one call to " <Code>"save"</Code> ":"</Text>
-                <CodeBlock language="rust" code={sample} />
-                <Callout tone={Tone::Danger} title="One thing breaks">"Tiles from version 1 no longer load."</Callout>
-                <Button href={format!("https://example.com/maps/{version}")}>"Read the upgrade guide"</Button>
-            </Section>
-            <Footer>
-                <Text muted><Link href="https://example.com/unsubscribe">"Unsubscribe"</Link> " from release notes."</Text>
-            </Footer>
-        </Email>
+        <Layout title="Release notes" preview="A shared cache, and builds in half the time." topic="Changelog"
+            reason={reason} theme={&*NIGHT}>
+            <Heading>"Acme " {&version} " halves your build"</Heading>
+            <Text size={Size::Large} muted>"One cache for the whole team, so that nothing is compiled twice."</Text>
+            <Spacer height=12 />
+            <Grid columns=3 gutter=8 stack=false>
+                for (figure, label) in [("2×", "as fast"), ("94%", "cached"), ("31", "fixes")] {
+                    <Card align={Align::Center} padding={(20, 4)}>
+                        <Text color={MINT} style="font-size: 30px; line-height: 1.2; font-weight: 700; margin: 0">{figure}</Text>
+                        <Text size={Size::Small} muted>{label}</Text>
+                    </Card>
+                }
+            </Grid>
+            <Heading level=2 style="margin-top: 36px">"What is new"</Heading>
+            <List items={changes} />
+            <Text>"Sharing takes one call to " <Code>"cache"</Code> ":"</Text>
+            <CodeBlock language="rust" code={SAMPLE} />
+            <Callout tone={Tone::Warning} title="One thing breaks">"Runners from version 1 no longer connect."</Callout>
+            <Spacer height=12 />
+            <Button href={format!("https://example.com/releases/{version}")}>"Read the upgrade guide"</Button>
+        </Layout>
     }
 }
 
 pub(crate) fn samples() -> [(&'static str, ReleaseNotes); 1] {
     let changes = [
-        "Maps work with no signal.",
-        "Routes avoid closed paths.",
-        "Heights come in metres or feet.",
+        "Every branch shares one cache.",
+        "A flaky test runs again by itself.",
+        "Logs can be searched as they stream.",
     ];
     [("default", ReleaseNotes { version: "3.0".into(), changes: changes.map(String::from).into() })]
 }

@@ -2,7 +2,8 @@ use ferrum_components::prelude::*;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::brand::{Layout, image};
+use crate::assets::image;
+use crate::brands::marlwick::{Label, Layout};
 
 #[derive(Clone, Serialize, Deserialize, JsonSchema)]
 pub(crate) struct Parcel {
@@ -11,7 +12,7 @@ pub(crate) struct Parcel {
     image: Url,
 }
 
-#[component(subject = format!("Order {order} is on its way"))]
+#[component(subject = format!("Order MW-{order} is on its way"))]
 #[derive(Serialize, Deserialize, JsonSchema)]
 pub(crate) fn ShippingUpdate(
     order: u32,
@@ -21,43 +22,46 @@ pub(crate) fn ShippingUpdate(
 ) -> Node {
     html! {
         <Layout title="Your order is on its way" preview={format!("It arrives on {arrives}.")}
-            reason="You get this email because you placed an order with Acme.">
-            <Heading>"Your order is on its way"</Heading>
-            <Text>"Order " {order} " " <Badge tone={Tone::Success}>"Shipped"</Badge></Text>
-            <Card>
-                <Row>
-                    <Column>
-                        <Fact label="Arrives"><b>{arrives}</b> <br /> "No signature needed"</Fact>
-                    </Column>
-                    <Column>
-                        <Fact label="Going to">
-                            for (index, line) in address.iter().enumerate() {
-                                if index > 0 { <br /> }
-                                {line}
-                            }
-                        </Fact>
-                    </Column>
-                </Row>
-            </Card>
-            <Button href={format!("https://example.com/track/{order}")} full_width>"Track your parcel"</Button>
-            if !items.is_empty() {
-                <Heading level=2>"In this parcel"</Heading>
-            }
-            for item in items {
-                <Row stack=false valign={VerticalAlign::Middle}>
-                    <Column width=84><Image src={item.image} alt="" rounded /></Column>
-                    <Column><Text><b>{item.name}</b> <br /> {item.detail}</Text></Column>
-                </Row>
-            }
+            footer="You get this email because you placed an order.">
+            <Section padding=0><Image src={image("parcel.png")} alt="" /></Section>
+            <Section align={Align::Center}>
+                <Label>"Order MW-" {order}</Label>
+                <Heading style="margin-top: 8px">"Packed in straw, and on its way"</Heading>
+                <Spacer height=8 />
+                <Button href={format!("https://example.com/track/{order}")}>"Track your parcel"</Button>
+            </Section>
+            <Section style="padding-top: 0; padding-bottom: 48px">
+                <Card>
+                    <Row>
+                        <Column>
+                            <Label>"Arrives"</Label>
+                            <Text><b>{arrives}</b> <br /> "No signature needed"</Text>
+                        </Column>
+                        <Column>
+                            <Label>"Going to"</Label>
+                            <Text>
+                                for (index, line) in address.iter().enumerate() {
+                                    if index > 0 { <br /> }
+                                    {line}
+                                }
+                            </Text>
+                        </Column>
+                    </Row>
+                </Card>
+                if !items.is_empty() {
+                    <Heading level=2 style="margin-top: 32px">"In this parcel"</Heading>
+                }
+                for item in items {
+                    <Row stack=false valign={VerticalAlign::Middle}>
+                        <Column width=96><Image src={item.image} alt="" rounded /></Column>
+                        <Column>
+                            <Text style="margin: 0">{item.name}</Text>
+                            <Text size={Size::Small} muted>{item.detail}</Text>
+                        </Column>
+                    </Row>
+                }
+            </Section>
         </Layout>
-    }
-}
-
-#[component]
-fn Fact(label: &str, children: Node) -> Node {
-    html! {
-        <Text size={Size::Small} muted style="margin: 0">{label}</Text>
-        <Text>{children}</Text>
     }
 }
 
@@ -74,8 +78,9 @@ pub(crate) fn samples() -> [(&'static str, ShippingUpdate); 2] {
         items,
     };
     let items = vec![
-        parcel("Ridge tent", "Two-person, moss", "tent.png"),
-        parcel("Enamel mug", "Set of two", "mug.png"),
+        parcel("Morning mug", "Two, in rust", "mug.png"),
+        parcel("Supper bowl", "One, in moss", "bowl.png"),
+        parcel("Milk jug", "One, in chalk", "jug.png"),
     ];
     [
         ("default", update(["12 Sample Road", "Exampleton EX1 2AB"], items)),

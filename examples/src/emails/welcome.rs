@@ -2,23 +2,25 @@ use ferrum_components::prelude::*;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::brand::{LONG_NAME, Layout, image};
+use crate::assets::{LONG_NAME, image};
+use crate::brands::acme::Layout;
 
 #[component(subject = format!("Welcome to Acme, {name}"))]
 #[derive(Serialize, Deserialize, JsonSchema)]
 pub(crate) fn Welcome(name: String, url: Url) -> Node {
     html! {
-        <Layout title="Welcome to Acme" preview="Your account is ready. Here is where to begin."
+        <Layout title="Welcome to Acme" preview="Your account is ready. Here is where to begin." topic="Get started"
             reason="You get this email because you opened an Acme account.">
             <Heading>"Welcome, " {name}</Heading>
-            <Text>"Your account is ready. Three things will get you out of the door:"</Text>
+            <Text>"Your account is ready. Three steps will take you to your first green build:"</Text>
             <List ordered>
-                <ListItem><b>"Save your sizes"</b> ", and we show only what fits."</ListItem>
-                <ListItem><b>"Pick a trail"</b> " to get a packing list for it."</ListItem>
-                <ListItem><b>"Invite a friend"</b> " and share one basket."</ListItem>
+                <ListItem><b>"Connect a repository"</b> ", and we find its tests."</ListItem>
+                <ListItem><b>"Push a branch"</b> " to get a preview of it."</ListItem>
+                <ListItem><b>"Invite your team"</b> " and review it together."</ListItem>
             </List>
+            <Spacer height=8 />
             <Button href={url}>"Set up your account"</Button>
-            <Hr />
+            <Spacer height=20 />
             <Video href="https://example.com/tour" poster={image("tour.png")} title="See Acme in two minutes" />
         </Layout>
     }
