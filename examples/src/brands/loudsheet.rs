@@ -15,8 +15,9 @@ static THEME: LazyLock<Theme> = LazyLock::new(|| {
         .with_color(Role::OnBrand, YELLOW)
         .with_color(Role::Link, Color::hex(0xcc2200))
         .with_color(Role::Text, BLACK)
+        .with_color(Role::Muted, Color::hex(0x555555))
         .with_color(Role::Border, BLACK)
-        .with_color(Role::Background, Color::hex(0xe6e6e3))
+        .with_color(Role::Background, BLACK)
         .with_dark(
             Palette::new()
                 .with_color(Role::Brand, YELLOW)
@@ -29,7 +30,7 @@ static THEME: LazyLock<Theme> = LazyLock::new(|| {
         .with_font("Helvetica Neue, Helvetica, Arial, sans-serif")
         .with_font_size(17)
         .with_scale(1.28)
-        .with_headline_size(56)
+        .with_headline_size(58)
         .with_heading_weight(FontWeight::ExtraBold)
         .with_heading_tracking(-0.045)
         .with_section_padding(40)
@@ -38,7 +39,7 @@ static THEME: LazyLock<Theme> = LazyLock::new(|| {
         .with_flush_on_phones(true)
 });
 
-/// A yellow masthead with the `headline`, any `cover` under it, the content, and a black foot.
+/// A yellow masthead with the `headline`, any `cover` under it, the content, and a footer.
 #[component]
 pub(crate) fn Layout(
     headline: Str,
@@ -62,9 +63,9 @@ pub(crate) fn Layout(
                 <Section padding=0>{cover}</Section>
             }
             <Section style="padding-bottom: 40px">{children}</Section>
-            <Section background={BLACK}>
+            <Container background="transparent">
                 <Text size={Size::Small}>{reason} <br /> "Loudsheet, 4 Example Square"</Text>
-            </Section>
+            </Container>
         </Email>
     }
 }

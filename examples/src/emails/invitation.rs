@@ -16,7 +16,7 @@ pub(crate) fn Invitation(inviter: String, trip: String, message: Option<String>,
                 <Heading style="margin-top: 4px; font-size: 46px">{trip}</Heading>
             </Hero>
             <Section style="padding-bottom: 44px">
-                <Text size={Size::Large}><b>{inviter}</b> " would like to plan this trip with you."</Text>
+                <Text size={Size::Large}><b>{inviter}</b> " has saved you a place."</Text>
                 if let Some(message) = message {
                     // A stranger typed this, and it stays text whatever it holds.
                     <Card padding=24><Markdown source={message} /></Card>
@@ -52,7 +52,7 @@ pub(crate) fn samples() -> [(&'static str, Invitation); 2] {
             "default",
             invitation(
                 "Ada",
-                "Three days, two summits and **one** very large flask of tea. Are you in?",
+                "Three days, two summits and **one** very large flask of tea. The tent is packed, so all you need is boots. Are you in?",
             ),
         ),
         (

@@ -60,7 +60,7 @@ pub(crate) fn samples() -> [(&'static str, Notification); 2] {
     let from = |author: &str, comment: &str| Notification {
         author: author.into(),
         avatar: image("avatar.png"),
-        change: "Retry failed uploads with a backoff".into(),
+        change: "Retry uploads that time out".into(),
         comment: comment.into(),
         url: "https://example.com/changes/482".into(),
     };

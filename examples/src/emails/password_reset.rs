@@ -14,12 +14,11 @@ pub(crate) fn PasswordReset(name: String, url: Url) -> Node {
         </Text>
     };
     html! {
-        <Layout headline="Locked out? It happens." preview="The link works for one hour." kicker="Your account"
+        <Layout headline="Let’s get you back inside." preview="The link works for one hour." kicker="Your account"
             reason="You get this email because someone asked to reset your password.">
-            <Text size={Size::Large}>"Hello, " {name} ". Choose a new password within the next hour."</Text>
+            <Text size={Size::Large}>"Hello, " {name} ". You have one hour to choose a new password."</Text>
             <Spacer height=8 />
             <Button href={url} vml>"Reset password"</Button>
-            <Spacer height=8 />
             <Hr />
             <Text><b>"Did you not ask for this?"</b> " Your password has not changed, and you can ignore this email."</Text>
             {Node::html_only(fallback)}

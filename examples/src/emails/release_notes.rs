@@ -19,8 +19,8 @@ pub(crate) fn ReleaseNotes(version: String, changes: Vec<String>) -> Node {
     html! {
         <Layout title="Release notes" preview="A shared cache, and builds in half the time." topic="Changelog"
             reason={reason} theme={&*NIGHT}>
-            <Heading>"Acme " {&version} " halves your build"</Heading>
-            <Text size={Size::Large} muted>"One cache for the whole team, so that nothing is compiled twice."</Text>
+            <Heading>"Acme " {&version} " cuts your build time in half"</Heading>
+            <Text size={Size::Large} muted>"One shared cache, so nothing is compiled twice."</Text>
             <Spacer height=12 />
             <Grid columns=3 gutter=8 stack=false>
                 for (figure, label) in [("2×", "as fast"), ("94%", "cached"), ("31", "fixes")] {

@@ -41,9 +41,9 @@ pub(crate) fn YearInReview(
             preview={format!("{trails} trails, {kilometres} km, and one that you kept going back to.")}>
             // Padding is a prop, since the widths for Outlook are worked out before a sheet applies.
             // A prop beats a class, unless that ends in `!`.
-            <Section padding=44 class="bg-amber-300 max-sm:px-7!">
+            <Section padding=44 class="bg-orange-200 max-sm:px-7!">
                 <Text class="mt-0 mb-2 text-xs font-bold tracking-widest text-dusk uppercase">"Your year on the trail"</Text>
-                <Heading class="mt-0 mb-8 text-3xl text-dusk sm:text-5xl">"You went a long way, " {name}</Heading>
+                <Heading class="mt-0 mb-8 text-3xl text-dusk sm:text-5xl">{name} ", you went a very long way"</Heading>
                 <Row gutter=12>
                     <Column><Figure value={trails.to_string()} label="trails walked" /></Column>
                     <Column><Figure value={kilometres.to_string()} label="kilometres" /></Column>
@@ -51,7 +51,7 @@ pub(crate) fn YearInReview(
                 </Row>
             </Section>
             <Section class="py-11">
-                <Heading level=2 class="mb-4 text-2xl">"The one you kept going back to"</Heading>
+                <Heading level=2 class="mb-4 text-2xl">"Your favourite trail"</Heading>
                 <Image src={image("lake.png")} alt="A tent beside a lake" rounded />
                 <Text class="mt-4 mb-6 leading-relaxed">
                     "You walked the "
