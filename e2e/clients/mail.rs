@@ -13,8 +13,8 @@ use ferrum_send::{Attachment, Draft};
 const IMAGES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/images");
 const USAGE: &str = "usage: client-mail DIR [--gallery]";
 
-/// These stand for the gallery in a quick run.
-const FEW: [&str; 4] = ["receipt", "newsletter", "invitation", "release-notes"];
+/// These stand for the gallery in a quick run, one for each brand.
+const FEW: [&str; 4] = ["notification", "newsletter", "invitation", "digest"];
 
 const IMPORTED: &str = r#"<!DOCTYPE html><html lang="en"><head><title>Imported</title><style>
     .page { background: #ffffff; color: #222222 } .night { display: none }

@@ -167,3 +167,12 @@ fn text_on_a_middle_tone_keeps_its_colour_in_a_shaded_box() {
         );
     }
 }
+
+#[test]
+fn a_light_sheet_on_a_dark_page_has_the_themes_text_colour() {
+    let theme = Theme::new()
+        .with_color(Role::Background, Color::hex(0x3a1c78))
+        .with_color(Role::Text, Color::hex(0x27154d));
+    let view = View::standard(&html! { <Email theme={theme}><Text>"a"</Text></Email> });
+    assert_eq!(painted(view.one("p"), "color", false), Color::hex(0x27154d));
+}

@@ -188,7 +188,17 @@ impl Context {
     /// [legible](Color::legible_on) on the background.
     pub fn color(&self) -> Color {
         let Look { color, background, color_is_chosen, .. } = self.look;
-        if color_is_chosen { color } else { color.legible_on(background) }
+        let fitted = if color_is_chosen { color } else { color.legible_on(background) };
+        if fitted == color {
+            return color;
+        }
+        // What was fitted to a dark page goes back to the theme's own colour on a light sheet.
+        let themed = self.theme.color(crate::Role::Text);
+        let in_mode = |mode: fn(Color) -> Color| {
+            let fits = mode(themed).legible_on(mode(background)) == mode(themed);
+            mode(if fits && mode(fitted) != mode(color) { themed } else { fitted })
+        };
+        in_mode(Color::light).with_dark(in_mode(Color::dark))
     }
 
     /// The colour that the author chose for text here, if they chose one.
