@@ -221,3 +221,50 @@ fn a_link_that_shows_a_phone_number_reads_left_to_right() {
     let links = html! { <Link href="tel:+97141234567">"+971 4 123 4567"</Link> <Link href="tel:+97141234567">"اتصل بنا"</Link> };
     assert_eq!(View::standard(&links).attrs("a", "dir"), ["ltr", ""]);
 }
+
+#[test]
+fn an_image_beside_loose_text_is_in_its_sentence() {
+    let icon = html! { <Image src={PNG} alt="a" /> };
+    let sentences = [
+        (html! { "x " {&icon} " y" }, "x [a] y"),
+        (html! { {&icon} " " <b>"y"</b> }, "[a] y"),
+        (html! { "x " {&icon} {&icon} {&icon} }, "x [a][a][a]"),
+        (html! { "x " <span>{&icon}</span> }, "x [a]"),
+    ];
+    for (sentence, text) in sentences {
+        let holders = html! {
+            <List><ListItem>{&sentence}</ListItem></List>
+            <Callout title="Title">{&sentence}</Callout>
+            <Card>{&sentence}</Card>
+            <Blockquote>{&sentence}</Blockquote>
+            <Section>{&sentence}</Section>
+            <Row><Column>{&sentence}</Column></Row>
+            <Table><TableRow><Cell>{&sentence}</Cell></TableRow></Table>
+            <div>{&sentence}</div>
+        };
+        let sheet = ferrum_css::Stylesheet::parse("img { border-radius: 1px }").unwrap();
+        for holder in holders.as_slice() {
+            for email in [email(holder.clone()), sheet.apply_to(email(holder.clone()))] {
+                assert!(text_of(&email).ends_with(text), "{}", text_of(&email));
+                let view = View::standard(&email);
+                assert_eq!(view.all("span > img").len(), text.matches('[').count());
+                assert!(view.all("img").iter().all(|it| it.css("width") == "auto"));
+            }
+        }
+    }
+}
+
+#[test]
+fn an_image_that_no_text_touches_or_that_is_aligned_is_a_block() {
+    let image = html! { <Image src={PNG} alt="a" /> };
+    for content in [
+        html! { "x" <br /> {&image} },
+        html! { <Text>"x"</Text> " " {&image} },
+        html! { "{{#if a}}" {&image} "{{/if}}" },
+        html! { "x" <Button href={URL}>"Go"</Button> {&image} },
+        html! { "x" <div>{&image}</div> },
+        html! { "x" <Image src={PNG} alt="a" align="center" /> },
+    ] {
+        assert_eq!(View::standard(&email(content)).attrs("div > img", "width"), ["552"]);
+    }
+}

@@ -7,6 +7,7 @@ mod dark;
 mod look;
 mod preset;
 mod rebuild;
+mod sentence;
 mod siblings;
 mod walker;
 
@@ -145,7 +146,7 @@ impl Context {
     /// Whether this is in a line of text that holds something else too.
     #[doc(hidden)]
     pub fn __is_in_sentence(&self) -> bool {
-        self.is_in_sentence && self.look.is_inline
+        self.is_in_sentence
     }
 
     /// Whether a stylesheet may yet apply to what is built here.

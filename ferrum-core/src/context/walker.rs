@@ -4,6 +4,7 @@ use std::mem;
 
 use super::applied::{Applied, Key};
 use super::cascade::Own;
+use super::sentence::{beside_words, is_words};
 use super::siblings::{edges_through_blocks, first_line, may_take_room};
 use super::{Cascade, Edges, PresetCache};
 use crate::block_tag::is_block_tag;
@@ -99,7 +100,10 @@ impl Walker<'_> {
         self.cx.look.enter(tag);
         let has_edges = (is_box || tag.__id() != TagId::DIV) && !element.is_stand_in();
         let edges = if has_edges { Edges::BOTH } else { self.cx.edges };
+        let was_in_sentence = self.cx.is_in_sentence;
+        self.cx.is_in_sentence = was_in_sentence && !tag.is_block();
         let walked = self.nodes(&element.children, edges, visitor);
+        self.cx.is_in_sentence = was_in_sentence;
         (self.cx.look, self.cx.width, self.cx.narrowest) = outer;
         if let Some(replaced) = replaced {
             (self.cx.font, self.cx.lang) = *replaced;
@@ -189,7 +193,9 @@ impl Walker<'_> {
         let last = nodes.iter().rposition(may_take_room).unwrap_or(0);
         // Between other nodes, a block changes nothing about which are at the edges.
         let has_blocks = is_block_tag(&nodes[first]) || is_block_tag(&nodes[last]);
-        let is_in_line = self.cx.look.is_inline && !nodes.iter().all(|it| it.as_text().is_some());
+        let is_in_line =
+            (self.cx.look.is_inline || self.cx.is_in_sentence || nodes.iter().any(is_words))
+                && !nodes.iter().all(|it| it.as_text().is_some());
         if has_blocks || is_in_line {
             return self.unusual_siblings(nodes, edges, [first, last], has_blocks, visitor);
         }
@@ -217,6 +223,9 @@ impl Walker<'_> {
                 let (length, is_shared) = first_line(&nodes[index..]);
                 (next_line, self.cx.is_in_sentence) =
                     (index + length, was_in_sentence || is_shared);
+            } else if index == next_line {
+                let (length, is_beside) = beside_words(nodes, index);
+                (next_line, self.cx.is_in_sentence) = (index + length, is_beside);
             }
             let usual = edges.keeping(index <= first, index >= last);
             self.node(node, through_blocks.get(index).copied().unwrap_or(usual), visitor)?;

@@ -73,8 +73,11 @@ pub fn Image(
 ) -> Node {
     let has_margins = may_be_sized(&styling, is_margin);
     let (sizes, style) = split(styling.style(), is_size);
-    let wanted =
-        Wanted { style: width.into_iter().fold(Style::new(), Style::width).merge(sizes), height };
+    let wanted = Wanted {
+        style: width.into_iter().fold(Style::new(), Style::width).merge(sizes),
+        height,
+        is_aligned: align.is_some(),
+    };
     let styling = styling.__with_style(style);
     Node::with_context(move |cx| {
         let preset = if rounded { &ROUNDED_IMAGE } else { &IMAGE };
@@ -103,6 +106,7 @@ pub fn Image(
         let fit =
             |figure: &mut Element| figure.__set_fit(|it, cx| aligned_by_margins(it, &Tag::IMG, cx));
         match cx.is_inline() {
+            false if wanted.is_in_sentence(cx) => html! { <span {..&IN_LINE}>{image}</span> },
             false => {
                 html! { <div {..&FIGURE} style={text_props(None, align)} {..has_margins.then_some(fit)}>{image}</div> }
             }

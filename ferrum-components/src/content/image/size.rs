@@ -19,6 +19,7 @@ pub(super) fn is_size(declaration: &Declaration) -> bool {
 pub(super) struct Wanted {
     pub(super) style: Style,
     pub(super) height: Option<u32>,
+    pub(super) is_aligned: bool,
 }
 
 /// The attributes, and the CSS that agrees with them.
@@ -29,12 +30,18 @@ struct Drawn {
 }
 
 impl Wanted {
+    /// Among loose text, an image with an alignment of its own is meant as a block.
+    pub(super) fn is_in_sentence(&self, cx: &Context) -> bool {
+        cx.__is_in_sentence() && (cx.is_inline() || !self.is_aligned)
+    }
+
     /// If the image `may_change`, it is sized again once its stylesheets and its room are known.
     pub(super) fn sized(&self, mut img: Element, may_change: bool, cx: &Context) -> Element {
         let style = self.size(&mut img, cx);
         // As defaults they stay apart from the author's, for the fit and for the linter. The element's
         // own layer is quicker to write.
-        match may_change || !style.declarations().iter().all(is_width) {
+        let is_plain = |it: &Declaration| is_width(it) && matches!(it.value(), Value::Length(_));
+        match may_change || !style.declarations().iter().all(is_plain) {
             true => img.set_default_style(style),
             false => img.set_style(style.merge(img.style().clone())),
         }
@@ -80,7 +87,7 @@ impl Wanted {
 
         // With no width, the file's own proportions give one.
         let by_height = height.or(rest.fixed(&Property::MAX_HEIGHT));
-        let is_natural = by_height.is_some() || cx.__is_in_sentence();
+        let is_natural = by_height.is_some() || self.is_in_sentence(cx);
         if width == Some(Length::AUTO) || width.is_none() && is_natural {
             let style = cap.into_iter().fold(style, Style::max_width).width(Length::AUTO);
             let style = height
@@ -88,7 +95,7 @@ impl Wanted {
                 .fold(style, |it, height| it.height(height).set("object-fit", "contain"));
             // Outlook cannot be told to keep a size within the email, so there it is as large as text.
             let beside_text =
-                (by_height.is_none() && cx.__is_in_sentence()).then(|| cx.font_size() * 1.25);
+                (by_height.is_none() && self.is_in_sentence(cx)).then(|| cx.font_size() * 1.25);
             return Drawn { width: beside_text, height: by_height, style };
         }
 
