@@ -109,3 +109,34 @@ fn of_several_footer_rows_only_the_last_is_bold() {
         view.all("tfoot td").iter().map(|it| it.inherited("font-weight")).collect();
     assert_eq!(weights, ["", "", "600"]);
 }
+
+#[test]
+fn one_item_of_a_header_or_a_footer_may_be_several_rows_or_cells() {
+    let view = View::standard(&html! { <Table header={[rows()]} footer={[rows()]} /> });
+    assert_eq!(view.texts("thead > tr > th:first-child"), ["Tea", "Milk", "Jam"]);
+    assert_eq!(view.texts("tfoot > tr"), ["Tea$4", "Milk$13", "Jam$2"]);
+    let items = [html! { <Cell>"a"</Cell><Cell>"b"</Cell> }, html! { "c" <b>"d"</b> }];
+    let view = View::standard(&html! { <Table footer={items} /> });
+    assert_eq!(view.texts("tfoot td"), ["a", "b", "cd"]);
+}
+
+#[test]
+fn a_label_among_the_rows_of_a_footer_is_an_error() {
+    let table = html! { <Table footer={[rows(), "Total".into()]} /> };
+    let error = ferrum_render::Renderer::new().render_html(&table).unwrap_err();
+    assert!(error.to_string().contains("wrap the text \"Total\" in `<TableRow>"), "{error}");
+}
+
+#[test]
+fn images_in_cells_keep_their_width_as_far_as_a_phone_has_room() {
+    let least = |images: Node| {
+        let cells = html! { for image in images.as_slice() { <Cell>{image}</Cell> } };
+        let table =
+            email(html! { <Table><TableRow>{cells}<Cell>"Words"</Cell></TableRow></Table> });
+        styles(&View::standard(&table), "img", "min-width").join(" ")
+    };
+    let image = |width: u32| html! { <Image src={PNG} alt="" width={width} href={URL} /> };
+    assert_eq!(least(image(64)), "64px");
+    assert_eq!(least(image(600)), "163px");
+    assert_eq!(least(html! { {image(200)} {image(200)} {image(20)} }), "54px 54px 20px");
+}

@@ -1,3 +1,4 @@
+use super::thumbnails::steady_images;
 use crate::dsl::*;
 
 /// A word longer than this may break. It would not fit beside other columns on a phone.
@@ -135,7 +136,8 @@ pub fn TableRow(
     children: Node,
 ) -> Node {
     static CELLS: Holds = Holds { parent: "TableRow", child: "Cell", is_child: is_cell };
-    html! { <tr {..styling}>{CELLS.checked(children)}</tr> }
+    let cells = CELLS.checked(children);
+    html! { <tr {..steady_images(&cells)} {..styling}>{cells}</tr> }
 }
 
 /// `node` as the name of its column, if it is a cell that holds something.

@@ -1,5 +1,6 @@
 mod cell;
 mod columns;
+mod thumbnails;
 
 use ferrum_core::__private::is_block_tag;
 use ferrum_core::Mixin;
@@ -8,6 +9,7 @@ use cell::{Aligned, as_column_name, is_cell};
 pub use cell::{Cell, TableRow};
 pub use columns::TableColumn;
 use columns::{alignments_in, fitted};
+use thumbnails::steady_images;
 
 use crate::dsl::*;
 
@@ -23,6 +25,9 @@ static TABLE: Preset = Preset::new(|cx| {
 
 static STRIPE: Preset = Preset::new(|cx| Style::new().background_color(subtle_color(cx)));
 static FOOTER: Preset = Preset::new(|_| Style::new().font_weight(FontWeight::SemiBold));
+
+static ROWS: Holds =
+    Holds { parent: "Table", child: "TableRow", is_child: |it| *it.tag() == Tag::TR };
 
 /// A table of data. In the text part its cells are aligned in columns.
 ///
@@ -54,8 +59,6 @@ pub fn Table(
     /// [`TableRow`]s.
     children: Node,
 ) -> Node {
-    static ROWS: Holds =
-        Holds { parent: "Table", child: "TableRow", is_child: |it| *it.tag() == Tag::TR };
     if let Some(fault) = columns.iter().find_map(|column| column.fault()) {
         return fault;
     }
@@ -149,18 +152,32 @@ fn sections(header: Node, body: Node, footer: Node) -> Node {
 }
 
 /// The rows of a header or a footer, from labels, cells or rows.
-fn rows_of(Items(items): Items, first_row: &Node, is_header: bool) -> Node {
+fn rows_of(Items(mut items): Items, first_row: &Node, is_header: bool) -> Node {
+    let is_row = |item: &Node| item.as_element().is_some_and(ROWS.is_child);
+    // One item may be several rows or cells. Any other fragment is the content of one cell.
+    let is_part = |node: &Node| is_row(node) || node.as_element().is_some_and(is_cell);
+    let is_several = |item: &Node| item.as_slice().len() > 1 && item.as_slice().iter().any(is_part);
+    if items.iter().any(is_several) {
+        let parts = items.iter().flat_map(|item| match is_several(item) {
+            true => item.as_slice(),
+            false => std::slice::from_ref(item),
+        });
+        items = parts.cloned().collect();
+    }
     let is_blank = |item: &Node| {
         item.is_empty() || item.as_element().is_some_and(is_cell) && item.children().is_empty()
     };
     if items.iter().all(is_blank) {
         return Node::empty();
     }
-    let is_row = |item: &Node| item.as_element().is_some_and(|element| *element.tag() == Tag::TR);
-    if items.iter().all(|item| is_row(item) || is_block_tag(item)) {
+    if items.iter().any(is_row) || items.iter().all(is_block_tag) {
         let named =
             |row: &Node| row.with_children(row.children().iter().map(as_column_name).collect());
-        return if is_header { items.iter().map(named).collect() } else { items.into_node() };
+        return ROWS.checked(if is_header {
+            items.iter().map(named).collect()
+        } else {
+            items.into_node()
+        });
     }
     let mut alignments = alignments_in(first_row);
     let cells = items.into_iter().map(|item| {
@@ -177,5 +194,6 @@ fn rows_of(Items(items): Items, first_row: &Node, is_header: bool) -> Node {
             false => html! { <Cell align={aligned.align}>{item}</Cell> },
         }
     });
-    html! { <tr>{cells.collect::<Node>()}</tr> }
+    let cells: Node = cells.collect();
+    html! { <tr {..steady_images(&cells)}>{cells}</tr> }
 }
