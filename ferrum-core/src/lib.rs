@@ -33,6 +33,7 @@ mod context;
 mod element;
 mod encoding;
 mod error;
+mod inert;
 mod list;
 mod location;
 mod macro_support;
@@ -76,6 +77,7 @@ pub mod __private {
     };
     pub use crate::element::{AttributeRole, Attributes, MediaStyle, TagId};
     pub use crate::encoding::passes_for_windows_1252;
+    pub use crate::inert::{TAG_BREAK, mend_unless_template, opens_tag};
     pub use crate::list::Literal;
     pub use crate::macro_support::*;
     pub use crate::mask::Masks;

@@ -1,13 +1,10 @@
 use crate::dsl::*;
 
-/// With less than this Outlook draws the bullets outside the page. It ignores padding here.
-const INDENT: u32 = 30;
-
 static LIST: Preset = Preset::new(|cx| {
     let above = if cx.is_first() { 0 } else { cx.theme().space(0.5) };
     let margin = match cx.direction() {
-        Direction::Rtl => (above, INDENT, gap_below(cx), 0),
-        _ => (above, 0, gap_below(cx), INDENT),
+        Direction::Rtl => (above, LIST_INDENT, gap_below(cx), 0),
+        _ => (above, 0, gap_below(cx), LIST_INDENT),
     };
     cx.text_style().margin(margin).padding(0).text_align(Align::Start)
 });
@@ -56,7 +53,7 @@ pub fn List(
     }
     let last = u64::from(start.unwrap_or(1)) + items.as_slice().len() as u64 - 1;
     let wide_numbers =
-        (last > 99).then(|| Style::new().margin_start(INDENT + 10 * (last.ilog10() - 1)));
+        (last > 99).then(|| Style::new().margin_start(LIST_INDENT + 10 * (last.ilog10() - 1)));
     html! { <ol start={start.filter(|start| *start != 1)} {..&LIST} style={wide_numbers} {..held(styling)}>{items}</ol> }
 }
 

@@ -65,13 +65,29 @@ pub(super) fn in_own_direction(block: Node) -> Node {
     })
 }
 
-/// The content of a list's item or of a cell. Those keep the direction of their list or table, which
-/// places their markers and their padding.
+/// An item takes the direction of the words that its marker stands beside. The list has left room
+/// for markers on its own side only.
+pub(super) fn item_in_own_direction(item: Node) -> Node {
+    let content = item.children();
+    let words = &content[..leading_inline(content).max(1).min(content.len())];
+    let Some(direction) = direction_of(words) else { return item };
+    with_fit(&item, move |item, cx| match cx.direction() == direction {
+        true => item.into(),
+        false => item
+            .with_attr("dir", direction)
+            .with_style(Style::new().margin_start(LIST_INDENT))
+            .into(),
+    })
+}
+
+fn leading_inline(nodes: &[Node]) -> usize {
+    nodes.iter().take_while(|it| it.as_element().is_none_or(|it| !it.tag().is_block())).count()
+}
+
+/// The content of a cell, which keeps the direction of its table, since that places its padding.
 pub(super) fn content_in_own_direction(content: Node) -> Node {
     static TEXT: Preset = Preset::new(Context::text_style);
-    let is_inline = |node: &Node| node.as_element().is_none_or(|it| !it.tag().is_block());
-    let inline = content.as_slice().iter().take_while(|it| is_inline(it)).count();
-    let (words, blocks) = content.as_slice().split_at(inline);
+    let (words, blocks) = content.as_slice().split_at(leading_inline(content.as_slice()));
     let Some(direction) = direction_of(words) else { return content };
     let words = with_fit(&html! { <span>{words}</span> }, move |span, cx| {
         match cx.direction() == direction {

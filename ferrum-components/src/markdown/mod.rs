@@ -1,8 +1,10 @@
 mod bare_links;
+mod blocks;
 mod direction;
 mod links;
 mod merge_tags;
 mod nesting;
+mod samples;
 mod source;
 mod tree;
 
@@ -22,7 +24,8 @@ const MAX_SOURCE_BYTES: usize = 10_000_000;
 /// might lack. Nesting past 24 levels is flattened, and whatever follows the first 250,000 elements
 /// shows as it was typed. Only a source of more than 10 MB is an error.
 ///
-/// Each block runs in the direction of its own words. Merge tags come through whole, so a provider that fills them in fills in a stranger's too.
+/// Each block runs in the direction of its own words. Merge tags outside code come through whole, so
+/// a provider that fills them in fills in a stranger's too.
 ///
 /// ```
 /// # use ferrum_components::prelude::*;
@@ -52,6 +55,7 @@ pub fn Markdown(
     }
     let cleaned = source::cleaned(source.strip_prefix('\u{feff}').unwrap_or(&source));
     let parted = merge_tags::parted_from_lists(&cleaned);
+    let parted = blocks::with_pairs_as_siblings(&parted);
     let (masked, masks) = Masks::hide(&parted, merge_tags::is_merge_tag);
     // A `dir` on the tag is the author's word on it.
     let has_direction = blank(Tag::DIV).with(&styling).attr("dir").is_some_and(|dir| dir != "auto");

@@ -5,10 +5,13 @@ use std::mem;
 use ferrum_core::__private::Masks;
 use pulldown_cmark::{Alignment, CodeBlockKind, Event, LinkType, Parser, Tag as Mark};
 
-use super::bare_links::urls_in;
-use super::direction::{Directions, content_in_own_direction, in_own_direction};
+use super::bare_links::{MarksInUrls, urls_in};
+use super::direction::{
+    Directions, content_in_own_direction, in_own_direction, item_in_own_direction,
+};
 use super::links::{image, in_lines, link};
 use super::merge_tags::{is_structure, push_structure, with_whole_tags};
+use super::samples::{Parted, inert, openers, with_breaks};
 use super::source::{as_typed, finished, joins_without_space, options, without_comments};
 use crate::dsl::*;
 
@@ -63,7 +66,14 @@ struct Builder<'a> {
 
 pub(super) fn build(source: &str, masks: &Masks, settings: Settings) -> Node {
     let mut builder = Builder { settings, open: vec![Open::default()], ..Builder::default() };
+    let mut in_urls = settings.bare_links.then(|| MarksInUrls::of(source));
     for (event, span) in Parser::new_ext(source, options(source)).into_offset_iter() {
+        let follows_text = !builder.text.is_empty() && builder.links == 0;
+        if let Some(mark) = in_urls.as_mut().and_then(|it| it.as_text(&event, &span, follows_text))
+        {
+            builder.text.push_str(mark);
+            continue;
+        }
         let event = if event == Event::SoftBreak && settings.line_breaks {
             Event::HardBreak
         } else {
@@ -88,9 +98,15 @@ pub(super) fn build(source: &str, masks: &Masks, settings: Settings) -> Node {
             }
             Event::SoftBreak => builder.text.push(' '),
             // An image's label is text alone.
-            Event::Code(code) if builder.images > 0 => builder.text.push_str(&code),
+            Event::Code(code) if builder.images > 0 => {
+                builder.text.push_str(&with_breaks(&masks.restore(&code), None))
+            }
             Event::HardBreak if builder.images > 0 => builder.text.push(' '),
-            Event::Code(code) => builder.add(html! { <Code>{masks.restore(&code)}</Code> }, masks),
+            Event::Code(code) => {
+                let code = masks.restore(&code);
+                let sample = builder.sample(html! { <Code>{&code}</Code> }, &code);
+                builder.add(sample, masks)
+            }
             Event::HardBreak => builder.add(html! { <br /> }, masks),
             Event::Rule => builder.add(html! { <Hr /> }, masks),
             Event::TaskListMarker(is_done) => builder.task(is_done, masks),
@@ -238,7 +254,7 @@ impl<'a> Builder<'a> {
         let (mut children, directions) = (children.into_node(), self.settings.directions);
         if matches!(mark, Mark::Item | Mark::TableCell) {
             children = if has_image { in_lines(&children) } else { children };
-            if directions == Directions::OfEachBlock {
+            if directions == Directions::OfEachBlock && mark == Mark::TableCell {
                 children = content_in_own_direction(children);
             }
         }
@@ -251,7 +267,11 @@ impl<'a> Builder<'a> {
                 | Mark::Table(_)
                 | Mark::HtmlBlock
         );
-        let node = self.component(mark, children, is_task, masks);
+        let is_item = mark == Mark::Item;
+        let mut node = self.component(mark, children, is_task, masks);
+        if is_item && directions == Directions::OfEachBlock {
+            node = item_in_own_direction(node);
+        }
         let has_direction = directions == Directions::OfEachBlock
             || directions == Directions::OfOuterBlocks && self.open.len() == 1;
         self.add(if is_block && has_direction { in_own_direction(node) } else { node }, masks);
@@ -323,7 +343,22 @@ impl<'a> Builder<'a> {
             }
             _ => None,
         };
-        html! { <CodeBlock code={code} language={language.filter(|language| !language.is_empty())} /> }
+        let language = language.filter(|language| !language.is_empty());
+        self.sample(html! { <CodeBlock code={code} language={language} /> }, code)
+    }
+
+    /// `shown`, which shows `code`, with no tag for an engine to find.
+    fn sample(&mut self, shown: Node, code: &str) -> Node {
+        match openers(code, None).count() {
+            0 => shown,
+            count if self.elements + count > MAX_ELEMENTS => {
+                inert(shown.as_slice(), Parted::ByBreaks)
+            }
+            count => {
+                self.elements += count;
+                inert(shown.as_slice(), Parted::ByWhatSuitsEachPart)
+            }
+        }
     }
 
     fn cell(&self, children: Node) -> Node {

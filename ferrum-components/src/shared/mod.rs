@@ -29,6 +29,6 @@ pub use items::Items;
 pub(crate) use props::{BoxProps, own_background, text_props};
 pub(crate) use rules::{class_for, rules_under, style_block};
 pub(crate) use scaffold::{
-    LAYOUT_TABLE, block, block_style, cell_style, gap_below, ghost_table, layout_table, one_cell,
-    pixels_wide,
+    LAYOUT_TABLE, LIST_INDENT, block, block_style, cell_style, gap_below, ghost_table,
+    layout_table, one_cell, pixels_wide,
 };

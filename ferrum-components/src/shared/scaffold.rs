@@ -8,6 +8,9 @@ use crate::dsl::*;
 /// A fixed layout keeps a long word from stretching the table past the screen.
 pub(crate) static LAYOUT_TABLE: Preset = Preset::new(|_| style!("table-layout: fixed"));
 
+/// With less than this Outlook draws the bullets outside the page. It ignores a list's padding.
+pub(crate) const LIST_INDENT: u32 = 30;
+
 static BLOCK: Preset = Preset::new(block_style);
 
 /// The space between a block and whatever follows it in its box.

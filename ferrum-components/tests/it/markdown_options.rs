@@ -118,3 +118,100 @@ fn only_a_block_in_the_other_direction_says_so() {
     assert_eq!(dirs(html! { <Email lang="ar">{markdown(source)}</Email> }), ",ltr,,");
     assert_eq!(dirs(html! { <Markdown source={source} dir="ltr" /> }), ",,,");
 }
+
+#[test]
+fn emphasis_marks_in_a_bare_url_are_part_of_it() {
+    let view = |source: &str| View::standard(&html! { <Markdown source={source} bare_links /> });
+    for path in ["pkg/__init__.py", "a*b*c", "a**b**c", "_a_/b", "a/~~b~~/c", "a***b***c"] {
+        let url = format!("https://example.com/{path}");
+        let view = view(&format!("See {url}, *and* **{URL}**"));
+        assert_eq!(view.attrs("a", "href"), [&url, URL]);
+        assert_eq!(view.texts("em, strong"), ["and", URL]);
+    }
+    assert_eq!(
+        view("[a](https://example.com/a)*b* `https://example.com/`*c*").texts("em"),
+        ["b", "c"]
+    );
+}
+
+const SAMPLE: &str = "{% raw %} {{{ a }}} {{ secret }} ${b} *|C|* %%d%% {# e [% f <% g";
+
+fn samples() -> [String; 5] {
+    [
+        format!("`{SAMPLE}`"),
+        format!("```\n{SAMPLE}\n```"),
+        format!("```js\n{SAMPLE}\n```"),
+        format!("    {SAMPLE}"),
+        format!("- [`{SAMPLE}`](#a)"),
+    ]
+}
+
+#[track_caller]
+fn assert_opens_no_tag(part: &str) {
+    for opener in ["{{", "{%", "{#", "${", "*|", "%%", "[%", "<%"] {
+        assert!(!part.contains(opener), "{opener} in {part}");
+    }
+}
+
+#[test]
+fn code_holds_no_tag_in_the_html_and_reads_as_it_was_typed() {
+    for source in samples() {
+        assert_opens_no_tag(&html_of(&markdown(&source)));
+        assert_eq!(View::standard(&markdown(&source)).texts("code"), [SAMPLE]);
+    }
+    assert_opens_no_tag(&html_of(&markdown(&format!("![`{SAMPLE}`]({PNG})"))));
+}
+
+#[test]
+fn code_holds_no_tag_in_the_text_of_a_template_and_is_exact_in_any_other() {
+    for source in samples() {
+        assert!(text_of(&markdown(&source)).ends_with(SAMPLE));
+        let template = text_of(&html! { {markdown(&source)} <Text>"{{ footer }}"</Text> });
+        let sample = template.strip_suffix("\n\n{{ footer }}").unwrap();
+        assert_opens_no_tag(sample);
+        assert!(sample.replace('\u{2063}', "").ends_with(SAMPLE));
+    }
+}
+
+#[test]
+fn the_tags_of_a_block_end_up_as_siblings() {
+    for source in [
+        "{{#if no}}\n## NO\n{{/if}}\nend",
+        "intro\n{{#if no}}\n- NO\n{{/if}}",
+        "intro\r\n{{#if no}}\r\nNO\r\n\r\nNO\r\n{{/if}}\r\nend",
+        "intro {{#if no}}\n## NO\n{{/if}}",
+        "{{#if no}}\n## NO\n{{/if}} end",
+        "{{#if no}}\nNO\n===\n{{/if}}\n---",
+        "{{#if no}}\n- NO\n  {{/if}}\nend",
+        "> intro\n> {{#if no}}\n> ## NO\n> {{/if}}\n> end",
+        "- intro\n  {{#if no}}\n  NO\n\n  NO\n  {{/if}}",
+        "{{#if no}}\n\n| NO |\n|-|\n| NO |\n{{/if}}",
+        "intro\n{{#if no}}\n```\n{{/if}}\n```\n{{/if}}\nend",
+    ] {
+        let html = html_of(&markdown(source));
+        let (before, rest) = html.split_once("{{#if no}}").unwrap();
+        let (inside, after) = rest.split_once("{{/if}}").unwrap();
+        assert_balanced(inside);
+        assert_balanced(&[before, after].concat());
+        assert!(!before.contains("NO") && !after.contains("NO"), "{source}");
+    }
+}
+
+#[test]
+fn a_block_inside_one_paragraph_leaves_it_whole() {
+    let source = "{{#if a}}\n# Title\nHello\n{{#if b}}\nfriend\n{{/if}}\nagain\n{{/if}}";
+    let paragraphs = View::standard(&markdown(source)).texts("p");
+    assert_eq!(paragraphs, ["Hello {{#if b}} friend {{/if}} again"]);
+}
+
+#[test]
+fn an_item_in_the_other_direction_takes_its_marker_along() {
+    for source in
+        ["- عنصر أول\n- second item in English.", "- عنصر أول\n\n- second item in English."]
+    {
+        let view = View::standard(&email(markdown(source)));
+        assert_eq!(view.attrs("li", "dir"), ["rtl", ""]);
+        let item = view.one("li[dir]");
+        assert_eq!([item.css("margin-right"), item.css("text-align")], ["30px", "right"]);
+    }
+}

@@ -11,7 +11,7 @@ mod wrap;
 use std::mem;
 
 use ferrum_core::__private::{
-    Cascade, TagId, Visitor, Walker, WhiteSpace, block_tags, merge_tag_spans,
+    Cascade, TagId, Visitor, Walker, WhiteSpace, block_tags, mend_unless_template, merge_tag_spans,
 };
 use ferrum_core::{Context, Display, Element, Node, NodeKind, RenderError, Str, Tag, Wrapper};
 
@@ -48,6 +48,7 @@ pub(crate) fn write(
     out: &mut String,
 ) -> Result<(), RenderError> {
     out.reserve(1024);
+    let start = out.len();
     let flow = Flow::new(mem::take(out), options.width);
     let mut writer = Writer {
         flow,
@@ -59,6 +60,7 @@ pub(crate) fn write(
     };
     let written = Walker::run(tree, cx, &mut writer);
     *out = writer.flow.finish();
+    mend_unless_template(out, start);
     written
 }
 
