@@ -20,6 +20,12 @@ fn every_component_is_clean_in_every_client() {
                 <Row stack=false><Column width=40><Code>"a"</Code></Column><Column><Hr /><Spacer /></Column></Row>
                 <Grid><Button href={URL} vml color="#be123c">"Pay"</Button><Button href={URL} variant={ButtonVariant::Outline}>"Later"</Button></Grid>
                 <Table striped header={["Item"]} footer={["Total"]}><TableRow><Cell>{"a".repeat(300)}</Cell></TableRow></Table>
+                <Grid columns=3 phone_columns=2 equal_height stacked_align="center">"a" "b"</Grid>
+                <Grid>"{{#each a}}" <Column>"b"</Column> "{{/each}}"</Grid>
+                <Row equal_height stacked_align="center"><Column>"a"</Column><Column>"b"</Column></Row>
+                <Image src={URL} alt="A lake" style="border: 8px solid #000" />
+                <Table striped>"{{#each a}}" <TableRow><Cell><Image src={URL} alt="A mug" width=64 /></Cell></TableRow> "{{/each}}"</Table>
+                <ButtonGroup><Button href={URL}>"Accept"</Button><Button href={URL}>"Decline"</Button></ButtonGroup>
                 <List start=120 items={["One"]} />
                 <Blockquote><Link href={format!("{URL}?{}", "a".repeat(300).replace("aaa", "a1b"))} /></Blockquote>
                 <CodeBlock code="let a = 1;" />

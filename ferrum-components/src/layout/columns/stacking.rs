@@ -2,8 +2,8 @@
 
 use ferrum_core::Declaration;
 
-use super::equal_height;
 use super::plan::{Plan, Planned};
+use super::{Form, equal_height};
 use crate::dsl::*;
 
 /// What a phone's screen has beside a column that has stacked: a section's usual padding.
@@ -45,10 +45,12 @@ impl Plan<'_> {
             self.layout.stacked_align.map(|align| self.aligned_once_stacked(align)).unzip();
         let class: Vec<_> =
             class.as_deref().into_iter().chain(stretches.then_some(equal_height::COLUMN)).collect();
+        // Without `calc()` a flowing cell needs no least width, so no plain value stands before it.
+        let flows = matches!(self.layout.form, Form::Flowing { .. });
         html! {
             {rules}
             <div dir={self.directions().1} class={(!class.is_empty()).then(|| class.join(" "))}
-                style={style.vertical_align(column.valign)}>
+                style={style.vertical_align(column.valign)} {..flows.then_some(Element::__note_fallback)}>
                 {column.boxed(stretches)}
             </div>
         }
