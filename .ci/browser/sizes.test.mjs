@@ -77,6 +77,33 @@ for (const [width, start, end] of [[800, 124, 676], [375, 24, 351]]) {
   });
 }
 
+test('an image stays in its sentence, and a thumbnail keeps its size beside long text', async () => {
+  for (const width of [320, 800]) {
+    const { all, one } = await open('in-text', { width });
+    const icons = await all('[data-icon]');
+    near([...icons.map((it) => it.width), (await one('#item')).height], [48, 16, 48]);
+    near((await one('#after')).left, icons[1].right);
+    near((await all('[data-thumbnail]')).map(size), Array(3).fill([64, 64]), `at ${width} px`);
+    for (const table of await all('[data-table]')) near(table.width, Math.min(width, 600) - 48);
+    assert.ok(width > 480 || (await one('#on-phones')).width <= 100);
+  }
+});
+
+test('an item in the other direction has room for its marker beside its words', async () => {
+  const { all, style } = await open('in-text');
+  assert.deepEqual(await style('#mixed li', 'direction'), ['rtl', 'ltr']);
+  near((await all('#mixed li')).map(edges), [[154, 646], [154, 676]]);
+});
+
+test('side margins centre a video, keep a sheet centred, and leave a list on the screen', async () => {
+  for (const [width, sheet, list] of [[800, [100, 700], [154, 554]], [320, [40, 280], [54, 296]]]) {
+    const { all, one } = await open('margins', { width });
+    near(centre(await one('#video')), width / 2);
+    near(edges(await one('#sheet')), sheet);
+    near((await all('[data-list]')).map(edges), [list, list]);
+  }
+});
+
 test('a short word never breaks, and stays inside its button and its column', async () => {
   for (const width of [320, 375, 800]) {
     const { page, one } = await open('tight', { width });

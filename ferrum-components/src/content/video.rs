@@ -24,7 +24,7 @@ pub fn Video(
     styling: Styling,
 ) -> Node {
     let (margins, style) = split(styling.style(), is_margin);
-    let is_selectable = styling.__is_selectable();
+    let has_margins = may_be_sized(&styling, is_margin);
     // The caption is a link too.
     let tracking = blank(Tag::DIV).with(&styling).attr("data-track").map(Str::from);
     let poster = html! {
@@ -43,9 +43,13 @@ pub fn Video(
         video.add_style(margins);
         video.set_attr("data-track", tracking);
     });
-    if is_selectable {
-        with_fit(&video, |it, cx| aligned_by_margins(it, &Tag::IMG, cx))
-    } else {
-        video
+    if has_margins { with_fit(&video, fit) } else { video }
+}
+
+/// The margins of a `style` are on the block already, and those of a class are on the poster.
+fn fit(mut video: Element, cx: &Context) -> Node {
+    if let Some(side) = Side::of(&Authored::of(&video, cx), Length::ZERO) {
+        video.add_style(Style::new().text_align(side.align()));
     }
+    aligned_by_margins(video, &Tag::IMG, cx)
 }

@@ -93,8 +93,14 @@ pub fn Container(
 
 fn width_of(div: &Element, cx: &Context) -> u32 {
     // On the page there is room for any width. Inside something narrower, Outlook would burst it.
-    let room = if cx.width() < cx.theme().width() { cx.width() } else { u32::MAX };
-    Authored::of(div, cx).width().map_or(cx.width(), |width| width as u32).min(room)
+    let authored = Authored::of(div, cx);
+    let room = match cx.width() < cx.theme().width() {
+        true => {
+            cx.width().saturating_sub(horizontal(authored.margins()) as u32).max(cx.width().min(1))
+        }
+        false => u32::MAX,
+    };
+    authored.width().map_or(cx.width(), |width| width as u32).min(room)
 }
 
 fn fit(draft: Element, cx: &Context) -> Node {
@@ -107,7 +113,18 @@ fn fit(draft: Element, cx: &Context) -> Node {
                 && is_width(it)
                 && matches!(it.value(), Value::Length(it) if it.unit() != Unit::Percent)
         });
-        fitted = Some(sheet(div, width, cx));
+        let authored = Authored::of(&div, cx);
+        let ([_, right, _, left], pixels) = (authored.margin_lengths(), authored.margins());
+        let is_between_margins =
+            [pixels[1], pixels[3]].iter().all(|it| it.is_some_and(|it| it > 0.0));
+        fitted = Some(match left.zip(right).filter(|_| is_between_margins) {
+            // They are the least space beside it. On the sheet itself they would replace `auto`.
+            Some((left, right)) => {
+                div.add_style(Style::new().margin_left(Length::AUTO).margin_right(Length::AUTO));
+                html! { <div style={Style::new().margin((0, right, 0, left))}>{sheet(div, width, cx)}</div> }
+            }
+            None => sheet(div, width, cx),
+        });
         Node::empty()
     });
     fitted.unwrap_or(draft)

@@ -22,7 +22,7 @@ pub fn Spacer(
     styling: Styling,
 ) -> Node {
     let is_sized = may_be_sized(&styling, |it| *it.property() == Property::HEIGHT);
-    let spacer = html! { <div aria-hidden="true" {..&SPACER} style={height.map(tall)} {..styling}>"\u{a0}"</div> };
+    let spacer = html! { <div aria-hidden="true" {..&SPACER} style={height.map(tall)} {..held(styling)}>"\u{a0}"</div> };
     if is_sized { with_fit(&spacer, fit) } else { spacer }
 }
 

@@ -132,10 +132,23 @@ fn fit_block(mut block: Element, cx: &Context) -> Node {
 
 /// A fixed width would make a phone scroll.
 fn keep_on_screen(block: &mut Element, authored: &Authored, has_auto_margin: bool) {
+    // Margins come on top of `100%`, but not of a width that is left to fill. A list has its own.
+    let is_indented = horizontal(authored.margins()) > 0.0
+        || [Tag::UL, Tag::OL].contains(block.tag())
+            && Side::of(authored, Length::ZERO) != Some(Side::Center);
     match (authored.fixed(&Property::WIDTH), authored.fixed(&Property::MAX_WIDTH)) {
         (Some(width), Some(cap)) => {
             take(block, |it| [Property::WIDTH, Property::MAX_WIDTH].contains(it.property()));
             block.add_style(Style::new().max_width(width.min(cap)));
+        }
+        (Some(width), None) if is_indented => {
+            take(block, |it| [Property::WIDTH, Property::MAX_WIDTH].contains(it.property()));
+            block.add_style(Style::new().max_width(authored.width().unwrap_or(width)));
+        }
+        (None, _) if is_indented => {
+            if authored.length(&Property::WIDTH) == Some(Length::percent(100.0)) {
+                take(block, |it| *it.property() == Property::WIDTH);
+            }
         }
         (Some(_), None) => add_defaults(block, style!("max-width: 100%")),
         // In a row of equal heights, such a box would shrink to its content.
