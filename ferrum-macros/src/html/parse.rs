@@ -54,7 +54,10 @@ fn node(input: ParseStream) -> Result<Node> {
 
 /// What is in the next braces, or `None` if they are empty.
 pub(super) fn expression(input: ParseStream) -> Result<Option<Expr>> {
-    let block: Block = input.parse()?;
+    let braces = input.cursor().token_tree();
+    let block: Block = input
+        .parse()
+        .map_err(|error| braces.and_then(|(it, _)| jsx_condition(it)).unwrap_or(error))?;
     Ok(match &block.stmts[..] {
         [] => None,
         // Out of its block, so that the temporaries that it borrows live long enough.
@@ -63,6 +66,30 @@ pub(super) fn expression(input: ParseStream) -> Result<Option<Expr>> {
             Some(Expr::Macro(syn::ExprMacro { attrs: Vec::new(), mac: call.mac.clone() }))
         }
         _ => Some(Expr::Block(ExprBlock { attrs: Vec::new(), label: None, block })),
+    })
+}
+
+/// The error for braces that are not Rust because they hold `a ? b : c` or `a && <b>`.
+fn jsx_condition(braces: TokenTree) -> Option<Error> {
+    let TokenTree::Group(braces) = braces else { return None };
+    let tokens: Vec<_> = braces.stream().into_iter().collect();
+    let is = |at: usize, mark: char| matches!(tokens.get(at), Some(TokenTree::Punct(it)) if it.as_char() == mark);
+    let starts_tag = |at: usize| match tokens.get(at) {
+        Some(TokenTree::Group(group)) => group.stream().to_string().starts_with('<'),
+        _ => is(at, '<'),
+    };
+    let starts_value =
+        |at: usize| is(at, '<') || !matches!(tokens.get(at), Some(TokenTree::Punct(_)));
+    let is_colon = |at: usize| is(at, ':') && !is(at - 1, ':') && !is(at + 1, ':');
+    (1..tokens.len()).find_map(|at| {
+        let message = if is(at, '?') && starts_value(at + 1) && (at..tokens.len()).any(is_colon) {
+            "Rust has no `? :`; write `if condition { … } else { … }`"
+        } else if is(at, '&') && is(at + 1, '&') && starts_tag(at + 2) {
+            "`&&` cannot show a tag; write `if condition { <…> }`, with no braces around the `if`"
+        } else {
+            return None;
+        };
+        Some(Error::new(tokens[at].span(), message))
     })
 }
 
