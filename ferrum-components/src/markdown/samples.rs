@@ -23,15 +23,15 @@ pub(super) fn with_breaks(code: &str, next: Option<char>) -> String {
 
 /// What parts a delimiter in some nodes.
 #[derive(Clone, Copy)]
-pub(super) enum Parted {
+pub(super) enum PartedBy {
     /// Its first character has a `<span>`, which changes nothing that a reader sees or copies.
-    ByMarkup,
-    ByBreaks,
-    ByWhatSuitsEachPart,
+    Markup,
+    Breaks,
+    WhatSuitsEachPart,
 }
 
 /// `nodes`, with no delimiter whole.
-pub(super) fn inert(nodes: &[Node], how: Parted) -> Node {
+pub(super) fn inert(nodes: &[Node], how: PartedBy) -> Node {
     let each = |(index, node): (usize, &Node)| match (node.kind(), how) {
         (NodeKind::Text(text), _) => {
             let next = nodes.get(index + 1).and_then(|it| it.as_text()?.chars().next());
@@ -42,9 +42,9 @@ pub(super) fn inert(nodes: &[Node], how: Parted) -> Node {
             Node::with_context(move |cx| inert(node.expand(cx).unwrap_or_default().as_slice(), how))
         }
         (NodeKind::Head(_), _) => node.clone(),
-        (NodeKind::TextOnly(_), _) => node.with_children(inert(node.children(), Parted::ByBreaks)),
-        (NodeKind::HtmlOnly(_), Parted::ByWhatSuitsEachPart) => {
-            node.with_children(inert(node.children(), Parted::ByMarkup))
+        (NodeKind::TextOnly(_), _) => node.with_children(inert(node.children(), PartedBy::Breaks)),
+        (NodeKind::HtmlOnly(_), PartedBy::WhatSuitsEachPart) => {
+            node.with_children(inert(node.children(), PartedBy::Markup))
         }
         _ if node.children().is_empty() => node.clone(),
         _ => node.with_children(inert(node.children(), how)),
@@ -52,14 +52,14 @@ pub(super) fn inert(nodes: &[Node], how: Parted) -> Node {
     nodes.iter().enumerate().map(each).collect()
 }
 
-fn inert_text(text: &str, next: Option<char>, how: Parted) -> Node {
+fn inert_text(text: &str, next: Option<char>, how: PartedBy) -> Node {
     match how {
-        Parted::ByBreaks => with_breaks(text, next).into(),
-        Parted::ByWhatSuitsEachPart => html! {
-            {Node::html_only(inert_text(text, next, Parted::ByMarkup))}
+        PartedBy::Breaks => with_breaks(text, next).into(),
+        PartedBy::WhatSuitsEachPart => html! {
+            {Node::html_only(inert_text(text, next, PartedBy::Markup))}
             {Node::text_only(with_breaks(text, next))}
         },
-        Parted::ByMarkup => {
+        PartedBy::Markup => {
             let (mut nodes, mut copied) = (Node::empty(), 0);
             for at in openers(text, next) {
                 nodes.push(html! { {&text[copied..at]} <span>{&text[at..=at]}</span> });

@@ -11,7 +11,7 @@ use super::direction::{
 };
 use super::links::{image, in_lines, link};
 use super::merge_tags::{is_structure, push_structure, with_whole_tags};
-use super::samples::{Parted, inert, openers, with_breaks};
+use super::samples::{PartedBy, inert, openers, with_breaks};
 use super::source::{as_typed, finished, joins_without_space, options, without_comments};
 use crate::dsl::*;
 
@@ -352,11 +352,11 @@ impl<'a> Builder<'a> {
         match openers(code, None).count() {
             0 => shown,
             count if self.elements + count > MAX_ELEMENTS => {
-                inert(shown.as_slice(), Parted::ByBreaks)
+                inert(shown.as_slice(), PartedBy::Breaks)
             }
             count => {
                 self.elements += count;
-                inert(shown.as_slice(), Parted::ByWhatSuitsEachPart)
+                inert(shown.as_slice(), PartedBy::WhatSuitsEachPart)
             }
         }
     }
