@@ -12,6 +12,9 @@ pub(crate) static LAYOUT_TABLE: Preset = Preset::new(|_| style!("table-layout: f
 static BOX_TABLE: Preset =
     Preset::new(|_| style!("table-layout: fixed; border-collapse: separate"));
 
+/// With less than this Outlook draws the bullets outside the page. It ignores a list's padding.
+pub(crate) const LIST_INDENT: u32 = 30;
+
 static BLOCK: Preset = Preset::new(block_style);
 
 /// The space between a block and whatever follows it in its box.
