@@ -28,7 +28,7 @@ const isPale = ({ color }) => color.match(/\d+/g).slice(0, 3).every((channel) =>
 /** What else holds for the messages whose words are known. */
 const EXPECTED = {
   parts(drawn, { isDark, isNarrow }, { readsMedia }) {
-    assert.deepEqual(drawn.buttons.map(({ text }) => text), ['Solid', 'Red', 'Pale', 'Orange', 'Styled', 'Outline', 'Reversed']);
+    assert.deepEqual(drawn.buttons.map(({ text }) => text), ['Solid', 'Red', 'Pale', 'Orange', 'Black', 'Styled', 'Outline', 'Reversed']);
     assert.equal(textIn(drawn, 'First column').y < textIn(drawn, 'Second column').y, isNarrow, 'the columns stack only on a phone');
     const isPhone = isNarrow && readsMedia;
     assert.deepEqual([Boolean(textIn(drawn, 'For phones')), Boolean(textIn(drawn, 'For desks'))], [isPhone, !isPhone]);

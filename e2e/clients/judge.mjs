@@ -44,11 +44,11 @@ function* illegibleText({ texts }, colorsIn) {
   }
 }
 
-/** A fill or an outline colours the top edge. */
+/** A fill or an outline colours the top edge, or the pixel above it. */
 function* bareButtons({ buttons }, colorsIn) {
   for (const { text, x, y, width } of buttons) {
     const strip = (down) => colorsIn({ x: x + width / 2 - 2, y: y + down, width: 4, height: 1 })[0].color;
-    if (contrast(strip(0.6), strip(-3)) < 1.1) yield `the button "${text}" has neither a fill nor an outline`;
+    if ([0.6, -1].every((down) => contrast(strip(down), strip(-3)) < 1.1)) yield `the button "${text}" has neither a fill nor an outline`;
   }
 }
 

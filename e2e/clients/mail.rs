@@ -79,6 +79,7 @@ fn parts() -> Result<Node, Box<dyn Error>> {
                     <Button href="https://example.com/c" color="#dc2626" vml>"Red"</Button>
                     <Button href="https://example.com/d" color="#fde047">"Pale"</Button>
                     <Button href="https://example.com/o" color="#f97316">"Orange"</Button>
+                    <Button href="https://example.com/k" color="#18181b">"Black"</Button>
                     <Button href="https://example.com/e" class="go">"Styled"</Button>
                     <Button href="https://example.com/f" variant={ButtonVariant::Outline}>"Outline"</Button>
                 </ButtonGroup>

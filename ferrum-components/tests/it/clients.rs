@@ -24,12 +24,13 @@ fn a_button_that_a_rule_may_recolour_inherits_its_colour() {
 }
 
 #[test]
-fn a_fill_that_cannot_be_kept_leaves_an_edge() {
+fn a_fill_that_would_not_be_seen_leaves_an_edge() {
     for (fill, label, edge) in [
         ("#fde047", "#000000", "inset 0 0 0 2px #fde047"),
         ("#22c55e", "#14532d", "inset 0 0 0 2px #22c55e"),
         ("#f59e0b", "#000000", ""),
-        ("#111827", "#ffffff", ""),
+        ("#1e3a8a", "#ffffff", ""),
+        ("#111827", "#ffffff", "0 0 0 1px #ffffff"),
     ] {
         let style = Style::new().set("background-color", fill).set("color", label);
         let view = View::standard(&html! { <Button href={URL} style={style}>"Go"</Button> });

@@ -4,6 +4,8 @@ use crate::Color;
 
 /// Brighter than this, a fill is dropped and text is kept.
 const PALE: f32 = 200.0;
+/// Darker than this, a fill is hard to tell from the page.
+const DIM: f32 = 48.0;
 const LEAST_RATIO: f32 = 3.5;
 
 /// Thunderbird's rules, which judge each element by its own inline colours alone.
@@ -23,6 +25,11 @@ impl Recoloring {
         let ratio = |a: f32, b: f32| (a.max(b) + 0.05) / (a.min(b) + 0.05);
         let fill = brightness(fill);
         fill > PALE || text.is_some_and(|text| ratio(brightness(text), fill) < LEAST_RATIO)
+    }
+
+    /// Whether a `fill` that is kept is lost against the page.
+    pub fn hides(fill: Color) -> bool {
+        brightness(fill) < DIM
     }
 
     /// Whether an element with no fill left loses its `text` colour.

@@ -55,6 +55,11 @@ fn spare_fill(link: &mut Element, look: Look, cx: &Context) -> Option<Color> {
     }
     let (fill, color) = look.filled(link, cx);
     if !Recoloring::drops_fill(fill, Some(color)) {
+        if Recoloring::hides(fill) && !cx.is_in_vml() {
+            // A ring in the colour that it stood on is unseen until that turns dark.
+            let ring = format!("0 0 0 1px {}", cx.background().light());
+            add_defaults(link, Style::new().set("box-shadow", &ring));
+        }
         return None;
     }
     if Recoloring::drops_fill(fill, None) || Recoloring::drops_text(color) {
