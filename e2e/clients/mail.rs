@@ -58,7 +58,7 @@ fn message(name: &str, mut email: RenderedEmail) -> Result<Vec<u8>, Box<dyn Erro
             draft = draft.inline_image(Attachment::new(file, fs::read(image.path())?));
         }
     }
-    Ok(draft.build_rendered(email)?.to_eml().into())
+    Ok(draft.build_rendered(email)?.to_eml())
 }
 
 /// Whatever a client has been seen to spoil. The tests know its words.
