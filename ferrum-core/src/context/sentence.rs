@@ -13,7 +13,8 @@ const MAX_WRAPPERS: u8 = 4;
 /// Whether it is text that is drawn, bare or in inline tags.
 #[inline]
 pub(super) fn is_words(node: &Node) -> bool {
-    holds_words(node, MAX_WRAPPERS)
+    // Most siblings are blocks, which need no call.
+    !node.as_element().is_some_and(|it| it.tag().is_block()) && holds_words(node, MAX_WRAPPERS)
 }
 
 fn holds_words(node: &Node, wrappers_left: u8) -> bool {

@@ -15,7 +15,11 @@ const MAX_WRAPPERS: u8 = 12;
 /// For a row of these `cells`.
 #[inline]
 pub(super) fn steady_images(cells: &Node) -> Option<impl Mixin + use<>> {
-    let may_hold_one = cells.as_slice().iter().any(|it| holds_image(it, None, MAX_WRAPPERS));
+    let is_plain = |cell: &Node| {
+        cell.as_element().is_some_and(|it| it.children().iter().all(|it| it.as_text().is_some()))
+    };
+    let may_hold_one =
+        cells.as_slice().iter().any(|it| !is_plain(it) && holds_image(it, None, MAX_WRAPPERS));
     may_hold_one.then_some(|row: &mut Element| row.__set_fit(fit))
 }
 
