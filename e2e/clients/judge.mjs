@@ -67,7 +67,8 @@ function* logoFaults({ images }, colorsIn, logos) {
   }
 }
 
-function* layoutFaults({ width, contentWidth, rows }, isNarrow) {
+function* layoutFaults({ width, contentWidth, images, rows }, isNarrow) {
+  for (const image of images.filter((it) => it.width > it.room + 1)) yield `the image at ${Math.round(image.y)} px sticks out of its cell`;
   if (contentWidth > width + 1) yield `the email is ${contentWidth} px wide in ${width} px`;
   for (const [first, second] of rows.filter((row) => row.length > 1)) {
     const isBeside = second.y < first.y + first.height - 1;

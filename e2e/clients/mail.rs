@@ -54,6 +54,8 @@ fn message(name: &str, mut email: RenderedEmail) -> Result<Vec<u8>, Box<dyn Erro
         let file = image.file_name().to_string_lossy().into_owned();
         let url = format!("{IMAGE_HOST}{file}");
         if email.html.contains(&url) {
+            // A `Hero` that is given an inline image leaves this out.
+            email.html = email.html.replace(&format!(";background-image:url('{url}')"), "");
             email.html = email.html.replace(&url, &format!("cid:{file}"));
             draft = draft.inline_image(Attachment::new(file, fs::read(image.path())?));
         }

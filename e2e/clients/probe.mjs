@@ -24,7 +24,7 @@ export function probe(root) {
     contentWidth: root.scrollWidth,
     texts,
     images: shown('img').map((image) => ({
-      name: image.alt || image.title, isLoaded: image.naturalWidth > 1, ...boxOf(image),
+      name: image.alt || image.title, isLoaded: image.naturalWidth > 1, room: image.closest('td, body').clientWidth, ...boxOf(image),
     })),
     buttons: shown('a').filter((link) => style(link).display !== 'inline' && parseFloat(style(link).paddingTop) > 0)
       .map((link) => ({ text: link.textContent.trim(), ...boxOf(link) })),

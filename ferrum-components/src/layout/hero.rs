@@ -43,7 +43,10 @@ pub fn Hero(
     styling: Styling,
     children: Node,
 ) -> Node {
-    let props = height.into_iter().fold(Style::new().background_image(&src), Style::height);
+    // Thunderbird finds an inline image by the attribute alone, which the CSS would override.
+    let is_inline = src.as_str().get(..4).is_some_and(|it| it.eq_ignore_ascii_case("cid:"));
+    let image = if is_inline { Style::new() } else { Style::new().background_image(&src) };
+    let props = height.into_iter().fold(image, Style::height);
     let props = valign.into_iter().fold(props, Style::vertical_align);
     let styling = BoxProps { padding, background, color, align, ..BoxProps::default() }
         .beneath(styling.over(props));

@@ -70,3 +70,15 @@ fn a_cell_says_its_alignment_without_css() {
         assert_eq!(view.attrs("tr:has(> th) > [align]", "align"), expected);
     }
 }
+
+#[test]
+fn a_hero_names_an_inline_image_in_its_attribute_alone() {
+    let view = View::standard(&html! { <Hero src="cid:coast.jpg">"a"</Hero> });
+    assert_eq!(view.one("td[background='cid:coast.jpg']").css("background-image"), "");
+}
+
+#[test]
+fn an_image_that_fills_its_box_does_so_without_a_greatest_width() {
+    let view = View::standard(&html! { <Email><Image src={PNG} alt="A lake" /></Email> });
+    assert_eq!(view.one("img").values("width"), ["552px", "calc(100% - 0px)"]);
+}

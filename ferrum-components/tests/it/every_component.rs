@@ -163,7 +163,8 @@ fn the_markup_keeps_the_rules_of_clients() {
         for element in
             view.all("[width][style]").into_iter().filter(|it| !it.css("width").is_empty())
         {
-            assert_eq!(element.css("width"), format!("{}px", element.attr("width").unwrap()));
+            let plain = element.values("width").into_iter().rfind(|it| !it.starts_with("calc("));
+            assert_eq!(plain.unwrap(), format!("{}px", element.attr("width").unwrap()));
         }
         for style in view.attrs("[style]", "style") {
             assert!(

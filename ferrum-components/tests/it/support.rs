@@ -34,7 +34,9 @@ fn without(html: &str, open: &str, close: &str) -> String {
 
 /// What Outlook reads: its own conditionals opened, and those for others removed.
 pub(crate) fn outlook_source(html: &str) -> String {
-    without(html, "<!--[if !mso]><!-->", "<!--<![endif]-->")
+    // It drops a value that it cannot read, and keeps the one before.
+    let html = without(html, ";width:calc(100% - ", ")");
+    without(&html, "<!--[if !mso]><!-->", "<!--<![endif]-->")
         .replace("<!--[if mso]>", "")
         .replace("<![endif]-->", "")
 }

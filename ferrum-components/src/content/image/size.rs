@@ -110,6 +110,12 @@ impl Wanted {
             limit(&mut style, Property::MAX_WIDTH, Some(share), inset);
             if sizes.fixed(&Property::MAX_WIDTH).is_none() {
                 limit(&mut style, Property::MIN_WIDTH, Some(share), inset);
+                // Thunderbird overrides `max-width`. Outlook ignores `calc()`, and keeps the pixels.
+                let inset = if share.value() < 100.0 { 0.0 } else { inset };
+                style.extend(Declaration::parse(
+                    Property::WIDTH,
+                    &format!("calc({share} - {inset}px)"),
+                ));
             }
             return Drawn {
                 width: Some(drawn),
