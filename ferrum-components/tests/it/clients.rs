@@ -19,7 +19,7 @@ fn a_button_that_a_rule_may_recolour_inherits_its_colour() {
     let button = html! { <Button href={URL} class="go">"Go"</Button> };
     let view = View::standard(&button);
     assert!(view.all("a span").is_empty());
-    assert_eq!(view.one("span:has(> a)").css("color"), "#ffffff");
+    assert_eq!(view.one("div:has(> a)").css("color"), "#ffffff");
     assert_eq!(View::outlook(&button).one("a > span").css("color"), "#ffffff");
 }
 

@@ -114,7 +114,7 @@ fn each_takes_style_and_class() {
         let (standard, outlook) = (View::standard(&email), View::outlook(&email));
         let view = if standard.all(".mine").is_empty() { outlook } else { standard };
         let styled = view.one(".mine");
-        // A solid button takes its colour from a `<span>` of its own.
+        // A solid button takes its colour from an element around it.
         let colored = match styled.css("color") {
             "inherit" => styled.parent().and_then(scraper::ElementRef::wrap).unwrap(),
             _ => styled,

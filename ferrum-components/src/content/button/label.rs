@@ -34,6 +34,8 @@ pub(super) fn dressed(
     };
     let link = link.__with_children(label);
     match outer {
+        // In a `<span>`, a button that stands alone would be spaced as one in a line.
+        Some(color) if !cx.is_inline() => html! { <div {..colored(color, cx)}>{link}</div> },
         Some(color) => html! { <span {..colored(color, cx)}>{link}</span> },
         None => link.into(),
     }
