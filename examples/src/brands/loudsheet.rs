@@ -52,7 +52,10 @@ pub(crate) fn Layout(
     html! {
         <Email title={&headline} preview={preview} theme={&*THEME}>
             <Section background={YELLOW} color={BLACK}>
-                <Image src={image("loudsheet-logo.png")} alt="Loudsheet" width=190 height=30 />
+                // The band stays yellow in dark mode, except in Thunderbird. A `dark_src` gives the
+                // logo an edge there.
+                let logo = image("loudsheet-logo.png");
+                <Image src={&logo} dark_src={&logo} alt="Loudsheet" width=190 height=30 />
                 <Text size={Size::Small}
                     style="margin: 20px 0 0; padding-top: 10px; border-top: 4px solid #111; font-weight: 700; letter-spacing: 1px; text-transform: uppercase">
                     {kicker}
