@@ -59,8 +59,7 @@ fn fit(mut body: Element, cx: &Context) -> Node {
     let Some(wrapper) = body.children().iter().find_map(Node::as_element) else {
         return body.into();
     };
-    let dark: Style = wrapper.__dark_declarations().cloned().collect();
-    let [light, dark] = [Authored::of(wrapper, cx), Authored::in_layers(&[&dark], cx)]
+    let [light, dark] = [Authored::of(wrapper, cx), Authored::in_dark(wrapper, cx)]
         .map(|authored| authored.background().filter(|page| page.is_opaque()));
     if light.or(dark).is_some() {
         let page = light.unwrap_or(cx.theme().color(Role::Background));

@@ -82,11 +82,8 @@ fn arrange(children: &[Node], cx: &Context) -> Node {
         }
     };
     let (mut email, mut bleeds) = (Node::empty(), false);
-    // One could be a stranger's text.
-    if let [fault, _, ..] =
-        &children.iter().filter_map(unreadable_block_tag).collect::<Vec<_>>()[..]
-    {
-        return fault.clone();
+    if let Some(fault) = unreadable_block(children) {
+        return fault;
     }
     let with_tags = placements(children, cx);
     for (index, child) in with_tags.as_ref().map_or(children, |it| &it.0).iter().enumerate() {

@@ -65,11 +65,8 @@ pub fn Grid(
         if let Some(error) = nodes.iter().find(|node| !is_column(node) && !is_aside(node)) {
             return error.clone();
         }
-        // One could be a stranger's text.
-        if let [fault, _, ..] =
-            &nodes.iter().filter_map(unreadable_block_tag).collect::<Vec<_>>()[..]
-        {
-            return fault.clone();
+        if let Some(fault) = unreadable_block(&nodes) {
+            return fault;
         }
         let form = match phone_columns {
             _ if nodes.iter().any(is_block_tag) => Form::Flowing { phone_columns },

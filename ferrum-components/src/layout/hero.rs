@@ -62,11 +62,9 @@ pub fn Hero(
 /// Until the reader allows images, Roundcube puts a pale one of its own over the fallback colour.
 /// Gmail drops a block that has an attribute selector, so the rule gets its own.
 fn without_placeholder() -> Node {
-    Node::head(html! {
-        <style {..Element::__note_fallback}>
-            "td[background^=\"program/resources/\"]{background-image:none!important}"
-        </style>
-    })
+    style_block(Str::from_static(
+        "td[background^=\"program/resources/\"]{background-image:none!important}",
+    ))
 }
 
 /// What is about the content rather than the image behind it.
@@ -79,11 +77,7 @@ fn is_inner(declaration: &Declaration) -> bool {
 /// edges, so the padding goes on a cell inside it.
 fn backdrop(mut outer: Element, src: &Url, cx: &Context) -> Node {
     let fallback = Authored::of(&outer, cx).background().unwrap_or(DARK_GREY);
-    // A transform may have moved the image.
-    let src = outer
-        .attr("background")
-        .filter(|it| *it != src.as_str())
-        .map_or_else(|| src.clone(), Url::from);
+    let src = current_url(&outer, "background", src);
     let mut inner = blank(Tag::TD).with(&SECTION).with_child(outer.children());
     inner.set_default_style(CONTENT);
     let rules = hand_over(&mut outer, &mut inner, is_inner);

@@ -28,6 +28,11 @@ impl Authored {
         Self::in_layers(&[element.sheet_style(), element.style()], cx)
     }
 
+    /// What a stylesheet's rules for dark mode give it.
+    pub(crate) fn in_dark(element: &Element, cx: &Context) -> Self {
+        Self::in_layers(&[&element.__dark_declarations().cloned().collect()], cx)
+    }
+
     pub(crate) fn in_layers(layers: &[&Style], cx: &Context) -> Self {
         let is_plain =
             |it: &Declaration| !it.is_important() && it.__physical(cx.direction()) == *it;

@@ -39,3 +39,9 @@ pub(crate) fn unreadable_block_tag(node: &Node) -> Option<Node> {
         "the tag {tag} would be escaped as text, and no engine would read it; write `{{MergeTag::new({tag})}}`"
     )))
 }
+
+/// The same error, where text may stand too. One such tag could be a stranger's text, so it takes two.
+pub(crate) fn unreadable_block(nodes: &[Node]) -> Option<Node> {
+    let mut faults = nodes.iter().filter_map(unreadable_block_tag);
+    faults.next().filter(|_| faults.next().is_some())
+}

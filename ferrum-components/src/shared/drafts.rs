@@ -23,6 +23,11 @@ pub(crate) fn blank(tag: Tag) -> Element {
     ferrum_core::__private::element(tag, None, None, 0, Node::empty())
 }
 
+/// The URL in an attribute, which is the one `given` unless a transform has changed it.
+pub(crate) fn current_url(element: &Element, name: &str, given: &Url) -> Url {
+    element.attr(name).filter(|it| *it != given.as_str()).map_or_else(|| given.clone(), Url::from)
+}
+
 pub(crate) fn add_defaults(element: &mut Element, style: Style) {
     if !style.is_empty() {
         element.set_default_style(element.default_style().clone().merge(style));

@@ -12,7 +12,7 @@ mod rules;
 mod scaffold;
 
 pub(crate) use authored::{Authored, horizontal};
-pub(crate) use block_tags::{Parting, partings, unreadable_block_tag};
+pub(crate) use block_tags::{Parting, partings, unreadable_block, unreadable_block_tag};
 pub(crate) use boxes::{
     PANEL, Side, aligned_by_margins, boxed, fit_box, held, is_outer, may_be_sized, outlook_cell,
     panel,
@@ -22,8 +22,8 @@ pub(crate) use children::{
 };
 pub(crate) use colors::{behind_text, border_color, per_mode, role_color, subtle_color};
 pub(crate) use drafts::{
-    add_defaults, blank, hand_over, is_margin, is_padding, is_width, split, take, with_first,
-    with_fit,
+    add_defaults, blank, current_url, hand_over, is_margin, is_padding, is_width, split, take,
+    with_first, with_fit,
 };
 pub use items::Items;
 pub(crate) use props::{BoxProps, own_background, text_props};

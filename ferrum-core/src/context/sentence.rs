@@ -2,8 +2,7 @@
 
 use std::any::{Any, TypeId};
 
-use super::siblings::may_take_room;
-use crate::block_tag::is_block_tag;
+use super::siblings::is_blank;
 use crate::node::Repr;
 use crate::{Node, NodeKind, Tag};
 
@@ -25,12 +24,6 @@ fn holds_words(node: &Node, wrappers_left: u8) -> bool {
         }
         _ => false,
     }
-}
-
-fn is_blank(node: &Node) -> bool {
-    !may_take_room(node)
-        || node.as_text().is_some_and(|text| text.trim_ascii().is_empty())
-        || is_block_tag(node)
 }
 
 /// How many nodes from `start` go together, as the stars of a rating do, and whether words are

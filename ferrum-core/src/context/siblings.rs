@@ -11,6 +11,13 @@ pub(super) fn may_take_room(node: &Node) -> bool {
     !matches!(&node.0, Repr::Group(group) if matches!(group.0, Group::Head | Group::TextOnly))
 }
 
+/// Whether the node draws nothing.
+pub(super) fn is_blank(node: &Node) -> bool {
+    !may_take_room(node)
+        || node.as_text().is_some_and(|text| text.trim_ascii().is_empty())
+        || is_block_tag(node)
+}
+
 /// The edges of each node, where block tags are among them. What a loop repeats is never last, since
 /// it needs its gap before the next turn.
 #[cold]
@@ -26,10 +33,5 @@ pub(super) fn edges_through_blocks(nodes: &[Node], outer: Edges) -> Vec<Edges> {
 pub(super) fn first_line(nodes: &[Node]) -> (usize, bool) {
     let is_break = |node: &Node| node.as_element().is_some_and(|it| *it.tag() == Tag::BR);
     let line = &nodes[..nodes.iter().position(is_break).unwrap_or(nodes.len())];
-    let is_drawn = |node: &&Node| {
-        may_take_room(node)
-            && node.as_text().is_none_or(|text| !text.trim_ascii().is_empty())
-            && !is_block_tag(node)
-    };
-    (line.len() + 1, line.iter().filter(is_drawn).nth(1).is_some())
+    (line.len() + 1, line.iter().filter(|it| !is_blank(it)).nth(1).is_some())
 }

@@ -180,9 +180,12 @@ impl Kept {
             (weight, suffix) = (weight + ID, suffix + ":not(#_)");
         }
         // The body's classes will give way to its tag, which weighs less.
-        let on_body = selector.or(ancestor).map(|it| it.for_style_block(""));
-        let lost = on_body.and_then(|it| Some(self.body.named_in(&it)?.0)).unwrap_or(0) * CLASS;
-        let needed = if needed == 0 { 0 } else { needed + lost };
+        if needed > 0
+            && let Some(selector) = selector.or(ancestor)
+            && let Some((count, _)) = self.body.named_in(&selector.for_style_block(""))
+        {
+            needed += count * CLASS;
+        }
         let (mut class, mut wants_class) = (String::new(), is_split || selector.is_none());
         if wants_class || weight < needed {
             class = self.class_for(variant, &body);

@@ -107,11 +107,7 @@ impl Look {
     /// The fill and the label's colour of a solid `link`, with what a stylesheet does in dark mode.
     pub(super) fn filled(&self, link: &Element, cx: &Context) -> (Color, Color) {
         let (fill, label) = self.colors(cx);
-        if link.__dark_declarations().next().is_none() {
-            return (fill, label);
-        }
-        let dark: Style = link.__dark_declarations().cloned().collect();
-        match Authored::in_layers(&[&dark], cx).background() {
+        match Authored::in_dark(link, cx).background() {
             Some(dark) if self.label_color.is_none() => {
                 (fill.with_dark(dark), label.with_dark(label.legible_on(dark)))
             }

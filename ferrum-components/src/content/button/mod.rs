@@ -98,9 +98,7 @@ fn fit(mut link: Element, href: &Url, look: Look, vml: bool, cx: &Context) -> No
     if !(vml || shape.width.is_some()) || cx.is_in_vml() {
         return label::dressed(link, look, Some(&outlook::struts(&shape, cx)), cx);
     }
-    // A transform may have changed the target.
-    let href =
-        link.attr("href").filter(|it| *it != href.as_str()).map_or_else(|| href.clone(), Url::from);
+    let href = current_url(&link, "href", href);
     html! {
         {Node::conditional(Condition::OUTLOOK, outlook::vml(&href, &label, look, &shape, cx))}
         {Node::conditional(Condition::NOT_OUTLOOK, label::dressed(link, look, None, cx))}
