@@ -4,6 +4,7 @@ mod commands;
 mod diagnostic;
 mod files;
 mod html_file;
+mod interruption;
 mod lint;
 mod outgoing;
 mod output;

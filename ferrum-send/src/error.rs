@@ -7,7 +7,10 @@ use ferrum_render::{CatalogError, RenderError};
 pub struct SendError {
     kind: SendErrorKind,
     message: String,
+    /// Where the cause ends in the message.
+    cause_end: usize,
     code: Option<u16>,
+    is_unconfirmed: bool,
 }
 
 /// What a [`SendError`] is about.
@@ -30,17 +33,34 @@ pub enum SendErrorKind {
     List,
     /// The journal is in use, is another email's, or cannot be read or written.
     Journal,
+    /// A bulk run was told to stop, through [`Bulk::with_stop_flag`](crate::Bulk::with_stop_flag).
+    Interrupted,
 }
 
 impl SendError {
     /// An error of your own, for a row of [`Bulk::send_with`](crate::Bulk::send_with). Say the
     /// cause, then the fix.
     pub fn new(kind: SendErrorKind, message: impl Into<String>) -> Self {
-        Self { kind, message: message.into(), code: None }
+        let message = message.into();
+        Self { kind, cause_end: message.len(), message, code: None, is_unconfirmed: false }
     }
 
-    pub(crate) fn with_code(self, code: Option<u16>) -> Self {
-        Self { code, ..self }
+    pub(crate) fn unconfirmed(cause: impl fmt::Display) -> Self {
+        let error = SendErrorKind::Network.fault(
+            format!("the message may have been sent: {cause}"),
+            "look in the server's log before you send it again",
+        );
+        Self { is_unconfirmed: true, ..error }
+    }
+
+    /// Puts `context` before the cause.
+    pub(crate) fn within(self, context: impl fmt::Display) -> Self {
+        let context = format!("{context}: ");
+        Self { cause_end: context.len() + self.cause_end, message: context + &self.message, ..self }
+    }
+
+    pub(crate) fn with_code(self, code: u16) -> Self {
+        Self { code: Some(code), ..self }
     }
 
     /// What the error is about.
@@ -53,20 +73,43 @@ impl SendError {
         &self.message
     }
 
+    /// What is wrong.
+    pub fn cause(&self) -> &str {
+        &self.message[..self.cause_end]
+    }
+
+    /// How to put it right, if that is known apart from the cause.
+    pub fn help(&self) -> Option<&str> {
+        self.message[self.cause_end..].strip_prefix("; ")
+    }
+
     /// The code of the server's reply, such as 550, if it gave one.
     pub fn code(&self) -> Option<u16> {
         self.code
     }
 
-    /// Whether the same message may go through later. After a network error it may have already.
+    /// Whether the same message may go through later. Ask
+    /// [`is_unconfirmed`](Self::is_unconfirmed) first, since it may have already.
     pub fn is_transient(&self) -> bool {
         matches!(self.kind, SendErrorKind::Network | SendErrorKind::Temporary)
+    }
+
+    /// Whether the message may have been sent: all of it went out, and no answer came. The reader
+    /// may get it twice if it is sent again. After any other error the server does not have it.
+    pub fn is_unconfirmed(&self) -> bool {
+        self.is_unconfirmed
     }
 }
 
 impl SendErrorKind {
     pub(crate) fn error(self, message: impl Into<String>) -> SendError {
         SendError::new(self, message)
+    }
+
+    pub(crate) fn fault(self, cause: impl Into<String>, help: impl Into<String>) -> SendError {
+        let mut error = SendError::new(self, cause);
+        error.message += &format!("; {}", help.into());
+        error
     }
 }
 

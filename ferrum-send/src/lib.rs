@@ -1,4 +1,4 @@
-//! Takes an email from a component to the inbox, by way of lettre.
+//! Takes an email from a component to the inbox.
 //!
 //! A [`Draft`] and a component make a [`Message`], which a [`Mailer`] sends. [`Bulk`] does that for
 //! each row of a [`MailingList`], and can be resumed.
@@ -29,9 +29,11 @@
 mod bulk;
 mod digest;
 mod error;
+mod failure;
 mod list;
 mod mailer;
 mod message;
+mod smtp;
 
 pub use bulk::{Bulk, Outcome, RowReport, Stopped, Summary};
 pub use error::{SendError, SendErrorKind};

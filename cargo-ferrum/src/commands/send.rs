@@ -1,6 +1,7 @@
 use std::io;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
+use std::time::Duration;
 
 use anyhow::{Result, ensure};
 use ferrum_send::{
@@ -8,9 +9,13 @@ use ferrum_send::{
 };
 use indicatif::{ProgressBar, ProgressStyle};
 
+use crate::interruption::Interruption;
 use crate::outgoing::{Images, Sender};
 use crate::project::{Project, Request};
 use crate::{files, output};
+
+/// The exit code when nothing failed, and a message may or may not have been sent.
+const UNCONFIRMED: u8 = 2;
 
 #[derive(clap::Args)]
 #[command(group = clap::ArgGroup::new("recipients").required(true).args(["to", "list"]))]
@@ -34,6 +39,12 @@ pub(crate) struct Send {
     /// Start at most so many messages a second
     #[arg(long, value_name = "N", conflicts_with = "to", value_parser = rate)]
     rate: Option<f64>,
+    /// Wait so long for a server that greylists or limits the rate, and takes nothing [default: 360]
+    #[arg(long, value_name = "SECONDS", conflicts_with = "to")]
+    patience: Option<u32>,
+    /// Send again to those who, by the journal, may have been sent the email
+    #[arg(long, requires = "journal")]
+    resend_unconfirmed: bool,
     /// Make every message, and send none
     #[arg(long)]
     dry_run: bool,
@@ -52,7 +63,13 @@ impl Send {
         let Some(file) = &self.list else {
             let email = project.start()?.render_named(&self.name, self.data.as_deref(), false)?;
             let message = images.message(self.to.iter().fold(draft, Draft::to), email)?;
-            mailer.send(&message)?;
+            match mailer.send(&message) {
+                Err(error) if error.is_unconfirmed() => {
+                    output::warning(error);
+                    return Ok(UNCONFIRMED.into());
+                }
+                sent => sent?,
+            };
             let sample = if self.data.is_none() { ", with a sample's props" } else { "" };
             output::status(
                 if self.dry_run { "Would send" } else { "Sent" },
@@ -68,7 +85,14 @@ impl Send {
         let (list, bar) = open(file)?;
         let mut driver = project.start()?;
         driver.email(&self.name)?;
-        let bulk = Bulk::new(draft, &mailer).with_progress(|row, so_far| show(row, so_far, &bar));
+        let interruption = Interruption::watch()?;
+        let bulk = Bulk::new(draft, &mailer)
+            .with_stop_flag(interruption.flag())
+            .with_notices(|notice| bar.suspend(|| output::warning(notice)))
+            .with_progress(|row, so_far| show(row, so_far, &bar));
+        let patience = self.patience.map(|seconds| Duration::from_secs(seconds.into()));
+        let bulk = patience.into_iter().fold(bulk, Bulk::with_patience);
+        let bulk = if self.resend_unconfirmed { bulk.resend_unconfirmed() } else { bulk };
         let bulk = self.rate.or(settings.rate).into_iter().fold(bulk, Bulk::with_rate);
         let bulk = self.journal.iter().fold(bulk, Bulk::with_journal);
         let result = if self.dry_run { bulk.dry_run() } else { bulk }.send_with(
@@ -97,10 +121,24 @@ impl Send {
         } else {
             summary.to_string()
         })?;
-        Ok(if result.map_err(|stopped| stopped.error)?.failed > 0 {
-            ExitCode::FAILURE
-        } else {
-            ExitCode::SUCCESS
+        if summary.unconfirmed > 0 && self.journal.is_some() {
+            output::aside(
+                "To send again to those who may have been sent it, add `--resend-unconfirmed`.",
+            );
+        }
+        Ok(match result {
+            Err(stopped) if stopped.error.kind() == SendErrorKind::Interrupted => {
+                output::warning(if self.journal.is_some() {
+                    stopped.error.message()
+                } else {
+                    stopped.error.cause()
+                });
+                interruption.exit_code()
+            }
+            Err(stopped) => return Err(stopped.error.into()),
+            Ok(Summary { failed: 1.., .. }) => ExitCode::FAILURE,
+            Ok(Summary { unconfirmed: 1.., .. }) => UNCONFIRMED.into(),
+            Ok(_) => ExitCode::SUCCESS,
         })
     }
 }
@@ -125,7 +163,7 @@ fn open(file: &Path) -> Result<(MailingList, ProgressBar)> {
 fn show(row: &RowReport, so_far: &Summary, bar: &ProgressBar) {
     match row.outcome {
         Outcome::Failed(_) => bar.suspend(|| output::error(row)),
-        Outcome::Repeated { .. } => bar.suspend(|| output::warning(row)),
+        Outcome::Repeated { .. } | Outcome::Unconfirmed(_) => bar.suspend(|| output::warning(row)),
         _ => {}
     }
     if so_far.failed > 0 {

@@ -1,115 +1,196 @@
-//! Gets messages to the server, at the pace that was set. The threads of a run share one.
+//! Gets a message to the server, and decides what a failure means for the row and for the run. The
+//! threads of a run share one.
 
-use std::sync::atomic::{AtomicUsize, Ordering};
-use std::sync::{Condvar, Mutex};
-use std::time::{Duration, Instant};
+use std::sync::Mutex;
+use std::time::Instant;
 
-use super::Pace;
-use super::journal::Journal;
-use crate::mailer::Failure;
-use crate::{Mailer, Message, Outcome, SendError, SendErrorKind, lock};
+use super::halt::Halt;
+use super::job::Job;
+use super::journal::{Journal, Mark, key};
+use super::pace::{Pace, Throttle};
+use crate::failure::{Failure, Scope};
+use crate::{Mailer, Outcome, SendError, SendErrorKind, lock};
 
-const LONGEST_WAIT: Duration = Duration::from_secs(300);
 /// So many rows in a row that the network fails mean a server that is as good as gone.
-const MAX_BROKEN_IN_A_ROW: usize = 5;
+const MAX_BROKEN: usize = 5;
+/// So many in a row with one code, and no word of the mailbox, mean that it holds for everyone.
+const MAX_REFUSED: usize = 20;
 
 pub(super) struct Courier<'a> {
     mailer: &'a Mailer,
     journal: &'a Journal,
+    halt: &'a Halt,
+    /// The address that the run sends from. A row's message may have another.
+    sender: &'a str,
     pace: Pace,
-    next_start: Mutex<Instant>,
-    broken_in_a_row: AtomicUsize,
-    stop: Mutex<Option<SendError>>,
-    has_stopped: Condvar,
+    throttle: Throttle,
+    streaks: Mutex<Streaks>,
+    /// Rows that the server has, or may have, and the journal could not take.
+    unrecorded: Mutex<Vec<String>>,
+}
+
+/// What has happened since the server last dealt with a row.
+#[derive(Default)]
+struct Streaks {
+    /// The code of the latest failure, and how many in a row had it.
+    failed: (Option<u16>, usize),
+    put_off_again: usize,
+}
+
+pub(super) enum Delivery {
+    Done(Outcome),
+    PutOff(Failure),
 }
 
 impl<'a> Courier<'a> {
-    pub(super) fn new(mailer: &'a Mailer, journal: &'a Journal, pace: Pace) -> Self {
+    pub(super) fn new(
+        mailer: &'a Mailer,
+        journal: &'a Journal,
+        halt: &'a Halt,
+        sender: &'a str,
+        pace: Pace,
+    ) -> Self {
+        let (streaks, unrecorded) = Default::default();
         Self {
             mailer,
             journal,
+            halt,
+            sender,
             pace,
-            next_start: Mutex::new(Instant::now()),
-            broken_in_a_row: AtomicUsize::new(0),
-            stop: Mutex::default(),
-            has_stopped: Condvar::new(),
+            throttle: Throttle::new(pace),
+            streaks,
+            unrecorded,
         }
-    }
-
-    /// The first cause is the one that is kept.
-    pub(super) fn stop(&self, cause: SendError) {
-        lock(&self.stop).get_or_insert(cause);
-        self.has_stopped.notify_all();
-    }
-
-    pub(super) fn stopped_by(&self) -> Option<SendError> {
-        lock(&self.stop).clone()
     }
 
     /// Logs in once before many threads do, so that a wrong password is tried once.
     pub(super) fn verify(&self) {
-        if let Some(Err(failure)) =
-            self.with_retries(|| Some(self.mailer.verify().map_err(Failure::of_server)))
-        {
-            self.stop(failure.error);
+        let login = || Some(self.mailer.attempt_login());
+        if let Some(Err(failure)) = self.with_retries(SendError::is_transient, login) {
+            self.halt.stop(failure.error);
         }
     }
 
-    pub(super) fn deliver(&self, address: &str, message: &Message) -> Outcome {
-        match self
-            .with_retries(|| self.wait_for_turn().map(|()| self.mailer.attempt(message).map(drop)))
-        {
-            None => Outcome::Unsent,
+    pub(super) fn deliver(&self, job: &Job) -> Delivery {
+        let mut start = Instant::now();
+        let is_broken =
+            |error: &SendError| error.kind() == SendErrorKind::Network && !error.is_unconfirmed();
+        let result = self.with_retries(is_broken, || {
+            start = self.throttle.wait_for_turn(self.halt)?;
+            let room = self.journal.prove_room(self.mailer.connections());
+            room.map_err(|error| self.halt.stop(error)).ok()?;
+            Some(self.mailer.attempt(&job.message).map(drop))
+        });
+        match result {
+            None => Delivery::Done(Outcome::Unsent),
             Some(Ok(())) => {
-                self.broken_in_a_row.store(0, Ordering::Relaxed);
-                self.journal.record(address).unwrap_or_else(|error| self.stop(error));
-                Outcome::Sent
+                self.record(Mark::Sent, job);
+                self.dealt_with(start);
+                Delivery::Done(Outcome::Sent)
             }
-            Some(Err(Failure { error, is_general: true })) => {
-                self.stop(error);
-                Outcome::Unsent
+            Some(Err(failure)) => self.judge(job, failure, start),
+        }
+    }
+
+    fn judge(&self, job: &Job, Failure { error, scope }: Failure, start: Instant) -> Delivery {
+        let scope = match scope {
+            Scope::Sender | Scope::Account if job.message.sender() != self.sender => Scope::Unknown,
+            // If the words were misread, they have stopped one run, and do not stop another.
+            Scope::Account if self.has_failed_before(job) => Scope::Unknown,
+            scope => scope,
+        };
+        let is_for_now = error.kind() == SendErrorKind::Temporary;
+        let holds_all = match scope {
+            Scope::Server | Scope::Sender => return self.stop(error),
+            Scope::Account => {
+                self.record(Mark::Failed, job);
+                return self.stop(error);
             }
-            Some(Err(Failure { error, .. })) => {
-                if error.kind() == SendErrorKind::Network
-                    && self.broken_in_a_row.fetch_add(1, Ordering::Relaxed) + 1
-                        >= MAX_BROKEN_IN_A_ROW
-                {
-                    self.stop(error.clone());
-                }
-                Outcome::Failed(error)
+            Scope::Pace => true,
+            Scope::Mailbox => {
+                self.dealt_with(start);
+                false
+            }
+            // A greylist that has not lifted for so many rows has not lifted for the others.
+            Scope::Unknown if is_for_now && job.put_off.is_some() => {
+                let again = &mut lock(&self.streaks).put_off_again;
+                *again += 1;
+                *again >= MAX_REFUSED
+            }
+            Scope::Unknown => false,
+        };
+        if holds_all && !self.throttle.hold(start) && scope == Scope::Pace {
+            return self.stop(error);
+        }
+        let failure = scope.failure(error);
+        if is_for_now {
+            Delivery::PutOff(failure)
+        } else {
+            Delivery::Done(self.give_up(job, failure))
+        }
+    }
+
+    /// The outcome of a row that will not be tried again in this run.
+    pub(super) fn give_up(&self, job: &Job, Failure { error, scope }: Failure) -> Outcome {
+        let counts =
+            scope == Scope::Unknown && (error.is_unconfirmed() || !self.has_failed_before(job));
+        if counts {
+            self.record(if error.is_unconfirmed() { Mark::Unconfirmed } else { Mark::Failed }, job);
+            let (code, count) = &mut lock(&self.streaks).failed;
+            (*code, *count) = (error.code(), if *code == error.code() { *count + 1 } else { 1 });
+            if *count
+                >= if error.kind() == SendErrorKind::Network { MAX_BROKEN } else { MAX_REFUSED }
+            {
+                self.halt.stop(
+                    error.clone().within(format_args!(
+                        "{count} rows in a row went wrong, the last as follows"
+                    )),
+                );
             }
         }
+        if error.is_unconfirmed() { Outcome::Unconfirmed(error) } else { Outcome::Failed(error) }
+    }
+
+    /// The addresses that another run would send to again.
+    pub(super) fn into_unrecorded(self) -> Vec<String> {
+        std::mem::take(&mut lock(&self.unrecorded))
+    }
+
+    fn dealt_with(&self, start: Instant) {
+        *lock(&self.streaks) = Streaks::default();
+        self.throttle.release(start);
+    }
+
+    fn has_failed_before(&self, job: &Job) -> bool {
+        self.journal.mark(key(&job.address)) == Some(Mark::Failed)
+    }
+
+    fn record(&self, mark: Mark, job: &Job) {
+        if let Err(error) = self.journal.record(mark, &job.address) {
+            self.halt.stop(error);
+            lock(&self.unrecorded).extend((mark != Mark::Failed).then(|| job.address.clone()));
+        }
+    }
+
+    fn stop(&self, error: SendError) -> Delivery {
+        self.halt.stop(error);
+        Delivery::Done(Outcome::Unsent)
     }
 
     /// `None` if the run stopped first.
     fn with_retries(
         &self,
-        attempt: impl Fn() -> Option<Result<(), Failure>>,
+        is_worth_it: impl Fn(&SendError) -> bool,
+        mut attempt: impl FnMut() -> Option<Result<(), Failure>>,
     ) -> Option<Result<(), Failure>> {
-        let mut wait = self.pace.first_wait;
-        for _ in 0..self.pace.retries {
+        for failures in 1..=self.pace.retries {
             match attempt()? {
-                Err(failure) if failure.error.is_transient() => self.sleep(wait)?,
+                Err(failure) if is_worth_it(&failure.error) => {
+                    self.halt.sleep_until(Instant::now() + self.pace.wait_after(failures))?;
+                }
                 result => return Some(result),
             }
-            wait = wait.saturating_mul(2).min(LONGEST_WAIT).max(wait);
         }
         attempt()
-    }
-
-    fn wait_for_turn(&self) -> Option<()> {
-        let (mut next_start, now) = (lock(&self.next_start), Instant::now());
-        let start = now.max(*next_start);
-        *next_start = start + Duration::from_secs_f64(self.pace.per_second.recip());
-        drop(next_start);
-        self.sleep(start - now)
-    }
-
-    fn sleep(&self, time: Duration) -> Option<()> {
-        let (stop, _) = self
-            .has_stopped
-            .wait_timeout_while(lock(&self.stop), time, |stop| stop.is_none())
-            .ok()?;
-        stop.is_none().then_some(())
     }
 }

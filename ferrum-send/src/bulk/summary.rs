@@ -35,6 +35,9 @@ pub enum Outcome {
     Failed(SendError),
     /// The run stopped first.
     Unsent,
+    /// It may have been sent, by this run or an earlier one: all of it went out, and no answer came.
+    /// It is sent again only after [`Bulk::resend_unconfirmed`](crate::Bulk::resend_unconfirmed).
+    Unconfirmed(SendError),
 }
 
 /// How many rows came to each [`Outcome`]. It displays as one line.
@@ -51,14 +54,17 @@ pub struct Summary {
     pub failed: u64,
     /// Left when the run stopped.
     pub unsent: u64,
-    /// The first 1,000 rows that failed or were repeated, by line. The progress callback gets all.
+    /// Perhaps sent: the server gave no answer.
+    pub unconfirmed: u64,
+    /// The first 1,000 rows that failed, were repeated or are unconfirmed, by line. The progress
+    /// callback gets all.
     pub problems: Vec<RowReport>,
 }
 
 impl Summary {
     /// How many rows there were.
     pub fn rows(&self) -> u64 {
-        self.sent + self.already_sent + self.repeated + self.failed + self.unsent
+        self.sent + self.already_sent + self.repeated + self.failed + self.unsent + self.unconfirmed
     }
 
     pub(super) fn add(&mut self, report: &RowReport) {
@@ -68,9 +74,12 @@ impl Summary {
             Outcome::Repeated { .. } => &mut self.repeated,
             Outcome::Failed(_) => &mut self.failed,
             Outcome::Unsent => &mut self.unsent,
+            Outcome::Unconfirmed(_) => &mut self.unconfirmed,
         } += 1;
-        if matches!(report.outcome, Outcome::Failed(_) | Outcome::Repeated { .. })
-            && self.problems.len() < MAX_PROBLEMS
+        if matches!(
+            report.outcome,
+            Outcome::Failed(_) | Outcome::Repeated { .. } | Outcome::Unconfirmed(_)
+        ) && self.problems.len() < MAX_PROBLEMS
         {
             self.problems
                 .insert(self.problems.partition_point(|it| it.line < report.line), report.clone());
@@ -90,6 +99,7 @@ impl fmt::Display for Summary {
         let others = [
             (self.already_sent, "sent before"),
             (self.repeated, "repeated"),
+            (self.unconfirmed, "may have been sent"),
             (self.failed, "failed"),
             (self.unsent, "not sent"),
         ];
@@ -112,7 +122,7 @@ impl fmt::Display for RowReport {
             Outcome::Repeated { first_line } => {
                 write!(f, ": skipped, since line {first_line} has the same address")
             }
-            Outcome::Failed(error) => write!(f, ": {error}"),
+            Outcome::Failed(error) | Outcome::Unconfirmed(error) => write!(f, ": {error}"),
             Outcome::Unsent => f.write_str(": not sent, since the run stopped"),
         }
     }

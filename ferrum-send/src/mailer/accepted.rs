@@ -1,5 +1,3 @@
-use lettre::transport::smtp::response::Response;
-
 /// What a [`Mailer`](crate::Mailer) gives for a message that was taken.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Accepted {
@@ -9,8 +7,8 @@ pub struct Accepted {
 impl Accepted {
     pub(super) const LOCALLY: Self = Self { reply: None };
 
-    pub(super) fn by_server(response: &Response) -> Self {
-        Self { reply: Some(response.message().collect::<Vec<_>>().join("\n")) }
+    pub(super) fn by_server(reply: String) -> Self {
+        Self { reply: Some(reply) }
     }
 
     /// The text of the server's last reply, in which a provider puts its own id for the message. A

@@ -21,5 +21,5 @@ pub(super) fn write(folder: &Path, message: &Message) -> Result<(), SendError> {
 
 fn unwritable(path: &Path, error: &io::Error) -> SendError {
     SendErrorKind::Config
-        .error(format!("cannot write to {}: {error}; choose another folder", path.display()))
+        .fault(format!("cannot write to {}: {error}", path.display()), "choose another folder")
 }

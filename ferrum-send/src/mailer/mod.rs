@@ -1,9 +1,6 @@
 mod accepted;
 mod folder;
 mod outbox;
-mod pool;
-mod refusal;
-mod server;
 #[cfg(feature = "tokio")]
 mod tokio;
 
@@ -13,10 +10,10 @@ use std::sync::Arc;
 
 pub use accepted::Accepted;
 pub use outbox::Outbox;
-use pool::Pool;
-pub(crate) use refusal::Failure;
-use server::Server;
+use serde::{Deserialize, Serialize};
 
+use crate::failure::{Failure, Scope};
+use crate::smtp::{Pool, Server};
 use crate::{Message, SendError};
 
 /// Sends messages. Make one, and share or clone it: the clones use the same connections.
@@ -38,6 +35,13 @@ enum Transport {
     Outbox(Outbox),
 }
 
+/// The server that a mailer sends through, as a journal keeps it.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Route {
+    pub(crate) name: String,
+    pub(crate) loopback: bool,
+}
+
 impl Mailer {
     /// A mailer for an SMTP server or a folder. It connects when it is first used.
     ///
@@ -53,6 +57,7 @@ impl Mailer {
     /// | `tls=none` | use no TLS; with a password, only for loopback |
     /// | `ca=FILE` | trust the certificate in this PEM file too |
     /// | `timeout=SECONDS` | give up on a silent server; 60 by default |
+    /// | `final_timeout=SECONDS` | wait so long for the answer to a whole message; `timeout` if that is given, or 600 |
     /// | `connections=N` | keep at most so many open; 4 by default |
     /// | `hello=NAME` | greet the server with this, and not the machine's name |
     ///
@@ -79,9 +84,13 @@ impl Mailer {
     ///
     /// As [`send`](Self::send).
     pub fn verify(&self) -> Result<(), SendError> {
+        self.attempt_login().map_err(|failure| failure.error)
+    }
+
+    pub(crate) fn attempt_login(&self) -> Result<(), Failure> {
         match &self.0 {
-            Transport::Smtp(pool) => pool.run(|_| Ok(())).map_err(|failure| failure.error),
-            Transport::Folder(path) => folder::create(path),
+            Transport::Smtp(pool) => pool.verify(),
+            Transport::Folder(path) => folder::create(path).map_err(|it| Scope::Server.failure(it)),
             Transport::Outbox(_) => Ok(()),
         }
     }
@@ -92,29 +101,29 @@ impl Mailer {
     /// # Errors
     ///
     /// The error's [kind](SendError::kind) tells the configuration, the login, the network, and
-    /// refusals for now and for good apart.
+    /// refusals for now and for good apart. An [unconfirmed](SendError::is_unconfirmed) message may
+    /// have been sent.
     pub fn send(&self, message: &Message) -> Result<Accepted, SendError> {
         self.attempt(message).map_err(|failure| failure.error)
     }
 
     pub(crate) fn attempt(&self, message: &Message) -> Result<Accepted, Failure> {
         match &self.0 {
-            Transport::Smtp(pool) => {
-                let eml = message.to_eml();
-                pool.run(|connection| {
-                    connection
-                        .send(message.as_lettre().envelope(), &eml)
-                        .map(|it| Accepted::by_server(&it))
-                })
-            }
-            Transport::Folder(path) => {
-                folder::write(path, message).map(|()| Accepted::LOCALLY).map_err(Failure::of_server)
-            }
+            Transport::Smtp(pool) => pool.send(message).map(Accepted::by_server),
+            Transport::Folder(path) => folder::write(path, message)
+                .map(|()| Accepted::LOCALLY)
+                .map_err(|it| Scope::Server.failure(it)),
             Transport::Outbox(outbox) => {
                 outbox.push(message);
                 Ok(Accepted::LOCALLY)
             }
         }
+    }
+
+    /// `None` for a rehearsal, which reaches nobody.
+    pub(crate) fn route(&self) -> Option<Route> {
+        let Transport::Smtp(pool) = &self.0 else { return None };
+        Some(Route { name: pool.server.to_string(), loopback: pool.server.is_loopback })
     }
 
     /// How many messages it can send at once.

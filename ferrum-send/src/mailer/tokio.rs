@@ -1,5 +1,5 @@
-//! lettre's async connection never gives up on a silent server, and one that is cancelled in the
-//! middle of a message is spoilt. So this runs the blocking one, on tokio's threads for that.
+//! A connection that is cancelled in the middle of a message is spoilt. So this runs the blocking
+//! client, on tokio's threads for that.
 
 use super::Transport;
 use crate::{Accepted, Mailer, Message, SendError, SendErrorKind};
@@ -47,7 +47,8 @@ impl Mailer {
             work(&mailer)
         });
         task.await.unwrap_or_else(|error| {
-            Err(SendErrorKind::Network.error(format!("sending was cut short ({error}); try again")))
+            Err(SendErrorKind::Network
+                .fault(format!("sending was cut short ({error})"), "try again"))
         })
     }
 }

@@ -30,25 +30,24 @@ impl Address {
     pub(crate) fn check(&self, header: &str) -> Result<Checked, SendError> {
         check_text(header, &self.text)?;
         self.name.iter().try_for_each(|name| check_text(header, name))?;
-        let refuse = |fix| {
-            refusal(format!("{} in `{header}` is not an address; {fix}", excerpt(&self.text)))
-        };
+        let refuse =
+            |fix| refusal(format!("{} in `{header}` is not an address", excerpt(&self.text)), fix);
         let (name, address) = match (
             &self.name,
             self.text.trim().strip_suffix('>').and_then(|it| it.rsplit_once('<')),
         ) {
             (Some(name), _) => (Some(name.trim().to_owned()), &*self.text),
-            (None, Some((name, address))) => (unquoted(name.trim()), address),
+            (None, Some((name, address))) => (unquoted(name.trim(), address.trim()), address),
             (None, None) => (Some(String::new()), &*self.text),
         };
         let name = name
             .filter(|_| address.matches('@').count() < 2)
             .ok_or_else(|| refuse("give one at a time"))?;
         if name.len() > MAX_NAME_BYTES {
-            return Err(refusal(format!(
-                "the name {} in `{header}` is over {MAX_NAME_BYTES} bytes; shorten it",
-                excerpt(&name)
-            )));
+            return Err(refusal(
+                format!("the name {} in `{header}` is over {MAX_NAME_BYTES} bytes", excerpt(&name)),
+                "shorten it",
+            ));
         }
         let address = parse(address.trim())
             .ok_or_else(|| refuse("write one like `ada@example.com` or `Ada <ada@example.com>`"))?;
@@ -57,10 +56,15 @@ impl Address {
 }
 
 /// `None` for what looks like the start of a list of addresses.
-fn unquoted(name: &str) -> Option<String> {
+fn unquoted(name: &str, address: &str) -> Option<String> {
     match name.strip_prefix('"').and_then(|name| name.strip_suffix('"')) {
         Some(quoted) => Some(quoted.replace("\\\"", "\"").replace("\\\\", "\\")),
-        None => (!name.contains(['@', '<'])).then(|| name.to_owned()),
+        None => {
+            let mut words = name.split([' ', '\t', ',', ';', '(', ')', '\'', '"']);
+            let has_another = words
+                .any(|word| parse(word).is_some() && word.to_lowercase() != address.to_lowercase());
+            (!has_another && !name.contains('<')).then(|| name.to_owned())
+        }
     }
 }
 
@@ -70,11 +74,12 @@ fn parse(address: &str) -> Option<lettre::Address> {
     let is_fit = |c: char| {
         c.is_alphanumeric()
             || c.is_ascii_graphic() && !"\"<>".contains(c)
-            || ('\u{300}'..'\u{2000}').contains(&c)
+            || ('\u{300}'..'\u{2000}').contains(&c) && !c.is_whitespace()
     };
     // In Punycode, a domain needs nothing special of the server.
     let Ok(Host::Domain(domain)) = Host::parse(domain) else { return None };
-    let is_whole = domain.contains('.') || domain == "localhost";
+    let is_whole = (domain.contains('.') || domain == "localhost")
+        && domain.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-._".contains(&byte));
     lettre::Address::new(user, domain).ok().filter(|_| is_whole && user.chars().all(is_fit))
 }
 

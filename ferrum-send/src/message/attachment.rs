@@ -62,18 +62,19 @@ impl Attachment {
         check_text("Content-Type", &self.content_type)?;
         let name = excerpt(&self.name);
         if self.name.trim().is_empty() || self.name.len() > MAX_NAME_BYTES {
-            return Err(refusal(format!(
-                "an attachment cannot be named {name}; give it a name of 1 to {MAX_NAME_BYTES} bytes"
-            )));
+            return Err(refusal(
+                format!("an attachment cannot be named {name}"),
+                format!("give it a name of 1 to {MAX_NAME_BYTES} bytes"),
+            ));
         }
         let content_type = ContentType::parse(&self.content_type)
             .ok()
             .filter(|_| self.content_type.is_ascii() && self.content_type.len() <= MAX_NAME_BYTES)
             .ok_or_else(|| {
-                refusal(format!(
-                    "{} is not a content type, for {name}; write one like `application/pdf`",
-                    excerpt(&self.content_type)
-                ))
+                refusal(
+                    format!("{} is not a content type, for {name}", excerpt(&self.content_type)),
+                    "write one like `application/pdf`",
+                )
             })?;
         let part = match is_inline {
             true => lettre::message::Attachment::new_inline_with_name(

@@ -1,5 +1,5 @@
-use std::fmt;
 use std::sync::Arc;
+use std::{fmt, thread};
 
 use ferrum_core::__private::excerpt;
 use lettre::message::dkim::{
@@ -16,6 +16,8 @@ use crate::{SendError, SendErrorKind};
 
 /// RFC 8301 has verifiers refuse a shorter key.
 const LEAST_BITS: usize = 1024;
+const SHORT_HEADERS_BYTES: usize = 2_000;
+const STACK_BYTES_A_CALL: usize = 512;
 
 /// One-click unsubscribing counts only if its headers are signed.
 const SIGNED: [&str; 10] = [
@@ -57,13 +59,16 @@ impl Dkim {
                 && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || b".-_".contains(&byte))
         };
         if let Some(name) = [domain, selector].into_iter().find(|name| !is_name(name)) {
-            return Err(SendErrorKind::Config.error(format!(
-                "{} cannot be a DKIM domain or selector; use letters, digits, `-` and `.`",
-                excerpt(name)
-            )));
+            return Err(SendErrorKind::Config.fault(
+                format!("{} cannot be a DKIM domain or selector", excerpt(name)),
+                "use letters, digits, `-` and `.`",
+            ));
         }
         let key = signing_key(pem.trim_start_matches('\u{feff}').trim()).ok_or_else(|| {
-            SendErrorKind::Config.error("the DKIM key is not an unencrypted RSA private key in PEM, of 1,024 bits or more; make one with `openssl genrsa 2048`")
+            SendErrorKind::Config.fault(
+                "the DKIM key is not an unencrypted RSA private key in PEM, of 1,024 bits or more",
+                "make one with `openssl genrsa 2048`",
+            )
         })?;
         // Relays fold headers again, which only the relaxed form survives.
         let relaxed = DkimCanonicalization {
@@ -80,7 +85,18 @@ impl Dkim {
     }
 
     pub(super) fn sign(&self, mut message: lettre::Message) -> lettre::Message {
-        message.sign(&self.0);
+        // Before 0.11.24 a debug build of lettre calls itself for each byte of the headers.
+        let length = message.headers().to_string().len();
+        let mut sign = || message.sign(&self.0);
+        let has_signed = length > SHORT_HEADERS_BYTES
+            && thread::scope(|scope| {
+                let roomy = thread::Builder::new()
+                    .stack_size((length + SHORT_HEADERS_BYTES) * STACK_BYTES_A_CALL);
+                roomy.spawn_scoped(scope, &mut sign).is_ok()
+            });
+        if !has_signed {
+            sign();
+        }
         message
     }
 }

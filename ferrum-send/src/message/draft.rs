@@ -5,7 +5,7 @@ use ferrum_render::{RenderedEmail, Renderer};
 use lettre::address::Envelope;
 use uuid::Uuid;
 
-use super::{Address, Attachment, Finished, Message, headers, parts, refusal};
+use super::{Address, Attachment, Finished, Message, headers, parts, refusal, structured};
 use crate::SendError;
 use crate::digest::Digest;
 
@@ -160,7 +160,8 @@ impl Draft {
             self.subject.clone().or(email.subject).filter(|subject| !subject.trim().is_empty());
         let subject = email.subject.as_deref().ok_or_else(|| {
             refusal(
-                "the email has no subject; give the component one, or set it with `Draft::subject`",
+                "the email has no subject",
+                "give the component one, or set it with `Draft::subject`",
             )
         })?;
 
@@ -192,11 +193,11 @@ impl Draft {
         ]);
         all.extend(headers::unsubscribe(&self.unsubscribe)?);
         for (name, value) in &self.headers {
-            all.push(headers::custom(name, value)?);
+            all.push(structured::custom(name, value)?);
         }
 
         let envelope = Envelope::new(Some(sender), recipients)
-            .map_err(|_| refusal("the message has no recipient; add one with `Draft::to`"))?;
+            .map_err(|_| refusal("the message has no recipient", "add one with `Draft::to`"))?;
         let builder = all
             .into_iter()
             .fold(lettre::Message::builder().envelope(envelope), |builder, header| {
@@ -204,7 +205,10 @@ impl Draft {
             });
         let mime = builder.multipart(parts::parts(&email, &self.images, &self.attachments)?);
         let mime = mime.map_err(|error| {
-            refusal(format!("lettre refused the message ({error}); simplify the sender's address"))
+            refusal(
+                format!("lettre refused the message ({error})"),
+                "simplify the sender's address",
+            )
         })?;
         #[cfg(feature = "dkim")]
         let mime = self.dkim.iter().fold(mime, |mime, dkim| dkim.sign(mime));

@@ -2,7 +2,6 @@
 
 use std::fmt::{self, Write};
 
-use base64::prelude::{BASE64_STANDARD, Engine};
 use email_encoding::headers::rfc2047;
 use email_encoding::headers::writer::EmailWriter;
 use ferrum_core::__private::excerpt;
@@ -10,51 +9,28 @@ use lettre::message::header::{HeaderName, HeaderValue};
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
 
 use super::address::Checked;
-use super::refusal;
+use super::{phrase, refusal};
 use crate::SendError;
 
 /// With the header's name, a longer word would pass the 998 bytes that a line may have.
 const LONGEST_WORD: usize = 900;
 const NOT_IN_URL: &AsciiSet = &CONTROLS.add(b' ').add(b'<').add(b'>').add(b'"');
 
-/// The headers that have methods of their own, or that describe the parts.
-const RESERVED: [&str; 13] = [
-    "bcc",
-    "cc",
-    "content-transfer-encoding",
-    "content-type",
-    "date",
-    "from",
-    "list-unsubscribe",
-    "list-unsubscribe-post",
-    "message-id",
-    "mime-version",
-    "reply-to",
-    "subject",
-    "to",
-];
-
 pub(super) fn check_text(header: &str, text: &str) -> Result<(), SendError> {
     match text.chars().find(|c| c.is_control() && *c != '\t') {
         None => Ok(()),
-        Some('\r' | '\n') => Err(refusal(format!(
-            "{} in `{header}` holds a line break, which would start another header; remove it",
-            excerpt(text)
-        ))),
-        Some(_) => Err(refusal(format!(
-            "{} in `{header}` holds a control character; remove it",
-            excerpt(text)
-        ))),
+        Some('\r' | '\n') => Err(refusal(
+            format!(
+                "{} in `{header}` holds a line break, which would start another header",
+                excerpt(text)
+            ),
+            "remove it",
+        )),
+        Some(_) => Err(refusal(
+            format!("{} in `{header}` holds a control character", excerpt(text)),
+            "remove it",
+        )),
     }
-}
-
-pub(super) fn custom(name: &str, value: &str) -> Result<HeaderValue, SendError> {
-    if RESERVED.iter().any(|reserved| reserved.eq_ignore_ascii_case(name)) {
-        return Err(refusal(format!(
-            "Ferrum writes `{name}` itself; use the draft's method for it, or leave it out"
-        )));
-    }
-    text(name, value)
 }
 
 pub(super) fn text(name: &str, value: &str) -> Result<HeaderValue, SendError> {
@@ -64,12 +40,16 @@ pub(super) fn text(name: &str, value: &str) -> Result<HeaderValue, SendError> {
     let is_plain = value.is_ascii()
         && !value.contains("=?")
         && value.trim() == value
-        && !value.contains("   ")
-        && value.split(' ').all(|word| word.len() <= LONGEST_WORD);
+        && has_short_words(value);
     match is_plain {
         true => Ok(HeaderValue::new(checked_name(name)?, value.into())),
         false => encoded(name, value, |out| rfc2047::encode(value, out)),
     }
+}
+
+/// Whether folding at spaces keeps every line within the limit.
+pub(super) fn has_short_words(value: &str) -> bool {
+    !value.contains("   ") && value.split(' ').all(|word| word.len() <= LONGEST_WORD)
 }
 
 /// lettre would put any number of addresses on one line.
@@ -87,16 +67,8 @@ pub(super) fn addresses(name: &str, addresses: &[Checked]) -> Result<HeaderValue
                 write!(out, "{address}")?;
                 continue;
             }
-            // Some parsers, Python's among them, put a space between the encoded words of a name. So a
-            // name is one word, even if that passes the 75 characters that RFC 2047 asks for.
-            match name.bytes().all(|byte| byte == b' ' || byte.is_ascii_graphic())
-                && !name.contains("=?")
-            {
-                true => write!(out, "\"{}\"", name.replace('\\', "\\\\").replace('"', "\\\""))?,
-                false => write!(out, "=?utf-8?b?{}?=", BASE64_STANDARD.encode(name))?,
-            }
-            out.space();
-            write!(out, "<{address}>")?;
+            phrase::write(name, out)?;
+            phrase::write_apart(&format!("<{address}>"), out)?;
         }
         Ok(())
     })
@@ -113,10 +85,10 @@ pub(super) fn unsubscribe(urls: &[String]) -> Result<Vec<HeaderValue>, SendError
     for url in urls {
         check_text(NAME, url)?;
         if !has_scheme(url, "https://") && !has_scheme(url, "mailto:") {
-            return Err(refusal(format!(
-                "{} cannot be in `{NAME}`; give an `https:` URL, or a `mailto:` one",
-                excerpt(url)
-            )));
+            return Err(refusal(
+                format!("{} cannot be in `{NAME}`", excerpt(url)),
+                "give an `https:` URL, or a `mailto:` one",
+            ));
         }
         // RFC 2369 has a reader skip white space inside the brackets.
         let ascii = utf8_percent_encode(url, NOT_IN_URL).to_string();
@@ -138,26 +110,26 @@ pub(super) fn unsubscribe(urls: &[String]) -> Result<Vec<HeaderValue>, SendError
     Ok(headers)
 }
 
-fn encoded(
+pub(super) fn encoded(
     name: &str,
     raw: &str,
     write: impl FnOnce(&mut EmailWriter) -> fmt::Result,
 ) -> Result<HeaderValue, SendError> {
     let mut value = String::new();
     write(&mut EmailWriter::new(&mut value, name.len() + ": ".len(), 0, false))
-        .map_err(|_| refusal(format!("`{name}` cannot be encoded; simplify it")))?;
+        .map_err(|_| refusal(format!("`{name}` cannot be encoded"), "simplify it"))?;
     Ok(HeaderValue::dangerous_new_pre_encoded(checked_name(name)?, raw.into(), value))
 }
 
 /// lettre lets a name hold a line break.
-fn checked_name(name: &str) -> Result<HeaderName, SendError> {
+pub(super) fn checked_name(name: &str) -> Result<HeaderName, SendError> {
     let checked = HeaderName::new_from_ascii(name.into())
         .ok()
         .filter(|_| name.bytes().all(|byte| byte.is_ascii_graphic()));
     checked.ok_or_else(|| {
-        refusal(format!(
-            "{} is not a header's name; use up to 76 letters, digits and `-`",
-            excerpt(name)
-        ))
+        refusal(
+            format!("{} is not a header's name", excerpt(name)),
+            "use up to 76 letters, digits and `-`",
+        )
     })
 }

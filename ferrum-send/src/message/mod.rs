@@ -6,6 +6,8 @@ mod dkim;
 mod draft;
 mod headers;
 mod parts;
+mod phrase;
+mod structured;
 
 use std::fmt;
 use std::sync::Arc;
@@ -53,6 +55,10 @@ impl Message {
         &self.0.email.text
     }
 
+    pub(crate) fn sender(&self) -> &str {
+        self.0.mime.envelope().from().map_or("", AsRef::as_ref)
+    }
+
     /// The addresses that it goes to, those in Bcc included.
     pub fn recipients(&self) -> impl Iterator<Item = &str> {
         self.0.mime.envelope().to().iter().map(AsRef::as_ref)
@@ -78,6 +84,6 @@ impl fmt::Debug for Message {
     }
 }
 
-fn refusal(message: impl Into<String>) -> SendError {
-    SendErrorKind::Message.error(message)
+fn refusal(cause: impl Into<String>, help: impl Into<String>) -> SendError {
+    SendErrorKind::Message.fault(cause, help)
 }

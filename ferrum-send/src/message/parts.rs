@@ -4,7 +4,7 @@
 use ferrum_core::__private::excerpt;
 use ferrum_render::RenderedEmail;
 use lettre::message::header::{ContentTransferEncoding, ContentType};
-use lettre::message::{Body, IntoBody, MultiPart, SinglePart};
+use lettre::message::{Body, IntoBody, MultiPart, MultiPartBuilder, SinglePart};
 
 use super::{Attachment, cid, refusal};
 use crate::SendError;
@@ -15,12 +15,23 @@ pub(super) fn parts(
     attachments: &[Attachment],
 ) -> Result<MultiPart, SendError> {
     check_names(images)?;
+    if let Some((part, _)) =
+        [("HTML", &email.html), ("text", &email.text)].into_iter().find(|(_, it)| it.contains('\0'))
+    {
+        return Err(refusal(
+            format!("the {part} part holds a NUL, which email cannot carry"),
+            "remove it",
+        ));
+    }
     let image = |name: String| match images.iter().find(|image| image.name == name) {
         Some(image) => image.part(true),
-        None => Err(refusal(format!(
-            "the email shows {}, which is not among its parts; add it with `Draft::inline_image`",
-            excerpt(&format!("cid:{name}"))
-        ))),
+        None => Err(refusal(
+            format!(
+                "the email shows {}, which is not among its parts",
+                excerpt(&format!("cid:{name}"))
+            ),
+            "add it with `Draft::inline_image`",
+        )),
     };
     let shown =
         cid::referenced(&email.html).into_iter().map(image).collect::<Result<Vec<_>, _>>()?;
@@ -30,9 +41,8 @@ pub(super) fn parts(
         MultiPart::alternative().singlepart(text_part(ContentType::TEXT_PLAIN, &email.text));
     let alternative = match shown.is_empty() {
         true => alternative.singlepart(html),
-        false => alternative.multipart(
-            shown.into_iter().fold(MultiPart::related().singlepart(html), MultiPart::singlepart),
-        ),
+        false => alternative
+            .multipart(shown.into_iter().fold(related()?.singlepart(html), MultiPart::singlepart)),
     };
     if attachments.is_empty() {
         return Ok(alternative);
@@ -42,26 +52,38 @@ pub(super) fn parts(
     })
 }
 
+/// RFC 2387 wants the type of the first part, which lettre leaves out.
+fn related() -> Result<MultiPartBuilder, SendError> {
+    let boundary = MultiPart::related().build().boundary();
+    let header = ContentType::parse(&format!(
+        "multipart/related; type=\"text/html\"; boundary=\"{boundary}\""
+    ));
+    header.map(|header| MultiPart::builder().header(header)).map_err(|error| {
+        refusal(format!("lettre refused the inline images ({error})"), "use its 0.11.23")
+    })
+}
+
 fn text_part(content_type: ContentType, text: &str) -> SinglePart {
     // lettre would leave a carriage return bare in short lines of ASCII.
     let encoding = text.contains('\r').then_some(ContentTransferEncoding::QuotedPrintable);
-    let body: Body = text.to_owned().into_body(encoding);
+    // lettre's own conversion of line ends takes quadratic time before 0.11.26.
+    let body: Body = text.replace("\r\n", "\n").replace('\n', "\r\n").into_body(encoding);
     SinglePart::builder().content_type(content_type).body(body)
 }
 
 fn check_names(images: &[Attachment]) -> Result<(), SendError> {
     for (index, Attachment { name, .. }) in images.iter().enumerate() {
         if !name.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-_.@+".contains(&byte)) {
-            return Err(refusal(format!(
-                "an inline image cannot be named {}; use letters, digits, `-`, `_` and `.`",
-                excerpt(name)
-            )));
+            return Err(refusal(
+                format!("an inline image cannot be named {}", excerpt(name)),
+                "use letters, digits, `-`, `_` and `.`",
+            ));
         }
         if images[..index].iter().any(|earlier| earlier.name == *name) {
-            return Err(refusal(format!(
-                "two inline images are named {}; rename one",
-                excerpt(name)
-            )));
+            return Err(refusal(
+                format!("two inline images are named {}", excerpt(name)),
+                "rename one",
+            ));
         }
     }
     Ok(())

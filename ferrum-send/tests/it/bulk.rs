@@ -1,3 +1,5 @@
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Instant;
 
 use ferrum_render::Catalog;
@@ -10,8 +12,8 @@ fn bad_rows_are_reported_and_the_rest_go_on() {
         "RCPT TO:<gone@example.com>" => Reply::Line("550 No such mailbox"),
         "RCPT TO:<full@example.com>" => Reply::Line("452 Full"),
         "RCPT TO:<grey@example.com>" if times < 2 => Reply::Line("451 Greylisted"),
-        "END drop@example.com" if times == 0 => Reply::Drop,
-        "END slow@example.com" if times == 0 => Reply::Stall,
+        "RCPT TO:<drop@example.com>" if times == 0 => Reply::Drop,
+        "RCPT TO:<slow@example.com>" if times == 0 => Reply::Stall,
         _ => Reply::Usual,
     });
     let csv = "email,name\nada@example.com,Ada\ngone@example.com,A\nfull@example.com,B\ngrey@example.com,C\ndrop@example.com,D\nslow@example.com,E\n\
@@ -43,16 +45,12 @@ fn bad_rows_are_reported_and_the_rest_go_on() {
             .count()
     };
     assert_eq!(["ada", "gone", "full", "grey", "drop"].map(tries), [1, 1, 3, 3, 2]);
-    let log = server.log();
-    let dropped: Vec<_> = log.messages.iter().filter(|(to, _)| to.starts_with("drop")).collect();
-    assert_eq!(dropped[0], dropped[1]);
+    assert_eq!(server.log().messages.len(), 5);
 }
 
 #[test]
 fn a_refused_login_is_tried_once_and_stops_the_run() {
-    let server = Server::start(|command, _| {
-        if command.starts_with("AUTH") { Reply::Line("535 No") } else { Reply::Usual }
-    });
+    let server = Server::answering("AUTH", "535 No");
     let stopped = bulk(&server.mailer("a:wrong@", "")).send::<Hello>(readers(50)).unwrap_err();
     assert_eq!(
         (stopped.error.kind(), stopped.summary.unsent, server.log().connections),
@@ -140,4 +138,58 @@ fn the_summary_keeps_a_thousand_problems_and_counts_all() {
         .send::<Hello>(list(format!("email\n{}", "nobody\n".repeat(1_200))))
         .unwrap();
     assert_eq!((summary.failed, summary.problems.len()), (1_200, 1_000));
+}
+
+#[test]
+fn a_server_that_allows_two_connections_gets_every_row_on_those() {
+    type Excess = (&'static str, fn() -> Reply);
+    let ways: [Excess; 7] = [
+        ("CONNECT", || Reply::Line("421 4.7.0 Error: too many connections")),
+        ("CONNECT", || Reply::Line("554 No room")),
+        ("CONNECT", || Reply::Drop),
+        ("CONNECT", || Reply::Stall),
+        ("EHLO", || Reply::Line("421 Busy")),
+        ("AUTH", || Reply::Line("432 4.3.2 Concurrent connections limit exceeded")),
+        ("MAIL", || Reply::Line("451 Too many concurrent sessions")),
+    ];
+    for (at, reply) in ways {
+        let server = Server::with_room_for(
+            2,
+            move |command| if command.starts_with(at) { reply() } else { Reply::Usual },
+            |command, _| {
+                if command == "DATA" { Reply::Late(Duration::from_millis(2)) } else { Reply::Usual }
+            },
+        );
+        let mailer = server.mailer("a:b@", "connections=6&timeout=1");
+        let run = Bulk::new(draft(), &mailer).with_retries(0, Duration::ZERO);
+        assert_eq!(run.send::<Hello>(readers(60)).unwrap().sent, 60, "at {at}");
+        let log = server.log();
+        assert!(
+            (3..=12).contains(&log.connections) && log.messages.len() == 60,
+            "{} at {at}",
+            log.connections
+        );
+    }
+}
+
+#[test]
+fn a_stop_flag_finishes_what_is_on_its_way_and_nobody_gets_two() {
+    let flag = Arc::new(AtomicBool::new(false));
+    let handler = flag.clone();
+    let server = Server::start(move |command, times| match (command, times) {
+        ("END reader9@example.com", 0) => {
+            handler.store(true, Ordering::SeqCst);
+            Reply::Late(Duration::from_millis(200))
+        }
+        ("RCPT TO:<reader3@example.com>", 0) => Reply::Line("451 Greylisted"),
+        _ => Reply::Usual,
+    });
+    let (mailer, journal) = (server.mailer("", ""), tempfile::NamedTempFile::new().unwrap());
+    let run = || bulk(&mailer).with_journal(journal.path());
+    let stopped = run().with_stop_flag(flag).send::<Hello>(readers(100)).unwrap_err();
+    let Summary { sent, unsent, .. } = stopped.summary;
+    assert_eq!((stopped.error.kind(), sent + unsent), (SendErrorKind::Interrupted, 100));
+    assert!(sent == server.count("END") as u64 && unsent > 0);
+    assert_eq!(run().send::<Hello>(readers(100)).unwrap().already_sent, sent);
+    assert_eq!(server.count("END"), 100);
 }

@@ -3,10 +3,6 @@ use std::{fs, thread};
 
 use super::*;
 
-fn message() -> Message {
-    hello(draft().to("ada@example.com")).unwrap()
-}
-
 #[test]
 fn one_connection_verifies_and_then_sends_many() {
     let server = Server::willing();
@@ -27,13 +23,11 @@ fn one_connection_verifies_and_then_sends_many() {
     CONNECT
     EHLO client.example.com
     AUTH PLAIN AHVzZXIAcEBzcy93I3JkPw==
-    NOOP
     MAIL FROM:<hello@example.com>
     RCPT TO:<ada@example.com>
     RCPT TO:<bo@example.com>
     DATA
     END bo@example.com
-    NOOP
     MAIL FROM:<hello@example.com>
     RCPT TO:<ada@example.com>
     DATA
@@ -45,11 +39,16 @@ fn one_connection_verifies_and_then_sends_many() {
 
 #[test]
 fn a_connection_that_was_closed_while_idle_is_replaced() {
-    let server =
-        Server::start(|command, _| if command == "NOOP" { Reply::Drop } else { Reply::Usual });
-    let mailer = server.mailer("", "");
-    (0..2).for_each(|_| drop(mailer.send(&message()).unwrap()));
-    assert_eq!(server.log().connections, 2);
+    for goodbye in [|| Reply::Drop, || Reply::Line("421 Too many messages in this session")] {
+        let server =
+            Server::start(move |command, times| match command.starts_with("MAIL") && times == 1 {
+                true => goodbye(),
+                false => Reply::Usual,
+            });
+        let mailer = server.mailer("", "");
+        (0..2).for_each(|_| drop(mailer.send(&message()).unwrap()));
+        assert_eq!((server.count("CONNECT"), server.count("END")), (2, 2));
+    }
 }
 
 #[test]
@@ -103,9 +102,7 @@ fn errors_tell_their_causes_apart() {
     });
     insta::assert_snapshot!(errors.join("\n"));
 
-    let server = Server::start(|command, _| {
-        if command.starts_with("MAIL") { Reply::Line("530 Log in") } else { Reply::Usual }
-    });
+    let server = Server::answering("MAIL", "530 Log in");
     assert_eq!(
         server.mailer("", "").send(&message()).unwrap_err().kind(),
         SendErrorKind::Authentication

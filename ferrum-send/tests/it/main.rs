@@ -6,6 +6,8 @@ mod journal;
 mod lists;
 mod mailer;
 mod message;
+mod protocol;
+mod refusals;
 mod server;
 
 use std::io::Cursor;
@@ -31,6 +33,10 @@ fn draft() -> Draft {
 
 fn hello(draft: Draft) -> Result<Message, SendError> {
     draft.build(&Hello { name: "Ada".into() })
+}
+
+fn message() -> Message {
+    hello(draft().to("ada@example.com")).unwrap()
 }
 
 fn list(bytes: impl AsRef<[u8]>) -> MailingList {

@@ -147,6 +147,74 @@ fn long_values_stay_within_a_line() {
 }
 
 #[test]
+fn a_header_that_programs_read_keeps_its_structure() {
+    let written = [
+        ("Sender", "Jürgen Müller <j@bücher.example>"),
+        ("sender", "=?utf-8?q?J=C3=BCrgen?= <j@example.com> "),
+        ("Disposition-Notification-To", "\"Müller, Jo\" <jo@example.com>, Öz, Al <al@example.com>"),
+        ("List-Id", "Größe <news.example.com>"),
+        ("List-Help", "<https://example.com/größe?a=?>"),
+        ("References", "<a=?b@example.com>"),
+        ("List-Id", "<größe.example.com>"),
+        ("In-Reply-To", "<ö@example.com>"),
+        ("Sender", "Jürgen"),
+    ]
+    .map(|(name, value)| match hello(to_ada().header(name, value)) {
+        Ok(message) => eml(&message)
+            .split_once(".com>\r\nTo")
+            .unwrap()
+            .1
+            .lines()
+            .skip(3)
+            .take_while(|it| !it.starts_with("MIME"))
+            .collect::<Vec<_>>()
+            .join("\n"),
+        Err(error) => error.to_string(),
+    });
+    insta::assert_snapshot!(written.join("\n"));
+}
+
+#[test]
+fn an_address_goes_where_it_says_or_is_refused() {
+    for written in [
+        "a@example.com <a@example.com>",
+        "'A@example.com' <a@example.com>",
+        "Ada (a@example.com) <a@example.com>",
+        "Ada @ Acme <a@example.com>",
+    ] {
+        assert!(hello(draft().to(written)).unwrap().recipients().eq(["a@example.com"]));
+    }
+    for written in [
+        "b@example.com <a@example.com>",
+        "b@example.com, A <a@example.com>",
+        "\"a \"@example.com",
+        "A <\"a\\\"b\"@example.com>",
+        "a\u{1680}b@example.com",
+        "a\u{a0}b@example.com",
+        "a\u{85}b@example.com",
+        "a@[,b.example.com,]",
+        "a@b.example，c.example",
+        "a@b(c).example",
+        "a@b!c.example",
+    ] {
+        assert_eq!(
+            hello(draft().to(written)).unwrap_err().kind(),
+            SendErrorKind::Message,
+            "{written}"
+        );
+    }
+}
+
+#[test]
+fn a_nul_in_a_rendered_email_is_refused() {
+    for (html, text) in [("\0", ""), ("", "é\0")] {
+        let email =
+            ferrum_render::RenderedEmail::new(Some("Hi".into()), html.to_owned(), text.to_owned());
+        assert!(to_ada().build_rendered(email).unwrap_err().cause().contains("holds a NUL"));
+    }
+}
+
+#[test]
 fn a_key_that_cannot_sign_is_refused_and_never_shown() {
     let error =
         Dkim::rsa("example.com", "mail", "-----BEGIN PRIVATE KEY-----\nc2VjcmV0").unwrap_err();
@@ -192,6 +260,7 @@ proptest! {
  let draft = Draft::new((&name, "hello@example.com")).to((&name, "ada@example.com")).subject(&subject).attachment(Attachment::new("a.bin", bytes.clone()));
         let message = draft.build(&html! { <pre>{&subject} "\n.\n" {&name}</pre> })?;
         assert_fit_for_smtp(&message);
+        prop_assert!(eml(&message).lines().take_while(|it| !it.starts_with("Subject")).all(|it| it.len() <= 76 || !it.contains("=?utf-8?")));
         let eml = message.to_eml();
         let read = MessageParser::new().parse(&eml).unwrap();
         prop_assert_eq!(read.subject(), Some(&*subject));

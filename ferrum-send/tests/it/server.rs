@@ -4,12 +4,19 @@ use std::io::{self, BufRead, BufReader, Write};
 use std::net::{TcpListener, TcpStream};
 use std::sync::{Arc, Mutex, MutexGuard};
 use std::thread;
+use std::time::Duration;
 
 use ferrum_send::Mailer;
 
 pub(crate) enum Reply {
     Usual,
     Line(&'static str),
+    /// In any charset.
+    Bytes(&'static [u8]),
+    /// The usual reply, after a while.
+    Late(Duration),
+    /// These bytes again and again, with a pause between.
+    Endless(&'static str, Duration),
     Drop,
     Stall,
 }
@@ -20,6 +27,7 @@ pub(crate) struct Log {
     /// Each message that arrived whole, with its last recipient, whatever the reply was.
     pub(crate) messages: Vec<(String, String)>,
     pub(crate) connections: usize,
+    open: usize,
 }
 
 pub(crate) struct Server {
@@ -31,6 +39,15 @@ impl Server {
     /// `script` is given `CONNECT`, each command, and `END` with the recipient after a message. It
     /// is also told how often it has been given that before.
     pub(crate) fn start(script: impl Fn(&str, usize) -> Reply + Send + Sync + 'static) -> Self {
+        Self::with_room_for(usize::MAX, |_| Reply::Usual, script)
+    }
+
+    /// One that answers as `excess` says on any connection past the limit.
+    pub(crate) fn with_room_for(
+        limit: usize,
+        excess: impl Fn(&str) -> Reply + Copy + Send + 'static,
+        script: impl Fn(&str, usize) -> Reply + Send + Sync + 'static,
+    ) -> Self {
         let listener = TcpListener::bind("127.0.0.1:0").unwrap();
         let server =
             Self { address: listener.local_addr().unwrap().to_string(), log: Arc::default() };
@@ -38,8 +55,18 @@ impl Server {
         thread::spawn(move || {
             for stream in listener.incoming().flatten() {
                 let (log, script) = (log.clone(), script.clone());
-                log.lock().unwrap().connections += 1;
-                thread::spawn(move || serve(&stream, &log, &*script));
+                let mut counts = log.lock().unwrap();
+                let has_room = counts.open < limit;
+                counts.connections += 1;
+                counts.open += usize::from(has_room);
+                drop(counts);
+                thread::spawn(move || {
+                    let _ = serve(&stream, &log, &|command, times| match has_room {
+                        true => script(command, times),
+                        false => excess(command),
+                    });
+                    log.lock().unwrap().open -= usize::from(has_room);
+                });
             }
         });
         server
@@ -47,6 +74,20 @@ impl Server {
 
     pub(crate) fn willing() -> Self {
         Self::start(|_, _| Reply::Usual)
+    }
+
+    /// One that gives `reply` to each command that starts with `at`.
+    pub(crate) fn answering(at: &'static str, reply: &'static str) -> Self {
+        Self::start(
+            move |command, _| {
+                if command.starts_with(at) { Reply::Line(reply) } else { Reply::Usual }
+            },
+        )
+    }
+
+    /// How many commands began with `start`.
+    pub(crate) fn count(&self, start: &str) -> usize {
+        self.log().commands.iter().filter(|command| command.starts_with(start)).count()
     }
 
     pub(crate) fn mailer(&self, login: &str, parameters: &str) -> Mailer {
@@ -76,20 +117,32 @@ fn serve(
             commands.push(command.clone());
             commands.iter().filter(|earlier| **earlier == command).count() - 1
         };
-        let reply = match (script(&command, times), command.split(' ').next().unwrap_or_default()) {
-            (Reply::Drop, _) => return Ok(()),
-            (Reply::Stall, _) => return lines.try_for_each(|line| line.map(drop)),
-            (Reply::Line(line), _) => line,
-            (_, "CONNECT") => "220 Ready",
-            (_, "EHLO") => "250-test\r\n250 AUTH PLAIN",
-            (_, "AUTH") => "235 Welcome",
-            (_, "DATA") => "354 Go on",
+        let usual = match command.split(' ').next().unwrap_or_default() {
+            "CONNECT" => "220 Ready",
+            "EHLO" => "250-test\r\n250 AUTH PLAIN",
+            "AUTH" => "235 Welcome",
+            "DATA" => "354 Go on",
             _ => "250 OK",
         };
-        stream.write_all(format!("{reply}\r\n").as_bytes())?;
+        let reply = match script(&command, times) {
+            Reply::Drop => return Ok(()),
+            Reply::Stall => return lines.try_for_each(|line| line.map(drop)),
+            Reply::Endless(text, pause) => loop {
+                stream.write_all(text.as_bytes())?;
+                thread::sleep(pause);
+            },
+            Reply::Line(line) => line.as_bytes(),
+            Reply::Bytes(bytes) => bytes,
+            Reply::Late(wait) => {
+                thread::sleep(wait);
+                usual.as_bytes()
+            }
+            Reply::Usual => usual.as_bytes(),
+        };
+        stream.write_all(&[reply, b"\r\n"].concat())?;
         let mut next = || lines.next().unwrap_or(Err(io::ErrorKind::UnexpectedEof.into()));
         command = next()?;
-        if reply.starts_with("354") {
+        if reply.starts_with(b"354") {
             let mut message = String::new();
             while command != "." {
                 message += &format!("{command}\r\n");
