@@ -2,6 +2,7 @@
 
 import base64
 import email
+import email.header
 import email.policy
 import json
 import logging
@@ -89,12 +90,23 @@ class ReadBack(unittest.TestCase):
 
     def test_names(self):
         names = ["Größe", "안녕 세상", "Müller, Jo", "Lee, Sam", 'Sam "Ace" \\ Lee', "J. R.", "example.com", "a@b <c>", "O'Neil (Sales): team;", "Ada 🙂"]
-        names += ["Maximiliana Wölfeschlegelsteinhausenbergerdorff-Featherstonehaugh", "株式会社サンプル カスタマーサポートセンター 山田 花子", "Long name " * 12 + "end"]
+        names += ["Maximiliana Wölfeschlegelsteinhausenbergerdorff-Featherstonehaugh", "Long name " * 12 + "end"]
         with Server() as server:
             for message, _, given in server.send([dict(name=it) for it in names]):
                 read = [(it.display_name, it.addr_spec) for header in ["From", "To"] for it in message[header].addresses]
                 self.assertEqual(read, [(given["name"], "hello@example.com"), (given["name"], "ada@example.com"), ("", "bo@example.com")])
                 self.assertEqual(message["From"].defects + message["To"].defects, ())
+
+    def test_names_that_need_two_encoded_words(self):
+        # Against RFC 2047, the parser behind `addresses` puts a space between them. `decode_header` does not.
+        names = ["株式会社サンプル カスタマーサポートセンター 山田 花子", "語" * 100, "Александра Константиновна Преображенская"]
+        with Server() as server:
+            for message, _, given in server.send([dict(name=it) for it in names]):
+                written = dict(message.raw_items())["From"]
+                self.assertEqual(str(email.header.make_header(email.header.decode_header(written))), given["name"] + " <hello@example.com>")
+                self.assertLessEqual(max(map(len, written.split())), 75)
+                [read] = message["From"].addresses
+                self.assertEqual((read.display_name.replace(" ", ""), read.addr_spec), (given["name"].replace(" ", ""), "hello@example.com"))
 
     def test_bodies_and_files(self):
         files = [("Größe €.pdf", list(range(256))), ("a \"b\".txt", list(b"one\ntwo\r\n.\n")), ("n" * 200 + ".bin", []), ("報告書" * 20 + ".csv", [0xE9])]
@@ -127,7 +139,7 @@ class ReadBack(unittest.TestCase):
         verifies = lambda mail: dkim.verify(mail, dnsfunc=lambda name, **_: record if name == b"mail._domainkey.example.com." else None)
         signed = dict(subject="Größe " * 20, name="Müller, Jo", body=".a  \n\n", unsubscribe="https://example.com/leave", files=[("a.txt", [10])])
         with Server() as server:
-            server.send([signed | dict(dkim_key=key.decode()), dict(dkim_key=openssl("rsa -traditional", key).decode())])
+            server.send([signed | dict(dkim_key=key.decode()), dict(subject="word " * 20_000 + "end", dkim_key=openssl("rsa -traditional", key).decode())])
         mails = [it.original_content for it in server.envelopes]
         self.assertEqual([verifies(it) for it in mails], [True, True])
         self.assertFalse(verifies(mails[0].replace(b"/leave>", b"/stay>")))
