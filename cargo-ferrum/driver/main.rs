@@ -43,7 +43,13 @@ fn answer(catalog: &Catalog, request: &Value) -> Reply {
     let pretty = (request["is_pretty"] == true)
         .then(|| catalog.clone().with_renderer(catalog.renderer().clone().pretty_print()));
     let render = if request["is_row"] == true { Catalog::render_row } else { Catalog::render };
-    let email = render(pretty.as_ref().unwrap_or(catalog), name, props)?;
+    let email = match render(pretty.as_ref().unwrap_or(catalog), name, props) {
+        // By name, since the first release has no such kind.
+        Err(error) if format!("{:?}", error.kind()) == "AmbiguousNumber" => {
+            return Ok(json!({ "doubt": error.to_string() }));
+        }
+        email => email?,
+    };
     let mut reply = json!({ "subject": email.subject, "html": email.html, "text": email.text });
     if request["lint"].is_object() {
         let (component, mut preview) = (catalog.component(name, props)?, String::new());

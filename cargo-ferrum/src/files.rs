@@ -1,16 +1,15 @@
 //! Reading and writing the files that the user names.
 
-use std::io::{self, Read};
 use std::path::{Path, PathBuf};
-use std::{env, fs};
+use std::sync::OnceLock;
+use std::{env, fs, io};
 
 use anyhow::{Result, anyhow, ensure};
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
-use ferrum_core::__private::passes_for_windows_1252;
+use ferrum_input::{Encoding, Fault};
 use walkdir::{DirEntry, WalkDir};
 
-/// One byte more than any reader takes, so that it is the one to say so.
-const MAX_BYTES: u64 = 10_000_001;
+/// What `--encoding` names, which holds for every file that the command reads.
+pub(crate) static ENCODING: OnceLock<Encoding> = OnceLock::new();
 
 pub(crate) fn is_standard_input(path: &Path) -> bool {
     path == "-"
@@ -18,48 +17,56 @@ pub(crate) fn is_standard_input(path: &Path) -> bool {
 
 /// The bytes of a file, or for `-`, of standard input.
 pub(crate) fn read(path: &Path) -> Result<Vec<u8>> {
-    let mut bytes = Vec::new();
-    let read = match is_standard_input(path) {
-        true => io::stdin().take(MAX_BYTES).read_to_end(&mut bytes),
-        false => fs::File::open(path).and_then(|file| file.take(MAX_BYTES).read_to_end(&mut bytes)),
+    let bytes = match is_standard_input(path) {
+        true => read_from(io::stdin()),
+        false => fs::File::open(path).and_then(read_from),
     };
-    read.map_err(|error| anyhow!("cannot read {}: {error}; check the path", path.display()))?;
-    ensure!(
-        (bytes.len() as u64) < MAX_BYTES,
-        "{} is over the limit of 10 MB; make it smaller",
-        path.display()
-    );
-    Ok(bytes)
+    bytes.map_err(|error| match error.kind() {
+        io::ErrorKind::FileTooLarge => {
+            anyhow!("{} is over the limit of 10 MB; make it smaller", path.display())
+        }
+        io::ErrorKind::InvalidData => anyhow!("cannot read {}: {error}", path.display()),
+        _ => anyhow!("cannot read {}: {error}; check the path", path.display()),
+    })
+}
+
+/// Under `--encoding` the bytes are UTF-8 with a byte-order mark, which outranks whatever the file
+/// declares.
+pub(crate) fn read_from(reader: impl io::Read) -> io::Result<Vec<u8>> {
+    let bytes = ferrum_input::read(reader)?;
+    let Some(named) = ENCODING.get() else { return Ok(bytes) };
+    match ferrum_input::decode(&bytes, Some(*named)).strict() {
+        Ok(text) => Ok(format!("\u{feff}{text}").into()),
+        Err(fault) => Err(io::Error::new(io::ErrorKind::InvalidData, refusal(&fault))),
+    }
+}
+
+fn refusal(fault: &Fault) -> String {
+    match fault.likeliest() {
+        Some(likeliest) => {
+            format!(
+                "{fault}; save it as UTF-8, or name its encoding, as in `--encoding {likeliest}`"
+            )
+        }
+        None => format!("{fault}; save it as UTF-8"),
+    }
 }
 
 /// The text of a file, which is refused if its encoding cannot be told.
 pub(crate) fn read_text(path: &Path) -> Result<String> {
-    let bytes = read(path)?;
-    let (text, is_faithful) = decode(&bytes);
-    ensure!(
-        is_faithful,
-        "{} is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8",
-        path.display()
-    );
-    Ok(text)
+    match ferrum_input::decode(&read(path)?, None).strict() {
+        Ok(text) => Ok(with_line_feeds(&text)),
+        Err(fault) => Err(anyhow!("cannot read {}: {}", path.display(), refusal(&fault))),
+    }
 }
 
 /// The best that can be made of a file, for quoting its lines.
 pub(crate) fn decode_lossy(bytes: &[u8]) -> String {
-    decode(bytes).0
+    with_line_feeds(&ferrum_input::decode(bytes, None).text)
 }
 
-/// Text as Windows may have saved it, with line feeds for line breaks, and whether it made sense.
-fn decode(bytes: &[u8]) -> (String, bool) {
-    let encoding: &Encoding = match bytes {
-        [1..=0x7f, 0, ..] => UTF_16LE,
-        [0, 1..=0x7f, ..] => UTF_16BE,
-        _ if str::from_utf8(bytes).is_err() && passes_for_windows_1252(bytes) => WINDOWS_1252,
-        _ => UTF_8,
-    };
-    // A byte-order mark overrides the choice.
-    let (text, _, has_errors) = encoding.decode(bytes);
-    (text.replace("\r\n", "\n").replace('\r', "\n"), !has_errors && !text.contains('\0'))
+fn with_line_feeds(text: &str) -> String {
+    text.replace("\r\n", "\n").replace('\r', "\n")
 }
 
 /// Writes a file, and makes its folder if need be.

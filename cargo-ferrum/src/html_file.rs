@@ -23,5 +23,5 @@ pub(crate) fn read_stylesheet(url: &str) -> io::Result<Vec<u8>> {
     if !is_sheet || url.contains("://") || url.starts_with("//") || !fs::metadata(path)?.is_file() {
         return Err(io::Error::other("only .css files on this machine are read"));
     }
-    fs::read(path)
+    files::read_from(fs::File::open(path)?)
 }

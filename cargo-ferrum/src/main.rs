@@ -6,6 +6,7 @@ mod files;
 mod html_file;
 mod interruption;
 mod lint;
+mod list;
 mod outgoing;
 mod output;
 mod preview;
@@ -26,6 +27,9 @@ use commands::Command;
 struct Arguments {
     #[command(subcommand)]
     command: Command,
+    /// What the files are in, if not Unicode, such as windows-1250 [default: found from the content]
+    #[arg(long, global = true, value_name = "NAME")]
+    encoding: Option<ferrum_input::Encoding>,
     #[command(flatten)]
     selection: project::Selection,
 }
@@ -35,10 +39,13 @@ fn main() -> ExitCode {
     let arguments =
         env::args_os().enumerate().filter(|(index, word)| *index != 1 || word != "ferrum");
     match Arguments::try_parse_from(arguments.map(|(_, word)| word)) {
-        Ok(Arguments { command, selection }) => command.run(&selection).unwrap_or_else(|error| {
-            output::error(format_args!("{error:#}"));
-            ExitCode::FAILURE
-        }),
+        Ok(Arguments { command, encoding, selection }) => {
+            encoding.inspect(|named| _ = files::ENCODING.set(*named));
+            command.run(&selection).unwrap_or_else(|error| {
+                output::error(format_args!("{error:#}"));
+                ExitCode::FAILURE
+            })
+        }
         // clap's own code is 2, which is what `check --strict` gives for warnings.
         Err(usage) => {
             let _ = usage.print();

@@ -23,6 +23,7 @@ pages! {
     stylesheets: "docs/stylesheets.md",
     themes: "docs/themes.md",
     lint: "docs/lint.md",
+    lists: "docs/lists.md",
     performance: "docs/performance.md",
     sending: "docs/sending.md",
     testing: "docs/testing.md",

@@ -31,7 +31,6 @@ mod block_tag;
 mod component;
 mod context;
 mod element;
-mod encoding;
 mod error;
 mod inert;
 mod list;
@@ -76,7 +75,6 @@ pub mod __private {
         plain_css,
     };
     pub use crate::element::{AttributeRole, Attributes, MediaStyle, TagId};
-    pub use crate::encoding::passes_for_windows_1252;
     pub use crate::inert::{TAG_BREAK, mend_unless_template, opens_tag};
     pub use crate::list::Literal;
     pub use crate::macro_support::*;

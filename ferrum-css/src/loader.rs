@@ -2,11 +2,10 @@ use std::sync::Arc;
 use std::{fmt, io};
 
 use ferrum_core::{Location, Str};
+use ferrum_input::MAX_BYTES;
 
 use crate::decode::decode;
 use crate::{CssError, Stylesheet, read};
-
-const MAX_BYTES: usize = 10_000_000;
 
 pub(crate) type Resolver = dyn Fn(&str) -> io::Result<Vec<u8>> + Send + Sync;
 
@@ -76,11 +75,11 @@ impl Loader {
     }
 
     /// Reads a CSS file's bytes, by their BOM or `@charset`. With neither they are UTF-8 if they can
-    /// be, and otherwise Windows-1252.
+    /// be, and otherwise in the code page that their words show.
     ///
     /// # Errors
     ///
-    /// As [`parse`](Self::parse), or if they are not text in that encoding.
+    /// As [`parse`](Self::parse), or if they are not text in that encoding, or it is in doubt.
     pub fn parse_bytes(&self, bytes: &[u8]) -> Result<Stylesheet, CssError> {
         self.check_size(bytes.len())?;
         self.parse(&decode(bytes).map_err(|message| CssError::new(self.origin.clone(), message))?)

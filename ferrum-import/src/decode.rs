@@ -2,8 +2,8 @@
 
 use std::borrow::Cow;
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use ferrum_core::__private::{excerpt, is_forbidden};
+use ferrum_input::{Decoded, Encoding, Fault};
 
 use crate::lex::{Kind, Source, lex};
 use crate::position::{Cursor, Position};
@@ -17,69 +17,47 @@ pub(crate) fn decode<'a>(
     bytes: &'a [u8],
     report: &mut Report,
 ) -> Result<Cow<'a, str>, ImportError> {
-    if bytes.starts_with(b"\xff\xfe\0\0") || bytes.starts_with(b"\0\0\xfe\xff") {
-        let message = "the file is in UTF-32, which HTML does not have; save it as UTF-8";
-        return Err(report.error(ImportErrorKind::Encoding, Position::START, message));
-    }
-    let (encoding, bom) = (Encoding::for_bom(bytes))
-        .unwrap_or_else(|| (unmarked_utf16(bytes).unwrap_or_else(|| choose(bytes, report)), 0));
-    let (text, has_errors) = encoding.decode_without_bom_handling(&bytes[bom..]);
-    if let Some(at) = has_errors.then(|| text.find(char::REPLACEMENT_CHARACTER)).flatten() {
+    // ISO-2022-JP is all ASCII, and starts each run of Japanese with an escape.
+    let is_plain = bytes.is_ascii() && memchr::memchr(0x1b, bytes).is_none();
+    let is_marked = bytes.starts_with("\u{feff}".as_bytes());
+    let label = (!is_plain && !is_marked).then(|| declared(bytes)).flatten();
+    let named = label.as_ref().and_then(|(label, _)| Encoding::declared(label));
+    // Templates say UTF-8 whatever they are then saved in, so that claim settles nothing.
+    let Decoded { text, encoding, fault } =
+        ferrum_input::decode(bytes, named.filter(|named| *named != Encoding::UTF_8));
+    let cause = match (&fault, &label) {
+        (Some(Fault::Utf32), _) => {
+            let message = "the file is in UTF-32, which HTML does not have; save it as UTF-8";
+            return Err(report.error(ImportErrorKind::Encoding, Position::START, message));
+        }
+        (Some(doubt), _) if doubt.likeliest().is_some() => Some(doubt.to_string()),
+        (_, None) if encoding.is_unicode() => None,
+        (_, None) => Some("the file is not UTF-8 and names no encoding".to_owned()),
+        (_, Some(_)) if named == Some(encoding) => None,
+        (_, Some((label, _))) if named.is_some() => {
+            Some(format!("the file is not in {}, as it says", excerpt(label)))
+        }
+        (_, Some((label, _))) => Some(format!("{} is not an encoding", excerpt(label))),
+    };
+    if let Some(cause) = cause {
         let message = format_args!(
-            "some bytes, from here on, are not {} and became U+FFFD; retype them, and save the file as UTF-8",
-            encoding.name()
+            "{cause}, so it was read as {encoding}; save it as UTF-8, with `<meta charset=\"utf-8\">`"
+        );
+        report.warn(WarningKind::Encoding, label.map_or(Position::START, |(_, at)| at), message);
+    }
+    if let Some(at) = fault.and_then(|_| text.find(char::REPLACEMENT_CHARACTER)) {
+        let message = format_args!(
+            "some bytes, from here on, are not {encoding} and became U+FFFD; retype them, and save the file as UTF-8"
         );
         report.warn(WarningKind::Encoding, Position::START.after(&text[..at]), message);
     }
     Ok(text)
 }
 
-/// HTML starts in ASCII, every other byte of which is zero in UTF-16.
-fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
-    match bytes {
-        [1..=0xff, 0, 1..=0xff, 0, ..] => Some(UTF_16LE),
-        [0, 1..=0xff, 0, 1..=0xff, ..] => Some(UTF_16BE),
-        _ => None,
-    }
-}
-
-/// Editors change a file's encoding and leave its `<meta>` alone, so the bytes have a say too: text
-/// in a code page is almost never valid UTF-8.
-fn choose(bytes: &[u8], report: &mut Report) -> &'static Encoding {
-    let is_utf8 = Encoding::utf8_valid_up_to(bytes) == bytes.len();
-    // ISO-2022-JP is all ASCII, and starts each run of Japanese with an escape.
-    if bytes.is_ascii() && memchr::memchr(0x1b, bytes).is_none() {
-        return UTF_8;
-    }
-    let has_utf8 = || bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii());
-    let fallback = if is_utf8 || has_utf8() { UTF_8 } else { WINDOWS_1252 };
-    let (cause, at) = match declared(bytes) {
-        None if fallback == UTF_8 => return UTF_8,
-        None => ("the file is not UTF-8 and names no encoding".to_owned(), Position::START),
-        Some((label, at)) => {
-            // A `<meta>` that could be read as ASCII is not in UTF-16.
-            match Encoding::for_label_no_replacement(label.as_bytes())
-                .map(Encoding::output_encoding)
-            {
-                Some(named) if named == fallback => return named,
-                Some(named) if named != UTF_8 && (!is_utf8 || bytes.is_ascii()) => return named,
-                Some(_) => (format!("the file is not in {}, as it says", excerpt(&label)), at),
-                None => (format!("{} is not an encoding", excerpt(&label)), at),
-            }
-        }
-    };
-    let message = format_args!(
-        "{cause}, so it was read as {}; save it as UTF-8, with `<meta charset=\"utf-8\">`",
-        fallback.name()
-    );
-    report.warn(WarningKind::Encoding, at, message);
-    fallback
-}
-
 /// The label in the first `<meta>` that has one.
 fn declared(bytes: &[u8]) -> Option<(String, Position)> {
     let start = &bytes[..bytes.len().min(META_WITHIN_BYTES)];
-    let (text, _) = WINDOWS_1252.decode_without_bom_handling(start);
+    let text = Encoding::WINDOWS_1252.read(start);
     let source = Source::plain(&text);
     let lexed = lex(&source, &mut Report::new("".into())).ok()?;
     lexed.tokens.iter().find_map(|token| {
@@ -131,14 +109,5 @@ pub(crate) fn clean<'a>(text: &'a str, report: &mut Report) -> Cow<'a, str> {
 
 /// What a C1 control was before Windows-1252 text was decoded as Latin-1.
 fn as_windows_1252(control: char) -> Option<char> {
-    let byte = [control as u8];
-    WINDOWS_1252.decode_without_bom_handling(&byte).0.chars().find(|it| !is_forbidden(*it))
-}
-
-/// Text with its character references worked out. A few of them name controls, which are left out.
-pub(crate) fn unescape(text: &str, context: htmlize::Context) -> Cow<'_, str> {
-    match htmlize::unescape_in(text, context) {
-        Cow::Owned(text) if text.contains(is_forbidden) => text.replace(is_forbidden, "").into(),
-        text => text,
-    }
+    Encoding::WINDOWS_1252.read(&[control as u8]).chars().find(|it| !is_forbidden(*it))
 }

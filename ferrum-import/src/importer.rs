@@ -3,6 +3,7 @@ use std::{fmt, io};
 
 use ferrum_core::Str;
 use ferrum_css::Stylesheet;
+use ferrum_input::MAX_BYTES;
 
 use crate::build::Builder;
 use crate::lex::{Source, lex};
@@ -11,8 +12,6 @@ use crate::position::Position;
 use crate::report::Report;
 use crate::sheets::{Resolver, Sheets};
 use crate::{ImportError, ImportErrorKind, Imported, decode};
-
-pub(crate) const MAX_BYTES: usize = 10_000_000;
 
 /// Turns HTML into a component. Make one, and use it for any number of files and threads.
 ///
@@ -87,7 +86,8 @@ impl Importer {
     }
 
     /// Imports a file as it was saved. Its encoding comes from a byte-order mark or a `<meta>`;
-    /// without either it is UTF-8 if it can be, and Windows-1252 if not.
+    /// without either it is UTF-8 if it can be, and if not, in the code page that its words suggest,
+    /// with a warning.
     pub fn import_bytes(&self, html: &[u8]) -> Result<Imported, ImportError> {
         let mut report = self.start(html.len())?;
         let html = decode::decode(html, &mut report)?;

@@ -19,6 +19,7 @@
 //! ```
 
 mod build;
+mod characters;
 mod decode;
 mod error;
 mod imported;

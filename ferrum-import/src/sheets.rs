@@ -7,8 +7,8 @@ use std::sync::{Arc, OnceLock};
 use ferrum_core::__private::excerpt;
 use ferrum_core::{Context, Element, Node, Property, Str, Style, Tag, Transform, Value};
 use ferrum_css::{CssError, Loader, Stylesheet};
+use ferrum_input::MAX_BYTES;
 
-use crate::importer::MAX_BYTES;
 use crate::position::Position;
 use crate::report::Report;
 use crate::{ImportError, ImportErrorKind, WarningKind};

@@ -43,6 +43,6 @@ pub use renderer::Renderer;
 #[doc(hidden)]
 pub mod __private {
     pub use crate::catalog::row::{
-        ADDRESS_COLUMN, UNSUBSCRIBE_COLUMN, is_same_name, props_from_row,
+        ADDRESS_COLUMN, CellNote, UNSUBSCRIBE_COLUMN, doubted_number, is_same_name, props_from_row,
     };
 }

@@ -25,6 +25,7 @@
 //! | --- | --- |
 //! | `dkim` | `Dkim`, to sign messages |
 //! | `tokio` | `Mailer::send_async` and `Mailer::verify_async` |
+//! | `xlsx` | Excel workbooks as lists |
 
 mod bulk;
 mod digest;
@@ -37,7 +38,7 @@ mod smtp;
 
 pub use bulk::{Bulk, Outcome, RowReport, Stopped, Summary};
 pub use error::{SendError, SendErrorKind};
-pub use list::{ListRow, MailingList};
+pub use list::{DecimalMark, ListOptions, ListRow, MailingList};
 pub use mailer::{Accepted, Mailer, Outbox};
 #[cfg(feature = "dkim")]
 pub use message::Dkim;

@@ -1,18 +1,16 @@
-use std::io;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::Duration;
 
 use anyhow::{Result, ensure};
-use ferrum_send::{
-    Bulk, Draft, MailingList, Outbox, Outcome, RowReport, SendError, SendErrorKind, Summary,
-};
-use indicatif::{ProgressBar, ProgressStyle};
+use ferrum_send::{Bulk, Draft, Outbox, Outcome, RowReport, Summary};
+use indicatif::ProgressBar;
 
 use crate::interruption::Interruption;
+use crate::list::ListFlags;
 use crate::outgoing::{Images, Sender};
-use crate::project::{Project, Request};
-use crate::{files, output};
+use crate::output;
+use crate::project::Project;
 
 /// The exit code when nothing failed, and a message may or may not have been sent.
 const UNCONFIRMED: u8 = 2;
@@ -30,9 +28,11 @@ pub(crate) struct Send {
     /// Its props as JSON, in place of a sample's; `-` for standard input
     #[arg(long, value_name = "FILE", conflicts_with = "list")]
     data: Option<PathBuf>,
-    /// A CSV, JSON or JSON Lines file with a column `email`, and one for each prop
+    /// A CSV, .xlsx, JSON or JSON Lines file with a column of addresses, and one for each prop
     #[arg(long, value_name = "FILE")]
     list: Option<PathBuf>,
+    #[command(flatten)]
+    list_flags: ListFlags,
     /// Record who has been sent the email here, and skip those who have
     #[arg(long, value_name = "FILE", conflicts_with = "to")]
     journal: Option<PathBuf>,
@@ -82,7 +82,7 @@ impl Send {
             !self.name.contains('.'),
             "`--list` gives the props, so name the email without a sample"
         );
-        let (list, bar) = open(file)?;
+        let (list, bar) = self.list_flags.open(file)?;
         let mut driver = project.start()?;
         driver.email(&self.name)?;
         let interruption = Interruption::watch()?;
@@ -98,20 +98,7 @@ impl Send {
         let result = if self.dry_run { bulk.dry_run() } else { bulk }.send_with(
             &self.name,
             list,
-            |row, draft| {
-                let email = driver.render(&Request {
-                    name: &self.name,
-                    props: &row.to_json(),
-                    is_row: true,
-                    ..Request::default()
-                });
-                images.message(
-                    draft,
-                    email.map_err(|error| {
-                        SendError::new(SendErrorKind::List, format!("{error:#}"))
-                    })?,
-                )
-            },
+            |row, draft| images.message(draft, driver.render_row(&self.name, row)?),
         );
         bar.finish_and_clear();
 
@@ -141,23 +128,6 @@ impl Send {
             Ok(_) => ExitCode::SUCCESS,
         })
     }
-}
-
-/// A file is read twice, which sizes the bar and finds one that is cut short before anything is sent.
-fn open(file: &Path) -> Result<(MailingList, ProgressBar)> {
-    let list = if files::is_standard_input(file) {
-        MailingList::from_reader(io::stdin())?
-    } else {
-        MailingList::open(file)?
-    };
-    let (bar, template) = match file.is_file() {
-        true => (
-            ProgressBar::new(MailingList::open(file)?.count_rows()?),
-            "{bar:30} {pos}/{len} {eta} {msg}",
-        ),
-        false => (ProgressBar::no_length(), "{spinner} {pos} {msg}"),
-    };
-    Ok((list, bar.with_style(ProgressStyle::with_template(template)?)))
 }
 
 fn show(row: &RowReport, so_far: &Summary, bar: &ProgressBar) {

@@ -9,6 +9,7 @@ use std::time::Duration;
 use std::{fs, thread};
 
 use anyhow::{Context, Result, anyhow};
+use ferrum_send::{ListRow, SendError, SendErrorKind};
 use serde::de::{DeserializeOwned, IgnoredAny};
 use serde::{Deserialize, Serialize};
 
@@ -63,6 +64,13 @@ pub(crate) struct Rendered {
     pub(crate) findings: Vec<Diagnostic>,
 }
 
+#[derive(Deserialize)]
+#[serde(untagged)]
+enum RowReply {
+    Rendered(Rendered),
+    Doubt { doubt: String },
+}
+
 impl Driver {
     pub(super) fn start(built: PathBuf, folder: PathBuf) -> Result<Self> {
         // Windows would not let the next build replace a program that is running.
@@ -84,6 +92,16 @@ impl Driver {
             findings: rendered.findings.into_iter().map(Diagnostic::shortened).collect(),
             ..rendered
         })
+    }
+
+    /// The error is of the kind that stops a run if the fault is the whole list's.
+    pub(crate) fn render_row(&mut self, name: &str, row: &ListRow) -> Result<Rendered, SendError> {
+        let request = Request { name, props: &row.to_json(), is_row: true, ..Request::default() };
+        match self.ask(&request) {
+            Ok(RowReply::Rendered(email)) => Ok(email),
+            Ok(RowReply::Doubt { doubt }) => Err(SendError::new(SendErrorKind::Config, doubt)),
+            Err(error) => Err(SendError::new(SendErrorKind::List, format!("{error:#}"))),
+        }
     }
 
     pub(crate) fn email(&mut self, name: &str) -> Result<Email> {

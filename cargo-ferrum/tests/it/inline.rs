@@ -14,6 +14,14 @@ fn site() -> Folder {
 }
 
 #[test]
+fn a_flag_names_the_encoding_of_every_file() {
+    let folder =
+        Folder::with(&[("a.css", b"p{font-family:'B\xf8e 1'}"), ("a.html", b"<p>B\xf8e</p>")]);
+    let inlined = folder.run("inline a.html --css a.css --encoding cp1250").out;
+    assert_eq!(inlined, "<p style=\"font-family:'Bře 1'\">Bře</p>\n");
+}
+
+#[test]
 fn linked_sheets_load_from_beside_the_file() {
     let folder = site();
     assert_eq!(folder.run("inline mail/a.html").out, INLINED);

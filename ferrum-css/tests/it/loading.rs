@@ -79,8 +79,10 @@ fn files_come_as_people_save_them() {
     }
     let message = |bytes: &[u8]| Stylesheet::parse_bytes(bytes).unwrap_err().message().to_owned();
     assert!(message(b"@charset \"utf-8\";p{content:'\xf6'}").contains("not text in UTF-8"));
-    // Russian in Windows-1251, and UTF-8 with one stray byte.
-    assert!(message(b"p{content:'\xc8\xe2\xe0\xed'}").contains("not text in UTF-8"));
+    let russian = Stylesheet::parse_bytes(b"p{font-family:'\xc8\xe2\xe0\xed 1'}").unwrap();
+    assert_eq!(render(russian, &html! { <p /> }), r#"<p style="font-family:'Иван 1'"></p>"#);
+    assert!(message(b"p{content:'B\xf8e'}").contains(r#""Bøe" in windows-1252, or "Bře""#));
+    // UTF-8 with one stray byte.
     assert!(message(b"p{content:'Zo\xc3\xab Ren\xe9'}").contains("not text in UTF-8"));
     assert!(message(b"@charset \"klingon\";").contains("klingon"));
 }

@@ -5,7 +5,8 @@ use ferrum_core::{Element, MergeTag, Node, Tag, Wrapper};
 
 use super::{Builder, Built};
 use crate::WarningKind;
-use crate::decode::{is_content_type, unescape};
+use crate::characters::unescape;
+use crate::decode::is_content_type;
 use crate::lex::{Piece, Span};
 use crate::parse::{ElementData, Id, Written};
 use crate::position::Position;

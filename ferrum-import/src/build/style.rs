@@ -6,7 +6,7 @@ use ferrum_core::{Element, Style};
 use super::attributes::is_writable;
 use super::{Builder, css};
 use crate::WarningKind;
-use crate::decode::unescape;
+use crate::characters::unescape;
 use crate::lex::Span;
 use crate::position::Position;
 use crate::template::is_logic;

@@ -105,7 +105,7 @@ impl<'a> Source<'a> {
             return self.text(span).into();
         }
         let unescaped = self.pieces(span).map(|piece| match piece {
-            Piece::Text(text) => crate::decode::unescape(text, htmlize::Context::Attribute),
+            Piece::Text(text) => crate::characters::unescape(text, htmlize::Context::Attribute),
             Piece::MergeTag(tag) => tag.into(),
         });
         unescaped.collect::<String>().into()

@@ -1,4 +1,4 @@
-use crate::decode::unescape;
+use crate::characters::unescape;
 
 /// Hands over the text, with `None` for each `{` that has to stay a character reference: authors
 /// write `&#123;&#123;` to show braces that their template must not fill in.

@@ -80,6 +80,18 @@ fn a_guess_is_reported() {
 }
 
 #[test]
+fn a_code_page_is_found_from_the_words() {
+    for (encoding, text) in [(KOI8_R, "Привет, Иван"), (SHIFT_JIS, "ご注文の表示")]
+    {
+        let imported = import(&saved(&page("", text), encoding));
+        assert_eq!(written(&imported), clean(&page("", text)));
+        assert!(listed(&imported).contains("names no encoding"));
+    }
+    let doubted = listed(&import(b"<p>B\xf8e</p>"));
+    assert!(doubted.contains(r#""Bøe" in windows-1252, or "Bře" in windows-1250"#), "{doubted}");
+}
+
+#[test]
 fn a_bad_byte_in_utf8_is_placed() {
     let imported = import(b"<p>Gr\xc3\xb6\xc3\x9fe\n\xff</p>");
     assert_eq!(written(&imported), "<p>Größe\n\u{fffd}</p>");

@@ -23,6 +23,9 @@ pub enum CatalogErrorKind {
     Render,
     /// An email or a sample was added with a bad or repeated name.
     Registration,
+    /// A prop is a number, and the row's list has a cell for it, such as `1.200`, that can be read
+    /// in two ways. Every row of that list gives this.
+    AmbiguousNumber,
 }
 
 impl CatalogError {

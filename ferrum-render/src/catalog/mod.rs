@@ -244,7 +244,18 @@ fn from_json<E: Component + DeserializeOwned + 'static>(
     let json = json.strip_prefix('\u{feff}').unwrap_or(json);
     let props: Result<E, _> = match fit {
         Fit::Exact => parse(json),
-        Fit::AsRow => parse(json).and_then(|row| row::props_from_row(&row)),
+        Fit::AsRow => match parse(json) {
+            Ok(row) => match row::doubted_number::<E>(&row) {
+                Some(doubt) => {
+                    return Err(CatalogError::new(
+                        CatalogErrorKind::AmbiguousNumber,
+                        doubt.to_owned(),
+                    ));
+                }
+                None => row::props_from_row(&row),
+            },
+            Err(misfit) => Err(misfit),
+        },
     };
     Ok(Box::new(props.map_err(|(field, cause)| CatalogError::props(email, field, cause))?))
 }

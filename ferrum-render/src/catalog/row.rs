@@ -1,5 +1,6 @@
 //! Props from a row of a spreadsheet, where every value is text until a prop's type says otherwise.
 
+use std::cell::OnceCell;
 use std::str::FromStr;
 
 use ferrum_core::__private::excerpt;
@@ -30,22 +31,71 @@ fn is_misspelling(column: &str, field: &str) -> bool {
         && strsim::osa_distance(&column, &field) == 1
 }
 
+/// What a list knows of a column beyond its cell's text. A note is one more key of the row, so that
+/// it survives the way through JSON.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum CellNote {
+    /// The cell as a number, as Rust writes one. It is empty if the cell is none.
+    Number,
+    /// Why the column, here or in another row, cannot be read as numbers.
+    Doubt,
+    /// Why the cell has no value.
+    Fault,
+}
+
+impl CellNote {
+    fn prefix(self) -> &'static str {
+        match self {
+            Self::Number => "$number:",
+            Self::Doubt => "$doubt:",
+            Self::Fault => "$fault:",
+        }
+    }
+
+    /// The key of this note on `column`.
+    pub fn key(self, column: &str) -> String {
+        [self.prefix(), column].concat()
+    }
+
+    /// The note that a key is, and its column.
+    pub fn of(key: &str) -> Option<(Self, &str)> {
+        let mut notes = [Self::Number, Self::Doubt, Self::Fault].into_iter();
+        notes.find_map(|note| Some((note, key.strip_prefix(note.prefix())?)))
+    }
+}
+
 /// The error has the path to the value, unless that is the whole row.
 pub fn props_from_row<E: DeserializeOwned>(
     row: &Map<String, Value>,
 ) -> Result<E, (Option<String>, Error)> {
-    serde_path_to_error::deserialize(Row(row)).map_err(super::at_field)
+    let has_notes = row.keys().any(|key| CellNote::of(key).is_some());
+    let cells = row.iter().filter(|(key, _)| CellNote::of(key).is_none()).map(|(column, value)| {
+        let note = |note: CellNote| has_notes.then(|| row.get(&note.key(column))?.as_str())?;
+        let (number, fault) = (note(CellNote::Number), note(CellNote::Fault));
+        (column.as_str(), Cell { value, number, fault, is_number: None })
+    });
+    serde_path_to_error::deserialize(Row(cells.collect())).map_err(super::at_field)
 }
 
-struct Row<'a>(&'a Map<String, Value>);
+/// The doubt about a column that `E` takes as a number. Each is tried alone, so that the answer is
+/// the same for every row, whatever else that holds or lacks.
+pub fn doubted_number<E: DeserializeOwned>(row: &Map<String, Value>) -> Option<&str> {
+    row.iter().find_map(|(key, doubt)| {
+        let (CellNote::Doubt, column) = CellNote::of(key)? else { return None };
+        let is_number = OnceCell::new();
+        let cell = Cell { value: doubt, number: None, fault: None, is_number: Some(&is_number) };
+        let _ = E::deserialize(Row(vec![(column, cell)]));
+        doubt.as_str().filter(|_| is_number.get().is_some())
+    })
+}
+
+struct Row<'a>(Vec<(&'a str, Cell<'a>)>);
 
 impl<'de> Deserializer<'de> for Row<'de> {
     type Error = Error;
 
     fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
-        visitor.visit_map(MapDeserializer::new(
-            self.0.iter().map(|(name, value)| (name.as_str(), Cell(value))),
-        ))
+        visitor.visit_map(MapDeserializer::new(self.0.into_iter()))
     }
 
     fn deserialize_struct<V: Visitor<'de>>(
@@ -55,17 +105,17 @@ impl<'de> Deserializer<'de> for Row<'de> {
         visitor: V,
     ) -> Result<V::Value, Error> {
         let (mut cells, mut unused) = (Vec::new(), Vec::new());
-        for (column, value) in self.0 {
+        for (column, cell) in self.0 {
             let field = fields
                 .iter()
-                .find(|field| *field == column)
+                .find(|field| **field == column)
                 .or_else(|| fields.iter().find(|field| is_same_name(field, column)));
             match field {
-                Some(field) => cells.push((*field, Cell(value))),
+                Some(field) => cells.push((*field, cell)),
                 None if [ADDRESS_COLUMN, UNSUBSCRIBE_COLUMN]
                     .iter()
                     .any(|it| is_same_name(it, column)) => {}
-                None => unused.push((column.as_str(), Cell(value))),
+                None => unused.push((column, cell)),
             }
         }
         // An optional prop would otherwise be left out of every email, and nothing said.
@@ -101,7 +151,19 @@ impl<'de> Deserializer<'de> for Row<'de> {
     }
 }
 
-struct Cell<'a>(&'a Value);
+struct Cell<'a> {
+    value: &'a Value,
+    number: Option<&'a str>,
+    fault: Option<&'a str>,
+    /// Set when a prop asks for a number.
+    is_number: Option<&'a OnceCell<()>>,
+}
+
+impl<'a> Cell<'a> {
+    fn value(&self) -> Result<&'a Value, Error> {
+        self.fault.map_or(Ok(self.value), |fault| Err(Error::custom(fault)))
+    }
+}
 
 impl<'de> IntoDeserializer<'de, Error> for Cell<'de> {
     type Deserializer = Self;
@@ -111,9 +173,10 @@ impl<'de> IntoDeserializer<'de, Error> for Cell<'de> {
     }
 }
 
-/// `1,000` and `1.000` mean different things in different countries, so neither is a thousand.
-fn number<N: FromStr>(text: &str, what: &str) -> Result<N, Error> {
-    let digits = text.trim().strip_suffix(".0").unwrap_or(text.trim());
+/// Only a whole list can tell what `1,000` means, so without its note that is no number.
+fn number<N: FromStr>(text: &str, noted: Option<&str>, what: &str) -> Result<N, Error> {
+    let digits = noted.unwrap_or(text).trim();
+    let digits = digits.strip_suffix(".0").unwrap_or(digits);
     let is_numeral = digits.contains(|c: char| c.is_ascii_digit());
     digits
         .parse()
@@ -125,9 +188,10 @@ fn number<N: FromStr>(text: &str, what: &str) -> Result<N, Error> {
 macro_rules! numbers {
     ($($what:literal: $($method:ident $visit:ident),*;)*) => {$($(
         fn $method<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
-            match self.0.as_str() {
-                Some(text) => visitor.$visit(number(text, $what)?),
-                None => self.0.$method(visitor),
+            self.is_number.inspect(|it| _ = it.set(()));
+            match self.value()?.as_str() {
+                Some(text) => visitor.$visit(number(text, self.number, $what)?),
+                None => self.value.$method(visitor),
             }
         }
     )*)*};
@@ -137,7 +201,7 @@ macro_rules! numbers {
 macro_rules! nested {
     ($($method:ident($($argument:ident: $type:ty),*)),*) => {$(
         fn $method<V: Visitor<'de>>(self, $($argument: $type,)* visitor: V) -> Result<V::Value, Error> {
-            let Some(text) = self.0.as_str() else { return self.0.$method($($argument,)* visitor) };
+            let Some(text) = self.value()?.as_str() else { return self.value.$method($($argument,)* visitor) };
             let refuse = |_| Error::custom(format_args!("{} is not JSON; write a list as `[1, 2]` and an object as `{{\"a\": 1}}`", excerpt(text)));
             Value::from_str(text).map_err(refuse)?.$method($($argument,)* visitor)
         }
@@ -148,11 +212,13 @@ impl<'de> Deserializer<'de> for Cell<'de> {
     type Error = Error;
 
     fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
-        self.0.deserialize_any(visitor)
+        self.value()?.deserialize_any(visitor)
     }
 
     fn deserialize_bool<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
-        let Some(text) = self.0.as_str() else { return self.0.deserialize_bool(visitor) };
+        let Some(text) = self.value()?.as_str() else {
+            return self.value()?.deserialize_bool(visitor);
+        };
         match &*text.to_ascii_lowercase() {
             "true" | "yes" | "1" => visitor.visit_bool(true),
             "false" | "no" | "0" => visitor.visit_bool(false),
@@ -164,7 +230,7 @@ impl<'de> Deserializer<'de> for Cell<'de> {
     }
 
     fn deserialize_option<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
-        if self.0.is_null() || self.0 == "" {
+        if self.value.is_null() || self.value == "" {
             visitor.visit_none()
         } else {
             visitor.visit_some(self)
@@ -185,14 +251,18 @@ impl<'de> Deserializer<'de> for Cell<'de> {
         variants: &'static [&'static str],
         visitor: V,
     ) -> Result<V::Value, Error> {
-        self.0.deserialize_enum(name, variants, visitor)
+        self.value()?.deserialize_enum(name, variants, visitor)
+    }
+
+    fn deserialize_ignored_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
+        visitor.visit_unit()
     }
 
     numbers! {
         "a whole number; write digits alone, as in `1200`":
             deserialize_i8 visit_i64, deserialize_i16 visit_i64, deserialize_i32 visit_i64, deserialize_i64 visit_i64, deserialize_i128 visit_i128,
             deserialize_u8 visit_i64, deserialize_u16 visit_i64, deserialize_u32 visit_i64, deserialize_u64 visit_u64, deserialize_u128 visit_u128;
-        "a number; write it with a decimal point and nothing else, as in `1200.50`": deserialize_f32 visit_f64, deserialize_f64 visit_f64;
+        "a number; write digits and the list's decimal mark, as in `1200.50`": deserialize_f32 visit_f64, deserialize_f64 visit_f64;
     }
 
     nested! {
@@ -201,5 +271,5 @@ impl<'de> Deserializer<'de> for Cell<'de> {
         deserialize_struct(name: &'static str, fields: &'static [&'static str])
     }
 
-    serde::forward_to_deserialize_any! { char str string bytes byte_buf unit unit_struct identifier ignored_any }
+    serde::forward_to_deserialize_any! { char str string bytes byte_buf unit unit_struct identifier }
 }

@@ -2,98 +2,114 @@
 //! spoil one row where it would swallow the rest into a cell of somebody's email.
 
 use csv_core::{ReadRecordResult, Reader, ReaderBuilder};
-use ferrum_core::__private::excerpt;
-use ferrum_render::__private::{ADDRESS_COLUMN, is_same_name};
-use serde_json::{Map, Value};
+use ferrum_input::MAX_BYTES;
+use ferrum_render::__private::ADDRESS_COLUMN;
 
-use super::lines::{Line, Lines, MAX_ROW_BYTES, decode};
-use super::{Fatal, Record};
+use super::header::{self, Header, ROWS_TO_SEE};
+use super::lines::{Line, Lines, cut_short};
+use super::record::{Cells, Fatal, Record, Records};
 
 const SEPARATORS: [u8; 4] = [b'|', b'\t', b';', b','];
-/// How far down the header may be.
-const MAX_TITLE_LINES: usize = 20;
 const MAX_LINES_IN_ROW: usize = 1_000;
+/// How much text is split in each way, to find the header in.
+const BYTES_TO_SEE: usize = 256 * 1024;
+/// After so many rows that have every cell, and none that lacks any, a short one is no habit.
+const FULL_ROWS_FOR_A_RULE: u64 = 10;
 
 pub(super) struct Table {
+    lines: Lines,
     splitter: Splitter,
+    header_line: u64,
     columns: Vec<String>,
+    /// How many rows there have been, unless one stopped short.
+    full_rows: Option<u64>,
 }
 
-impl Table {
-    pub(super) fn new(lines: &mut Lines) -> Result<Self, Fatal> {
-        let mut first = None;
-        for _ in 0..MAX_TITLE_LINES {
-            let Some(line) = lines.next()? else { break };
-            let headers =
-                SEPARATORS.into_iter().filter_map(|separator| Self::with_header(&line, separator));
-            if let Some(table) = headers.max_by_key(|table| table.columns.len()) {
-                return table.check(line.number).map(|()| table);
-            }
-            first.get_or_insert(line.bytes);
-        }
-        let first = excerpt(String::from_utf8_lossy(&first.unwrap_or_default()).trim());
-        Err(format!(
-            "it starts with {first}, and has no header with a column `{ADDRESS_COLUMN}`; give the addresses' column that name"
-        ))
-    }
-
-    fn with_header(line: &Line, separator: u8) -> Option<Self> {
-        let mut splitter = Splitter::new(separator);
-        splitter.feed(&line.bytes).then_some(())?;
-        let mut columns = splitter.cells().ok()?;
-        let is_named = |name: &str| {
-            columns.iter().position(|column| is_same_name(column, name) && !column.contains('@'))
-        };
-        let address = is_named(ADDRESS_COLUMN).or_else(|| is_named("email address"))?;
-        columns[address] = ADDRESS_COLUMN.into();
-        Some(Self { splitter, columns })
-    }
-
-    fn check(&self, line: u64) -> Result<(), Fatal> {
-        let mut names = std::collections::HashSet::new();
-        let key = |name: &str| name.to_lowercase().replace(|c: char| !c.is_alphanumeric(), "");
-        match self.columns.iter().find(|name| !key(name).is_empty() && !names.insert(key(name))) {
-            Some(name) => {
-                Err(format!("the header on line {line} has {} twice; rename one", excerpt(name)))
-            }
-            None => Ok(()),
-        }
-    }
-
-    pub(super) fn next(&mut self, lines: &mut Lines) -> Result<Option<Record>, Fatal> {
-        while let Some(line) = lines.next()? {
-            if line.bytes.trim_ascii().is_empty() {
+impl Records for Table {
+    fn next(&mut self) -> Result<Option<Record>, Fatal> {
+        while let Some(line) = self.lines.next()? {
+            if line.number <= self.header_line || line.bytes.trim_ascii().is_empty() {
                 continue;
             }
             self.splitter.clear();
-            if !self.splitter.feed(&line.bytes) && !self.finish_row(lines)? {
+            if !self.splitter.feed(&line.bytes) && !self.finish_row(&line)? {
                 return Ok(Some((line.number, Err("a quote is opened and never closed; close it, or write a quote in a cell as `\"\"`".into()))));
             }
-            match self.splitter.cells() {
-                Ok(cells) if cells.iter().all(String::is_empty) => {}
-                cells => return Ok(Some((line.number, cells.and_then(|cells| self.named(cells))))),
+            let cells = self.splitter.cells();
+            if cells.iter().all(String::is_empty) {
+                continue;
             }
+            let is_full = cells.len() >= self.columns.len();
+            if !is_full && line.is_unfinished && self.full_rows >= Some(FULL_ROWS_FOR_A_RULE) {
+                return Err(cut_short(line.number));
+            }
+            self.full_rows = self.full_rows.filter(|_| is_full).map(|rows| rows + 1);
+            return Ok(Some((line.number, self.named(cells))));
         }
         Ok(None)
     }
 
+    fn rewind(&mut self) -> Result<(), Fatal> {
+        self.full_rows = Some(0);
+        self.lines.rewind()
+    }
+
+    fn separator(&self) -> Option<u8> {
+        Some(self.splitter.separator)
+    }
+}
+
+impl Table {
+    pub(super) fn new(mut lines: Lines, address_column: Option<&str>) -> Result<Self, Fatal> {
+        let (mut top, mut size) = (Vec::new(), 0);
+        // A line that cannot be read is met again among the rows.
+        while top.len() < ROWS_TO_SEE
+            && size < BYTES_TO_SEE
+            && let Some(line) =
+                lines.next().or_else(|cause| if top.is_empty() { Err(cause) } else { Ok(None) })?
+        {
+            size += line.bytes.len();
+            top.push(line);
+        }
+        let with_header = |separator| {
+            let mut splitter = Splitter::new(separator);
+            let split = |line: &Line| {
+                splitter.clear();
+                if splitter.feed(&line.bytes) { splitter.cells() } else { Vec::new() }
+            };
+            let rows: Vec<_> = top.iter().map(split).collect();
+            Some((Header::find(&rows, address_column)?, splitter))
+        };
+        let (header, splitter) = (SEPARATORS.into_iter().filter_map(with_header))
+            .max_by_key(|(header, _)| header.rank())
+            .ok_or_else(|| header::missing(&String::from_utf8_lossy(&top[0].bytes)))?;
+        let header_line = top[header.index].number;
+        header.check(header_line)?;
+        lines.rewind()?;
+        Ok(Self { lines, splitter, header_line, columns: header.columns, full_rows: Some(0) })
+    }
+
     /// Reads on through a quoted cell. If that has no proper end, puts the lines back.
-    fn finish_row(&mut self, lines: &mut Lines) -> Result<bool, Fatal> {
-        let mut taken = Vec::new();
+    fn finish_row(&mut self, first: &Line) -> Result<bool, Fatal> {
+        let (mut taken, mut is_at_end) = (Vec::new(), first.is_unfinished);
         while taken.len() < MAX_LINES_IN_ROW
-            && self.splitter.written <= MAX_ROW_BYTES
-            && let Some(line) = lines.next()?
+            && self.splitter.written <= MAX_BYTES
+            && let Some(line) = self.lines.next()?
         {
             let is_another_row = self.is_another_row(&line.bytes);
             if !is_another_row && self.splitter.feed(&line.bytes) {
                 return Ok(true);
             }
+            is_at_end = line.is_unfinished && !is_another_row;
             taken.push(line);
             if is_another_row {
                 break;
             }
         }
-        lines.put_back(taken);
+        if is_at_end {
+            return Err(cut_short(first.number));
+        }
+        self.lines.put_back(taken);
         Ok(false)
     }
 
@@ -109,16 +125,15 @@ impl Table {
             }
         }
         let cells = || line.split(|byte| *byte == separator);
-        let address = self
-            .columns
-            .iter()
-            .position(|column| column == ADDRESS_COLUMN)
-            .and_then(|index| cells().nth(index));
-        cells().count() == self.columns.len() && address.is_some_and(|cell| cell.contains(&b'@'))
+        let address = self.columns.iter().position(|column| column == ADDRESS_COLUMN);
+        let is_address = |(index, cell): (usize, &[u8])| {
+            address.is_none_or(|address| address == index) && cell.contains(&b'@')
+        };
+        cells().count() == self.columns.len() && cells().enumerate().any(is_address)
     }
 
     /// A row that stops short lacks its last columns.
-    fn named(&self, cells: Vec<String>) -> Result<Map<String, Value>, String> {
+    fn named(&self, cells: Vec<String>) -> Result<Cells, String> {
         if cells.iter().skip(self.columns.len()).any(|cell| !cell.is_empty()) {
             let (cells, columns, separator) =
                 (cells.len(), self.columns.len(), char::from(self.splitter.separator));
@@ -171,14 +186,14 @@ impl Splitter {
         result == ReadRecordResult::Record
     }
 
-    fn cells(&self) -> Result<Vec<String>, String> {
+    fn cells(&self) -> Vec<String> {
         let cell = |start: &mut usize, end: &usize| {
             Some(&self.bytes[std::mem::replace(start, *end)..*end])
         };
         self.ends[..self.count]
             .iter()
             .scan(0, cell)
-            .map(|cell| Ok(decode(cell)?.trim().to_owned()))
+            .map(|cell| String::from_utf8_lossy(cell).trim().to_owned())
             .collect()
     }
 }

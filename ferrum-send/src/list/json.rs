@@ -1,21 +1,37 @@
 //! JSON, one object at a time, so that a bad one spoils no other.
 
-use serde_json::{Map, Value};
+use ferrum_input::MAX_BYTES;
+use serde::de::IgnoredAny;
 
-use super::lines::{Line, Lines, MAX_ROW_BYTES, decode, too_long};
-use super::{Fatal, Record};
+use super::lines::{Line, Lines, cut_short, too_long};
+use super::record::{Cells, Fatal, Record, Records};
 
-pub(super) fn next_line(lines: &mut Lines) -> Result<Option<Record>, Fatal> {
-    while let Some(line) = lines.next()? {
-        if !line.bytes.trim_ascii().is_empty() {
-            return Ok(Some((line.number, object(&line.bytes))));
+pub(super) struct ObjectLines(pub(super) Lines);
+
+impl Records for ObjectLines {
+    fn next(&mut self) -> Result<Option<Record>, Fatal> {
+        while let Some(line) = self.0.next()? {
+            let json = line.bytes.trim_ascii();
+            if json.is_empty() {
+                continue;
+            }
+            if line.is_unfinished
+                && serde_json::from_slice::<IgnoredAny>(json).is_err_and(|it| it.is_eof())
+            {
+                return Err(cut_short(line.number));
+            }
+            return Ok(Some((line.number, object(json))));
         }
+        Ok(None)
     }
-    Ok(None)
+
+    fn rewind(&mut self) -> Result<(), Fatal> {
+        self.0.rewind()
+    }
 }
 
-fn object(json: &[u8]) -> Result<Map<String, Value>, String> {
-    serde_json::from_str(&decode(json)?).map_err(|error| {
+fn object(json: &[u8]) -> Result<Cells, String> {
+    serde_json::from_slice(json).map_err(|error| {
         // The line that serde_json gives counts from the start of the row.
         let cause = error.to_string();
         format!(
@@ -26,19 +42,24 @@ fn object(json: &[u8]) -> Result<Map<String, Value>, String> {
 }
 
 /// Finds where each element of an array ends. serde_json streams only values that stand alone.
-#[derive(Default)]
 pub(super) struct Array {
+    lines: Lines,
     /// The piece being read, and how much of it has been.
     piece: Option<(Line, usize)>,
     depth: usize,
     has_ended: bool,
 }
 
-impl Array {
-    pub(super) fn next(&mut self, lines: &mut Lines) -> Result<Option<Record>, Fatal> {
+impl Records for Array {
+    fn rewind(&mut self) -> Result<(), Fatal> {
+        (self.piece, self.depth, self.has_ended) = (None, 0, false);
+        self.lines.rewind()
+    }
+
+    fn next(&mut self) -> Result<Option<Record>, Fatal> {
         let (mut element, mut start) = (Vec::new(), None);
         let (mut is_in_string, mut is_escaped) = (false, false);
-        while let Some((byte, line)) = self.next_byte(lines)? {
+        while let Some((byte, line)) = self.next_byte()? {
             match byte {
                 b'\n' if is_in_string => {
                     return Err(format!("a string on line {line} is never closed; add its quote"));
@@ -70,7 +91,7 @@ impl Array {
             }
             let start = *start.get_or_insert(line);
             element.push(byte);
-            if element.len() > MAX_ROW_BYTES {
+            if element.len() > MAX_BYTES {
                 return Err(too_long(start));
             }
         }
@@ -82,10 +103,16 @@ impl Array {
             (false, None) => Err("the array is cut short; end it with `]`".into()),
         }
     }
+}
 
-    fn next_byte(&mut self, lines: &mut Lines) -> Result<Option<(u8, u64)>, Fatal> {
+impl Array {
+    pub(super) fn new(lines: Lines) -> Self {
+        Self { lines, piece: None, depth: 0, has_ended: false }
+    }
+
+    fn next_byte(&mut self) -> Result<Option<(u8, u64)>, Fatal> {
         if self.piece.as_ref().is_none_or(|(line, read)| *read == line.bytes.len()) {
-            self.piece = lines.next_piece()?.map(|line| (line, 0));
+            self.piece = self.lines.next_piece()?.map(|line| (line, 0));
         }
         Ok(self.piece.as_mut().map(|(line, read)| {
             *read += 1;

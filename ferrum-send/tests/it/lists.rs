@@ -15,7 +15,7 @@ struct Props {
 }
 
 /// Each row's line and props, then the summary.
-fn read<P: serde::de::DeserializeOwned + std::fmt::Debug>(
+pub(crate) fn read<P: serde::de::DeserializeOwned + std::fmt::Debug>(
     bytes: impl AsRef<[u8]>,
 ) -> (Vec<(u64, String)>, String) {
     let mut rows = Vec::new();
@@ -147,8 +147,7 @@ fn cells_become_what_the_props_ask_for() {
 
 #[test]
 fn a_bad_row_says_why() {
-    let csv = b"email,first_name,code,seats\na@example.com,A,1,\"1,000\"\nb@example.com,B,1,300\nc@example.com,C,1,\nd@example.com,Lee, Sam,1,2\n\
-        e@example.com,\xc8\xe2\xe0\xed,1,2\nf@example.com,Ren\x8e,1,2\ng@example.com,G";
+    let csv = b"email,first_name,code,seats\na@example.com,A,1,\"1,5\"\nb@example.com,B,1,300\nc@example.com,C,1,\nd@example.com,Lee, Sam,1,2\ng@example.com,G";
     let json = "{\"email\":\"a@example.com\",}\n[1]\n{\"email\":7}\n{\"email\":\"a@example.com\",\"first_name\":\"A\",\"code\":7}";
     insta::assert_snapshot!([read::<Props>(csv).1, read::<Props>(json).1].join("\n"));
 }
@@ -159,7 +158,10 @@ fn a_stray_byte_does_not_turn_utf_8_into_windows_1252() {
     let json = b"{\"email\":\"a@example.com\",\"first_name\":\"Zo\xc3\xab\",\"code\":\"\xe9\"}";
     for list in [&csv[..], json] {
         let summary = read::<Props>(list).1;
-        assert!(summary.contains("neither UTF-8 nor Windows-1252"), "{summary}");
+        assert!(
+            summary.starts_with("cannot read") && summary.contains("not text in UTF-8"),
+            "{summary}"
+        );
     }
 }
 
@@ -187,7 +189,7 @@ fn a_bad_file_says_why() {
     let row = "{\"email\":\"a@example.com\"}";
     let files = [
         " \n".into(),
-        "name,mail\nAda,ada@example.com".into(),
+        "Ada,ada@example.com\nBo,bo@example.com".into(),
         "email,Name,name".into(),
         "PK\x03\x04".into(),
         "{\n\"rows\": []}".into(),
@@ -215,6 +217,6 @@ proptest! {
     #[test]
     fn any_bytes_end_in_a_summary_or_a_message(start in "(email,a\n|\\[\\{|\\{)?", bytes in prop::collection::vec(prop::sample::select(&b"\"\",,\n\n\r[]{}\\:a@\0\xe9\xff"[..]), 0..40)) {
         let (_, said) = read::<Props>([start.as_bytes(), &bytes].concat());
-        prop_assert!(said.contains(" sent") || said.starts_with("cannot read the list: "), "{}", said);
+        prop_assert!(said.contains(" sent") || said.contains("cannot read the list: "), "{}", said);
     }
 }

@@ -3,6 +3,10 @@
 
 mod bulk;
 mod journal;
+mod list_columns;
+mod list_numbers;
+mod list_snapshots;
+mod list_workbooks;
 mod lists;
 mod mailer;
 mod message;
