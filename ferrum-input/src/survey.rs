@@ -94,9 +94,9 @@ impl Survey {
             [0xff, 0xfe, 0, 0] | [0, 0, 0xfe, 0xff] | [1..=0xff, 0, 0, 0] | [0, 0, 0, 1..=0xff] => {
                 return Verdict::sure(Encoding::UTF_8).doubted(Some(Fault::Utf32));
             }
-            _ => match self.utf16().or(named.filter(|named| named.is_utf16())) {
+            _ => match self.utf16().or(named.filter(|it| it.is_utf16() && self.zeros != [0, 0])) {
                 Some(encoding) => return Verdict::sure(encoding),
-                None => self.by_words(named),
+                None => self.by_words(named.filter(|named| !named.is_utf16())),
             },
         };
         // A stray NUL spoils only the text around it.
@@ -133,10 +133,16 @@ impl Survey {
             return Verdict::sure(encoding);
         }
         let has_utf8_lines = has_utf8(encoding);
-        let is_damaged_utf8 = match fault {
-            Some(Fault::Senseless { .. }) => has_utf8_lines,
-            _ => false,
+        // Amid UTF-8, a lone byte or half a character is no sign of some rarer code page.
+        let is_debris = |word: &Word| {
+            word.bytes.len() == 1
+                || str::from_utf8(&word.bytes).is_err_and(|it| it.error_len().is_none())
         };
+        let is_western = encoding == Encoding::WINDOWS_1252 && fault.is_none();
+        let is_damaged_utf8 = has_utf8_lines
+            && named.is_none()
+            && (matches!(fault, Some(Fault::Senseless { .. }))
+                || !is_western && legacy.iter().all(is_debris));
         if is_damaged_utf8 || named.is_none() && guess::has_utf8_beside(legacy, encoding) {
             // Reading it as that finds the line.
             return Verdict::sure(Encoding::UTF_8);

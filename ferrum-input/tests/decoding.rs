@@ -34,7 +34,7 @@ const NAMES: [(&str, &str); 16] = [
         "Michał Wiśniewski, Łukasz Dąbrowski, Żaneta Stępień",
     ),
     ("windows-1250 iso-8859-2 cp852", "Jiří Dvořák, Tomáš Černý, Zdeněk Růžička"),
-    ("windows-1250", "Ivan Kovačević, Đuro Petrović"),
+    ("windows-1250", "Ivan Kovačević, Đuro Petrović, Željko Šimić"),
     ("windows-1254 cp857", "Ayşe Yılmaz, İbrahim Doğan, Çağla Şahin"),
     ("windows-1257 cp775", "Jānis Bērziņš, Līga Kalniņa, Mārtiņš Kļaviņš"),
     ("windows-1257", "Eglė Žukauskaitė, Rūta Stankevičiūtė, Šarūnas"),
@@ -184,6 +184,6 @@ proptest! {
     #[test]
     fn any_bytes_are_text_or_a_fault(bytes in prop::collection::vec(any::<u8>(), 0..60)) {
         let decoded = decode(&bytes, None);
-        prop_assert!(decoded.fault.is_some() || !decoded.text.contains('\u{fffd}'));
+        prop_assert!(decoded.fault.is_some() || !decoded.text.contains(char::REPLACEMENT_CHARACTER));
     }
 }

@@ -22,7 +22,7 @@ const VISITOR: Cost = 2.5;
 const MISPLACED: Cost = 4.5;
 
 /// Where a language is at home, how few files are in it, and its common and its rare letters.
-const LANGUAGES: [(Region, Cost, &str, &str); 24] = [
+const LANGUAGES: [(Region, Cost, &str, &str); 25] = [
     (Region::Western, 0.0, "üöäß", "é"),           // German
     (Region::Western, 0.0, "éèç", "ëêôîïàâûùœü"),  // French
     (Region::Western, 0.0, "áéíóñ", "úü"),         // Spanish
@@ -44,9 +44,10 @@ const LANGUAGES: [(Region, Cost, &str, &str); 24] = [
     (Region::Central, 0.0, "ăşţ", "âî"),           // Romanian
     (Region::Central, 1.0, "üöäß", "é"),           // German
     (Region::Turkish, 0.0, "ıüşçğö", "âîû"),       // Turkish
-    (Region::Baltic, 0.0, "ėšūčž", "ąęįų"),        // Lithuanian
+    (Region::Baltic, 0.0, "ėšūčžę", "ąįų"),        // Lithuanian
     (Region::Baltic, 0.0, "āēīšņ", "ūļķģčž"),      // Latvian
     (Region::Baltic, 0.5, "äõü", "öšž"),           // Estonian
+    (Region::Baltic, 1.0, "łśńóążę", "ćź"),        // Polish
 ];
 
 const VOWELS: &str = "aeiouyàáâãäåæèéêëìíîïòóôõöøùúûüýÿœāăąēėęěīįıőūůűų";
@@ -68,7 +69,7 @@ fn odd_neighbours(letter: char) -> (&'static str, &'static str) {
         'ę' | 'ą' => ("aeou_", "Vnmrs"),
         'ē' | 'ā' | 'ī' | 'ū' => ("V", "V"),
         'ě' => ("V_cghjklrsz", "V"),
-        'ì' | 'ù' => ("", "VC"),
+        'ì' | 'ù' => ("ae", "VC"),
         'î' => ("C", "V_"),
         'ï' => ("C_", ""),
         'į' | 'ų' => ("", "VC"),

@@ -81,6 +81,7 @@ impl Place<'_> {
             }
             (Some(_), Some(_)) if is("–—…\u{a0}") && (starts_anew || is_prose) => 4.5,
             (Some(_), Some(_)) if is("–—…\u{a0}\u{ad}·•®™°") => 8.0,
+            (None, Some(_)) if is("\u{a0}") && self.before.is_empty() && !starts_anew => 9.0,
             (None, Some(_)) if is("“„‘«¿¡\u{a0}") => {
                 if starts_anew {
                     3.0
@@ -96,8 +97,10 @@ impl Place<'_> {
                 }
             }
             (Some(_), None) if is("”“’»…®™") => 4.0,
-            (Some(_), None) if is("«‘›–—†©€´\u{a0}") => 6.0,
-            // Units and abbreviations: m², Nº, Mª.
+            (Some(_), None) if is("†") => 9.0,
+            (Some(_), None) if is("«‘›–—©€´\u{a0}") => 6.0,
+            // Units and abbreviations: Nº, Mª, m².
+            (Some('N' | 'n' | 'M'), None) if is("ºª°") && self.before.len() == 1 => 2.0,
             (Some(last), None)
                 if is("²³°ºª")
                     && self.before.chars().filter(|it| is_letter(*it)).count() <= 2
