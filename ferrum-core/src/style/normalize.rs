@@ -80,6 +80,10 @@ impl Normalizer {
                     return Err("the URL holds a space, quote or bracket; put it in quotes".into());
                 }
                 Token::BadString(_) => return Ok(false),
+                // A font's name in Chinese is often written as escapes.
+                Token::Ident(name) if source.contains('\\') && is_word(&name) => {
+                    self.out.push_str(&name)
+                }
                 _ if source.contains('\\') => {
                     return Err("`\\` is only allowed in quotes; remove it".into());
                 }
@@ -173,6 +177,11 @@ impl Normalizer {
         self.out.push(closing);
         read.ok_or("its brackets nest too deep; simplify it")?.map(drop)
     }
+}
+
+/// Whether it is an identifier that needs no escapes.
+fn is_word(name: &str) -> bool {
+    name.starts_with(char::is_alphabetic) && name.chars().all(|c| c.is_alphanumeric() || c == '-')
 }
 
 /// Single quotes need no escaping in an attribute. Whatever HTML could misread is a CSS escape.

@@ -85,6 +85,15 @@ pub(crate) fn parse_value(property: &Property, text: &str) -> Result<Value, Rend
         let message = format!("`{property}` cannot be {}: {cause}", excerpt(text.trim()));
         RenderError::new(RenderErrorKind::Style, message)
     };
+    // A name such as `W01\.2` is written in quotes, where it needs no escapes.
+    if *property == Property::FONT_FAMILY
+        && text.contains('\\')
+        && !text.contains(crate::string::is_forbidden)
+        && !masks.are_in(&masked)
+        && let Some(family) = typed::whole_font_family(text)
+    {
+        return Ok(Value::FontFamily(family));
+    }
     let mut css = normalize(&masked).map_err(refuse)?;
     if masks.are_in(&css.text) {
         let form = if css.form == CssForm::Plain { CssForm::MergeTags } else { css.form };

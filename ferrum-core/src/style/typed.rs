@@ -149,6 +149,8 @@ fn attempt<T>(parser: &mut Parser, read: impl FnOnce(&mut Parser) -> Option<T>) 
 }
 
 fn length(parser: &mut Parser, takes_numbers: bool) -> Option<Length> {
+    parser.skip_whitespace();
+    let start = parser.position();
     let length = match parser.next().ok()? {
         Token::Number { value, .. } if takes_numbers => Length::new(*value, Unit::Number),
         Token::Number { value: 0.0, .. } => Length::ZERO,
@@ -166,7 +168,7 @@ fn length(parser: &mut Parser, takes_numbers: bool) -> Option<Length> {
         _ => return None,
     };
     // Past this an `f32` would change the digits.
-    (length.value().abs() < 1e7).then_some(length)
+    (length.value().abs() < 1e7).then(|| length.with_digits_of(parser.slice_from(start)))
 }
 
 fn sides(parser: &mut Parser) -> Option<Sides> {
@@ -187,6 +189,10 @@ fn border(parser: &mut Parser) -> Option<Border> {
         color = color.or_else(|| attempt(parser, parse_color));
     }
     Some(Border::new(width?, style?, color?))
+}
+
+pub(super) fn whole_font_family(css: &str) -> Option<FontFamily> {
+    font_family(&mut Parser::new(css))
 }
 
 fn font_family(parser: &mut Parser) -> Option<FontFamily> {

@@ -7,9 +7,13 @@
 /// assert_eq!(Length::percent(50.0).to_string(), "50%");
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
+// Four of these set the size of every declaration.
+#[repr(Rust, packed(2))]
 pub struct Length {
-    value: f32,
+    value: f64,
     unit: Unit,
+    /// Its author wrote more digits than a computed number gets, and they stay.
+    is_exact: bool,
 }
 
 /// The unit of a [`Length`].
@@ -39,7 +43,23 @@ impl Length {
 
     /// A number with a unit.
     pub const fn new(value: f32, unit: Unit) -> Self {
-        Self { value, unit }
+        Self { value: value as f64, unit, is_exact: false }
+    }
+
+    /// This length with the digits of the token that it was read from, if it would lose any.
+    pub(crate) fn with_digits_of(self, token: &str) -> Self {
+        let digits = token.trim_end_matches(|c: char| !c.is_ascii_digit());
+        if digits.len() <= 5 {
+            return self;
+        }
+        let mut rounded = String::new();
+        write_number(self.value(), &mut rounded);
+        match digits.parse::<f64>() {
+            Ok(value) if value.abs() > 1e-9 && rounded.parse() != Ok(value) => {
+                Self { value, is_exact: true, ..self }
+            }
+            _ => self,
+        }
     }
 
     /// Pixels.
@@ -64,7 +84,7 @@ impl Length {
 
     /// The number.
     pub const fn value(self) -> f32 {
-        self.value
+        self.value as f32
     }
 
     /// The unit.
@@ -76,10 +96,10 @@ impl Length {
     #[inline]
     pub fn to_px(self, whole: f32, font_size: f32) -> Option<f32> {
         match self.unit {
-            Unit::Px => Some(self.value),
-            Unit::Percent => Some(self.value * whole / 100.0),
-            Unit::Em => Some(self.value * font_size),
-            Unit::Pt => Some(self.value * 4.0 / 3.0),
+            Unit::Px => Some(self.value()),
+            Unit::Percent => Some(self.value() * whole / 100.0),
+            Unit::Em => Some(self.value() * font_size),
+            Unit::Pt => Some(self.value() * 4.0 / 3.0),
             Unit::Number | Unit::Auto => None,
         }
     }
@@ -88,7 +108,10 @@ impl Length {
         if self.unit == Unit::Auto {
             return out.push_str("auto");
         }
-        write_number(self.value, out);
+        match self.is_exact {
+            true => out.push_str(&{ self.value }.to_string()),
+            false => write_number(self.value(), out),
+        }
         match self.unit {
             Unit::Percent => out.push('%'),
             _ if self.value == 0.0 => {}
