@@ -19,6 +19,7 @@ pages! {
     client_support: "docs/client-support.md",
     command_line: "docs/command-line.md",
     components: "docs/components.md",
+    editing_stylesheets: "docs/editing-stylesheets.md",
     importing: "docs/importing.md",
     stylesheets: "docs/stylesheets.md",
     themes: "docs/themes.md",

@@ -16,8 +16,10 @@
 //! The `scss` feature adds `Loader::parse_scss`.
 
 mod decode;
+mod edit;
 mod error;
 mod inline;
+mod lightning;
 mod loader;
 mod lower;
 mod print;
@@ -28,8 +30,11 @@ mod scss;
 mod selector;
 mod stylesheet;
 mod template;
+mod value;
 
+pub use edit::{Change, ChangeKind, Dimension, LengthUnit, Specificity};
 pub use error::CssError;
 pub use loader::Loader;
 pub use rule::Rule;
 pub use stylesheet::Stylesheet;
+pub use value::ColorSyntax;

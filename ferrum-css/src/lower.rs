@@ -1,28 +1,33 @@
 //! Works out what mail clients cannot: `rem`, arithmetic on constants, and modern colours.
 
+mod arithmetic;
+
 use std::fmt::Write;
 
 use cssparser::{Parser, Token};
 use ferrum_core::__private::inside;
-use ferrum_core::{Color, Declaration, Length, Style, Unit};
-use lightningcss::printer::PrinterOptions;
-use lightningcss::traits::{Parse, ToCss};
-use lightningcss::values::color::{CssColor, SRGB};
-use lightningcss::values::length::{LengthPercentage, LengthValue};
-use lightningcss::values::number::CSSNumber;
+use ferrum_core::{Color, Declaration, Length, Style, Unit, Value};
 
-use crate::read::guarded;
+use arithmetic::Amount;
+pub(crate) use arithmetic::leading_number;
+
+use crate::lightning::{self, TOO_COSTLY, is_arithmetic, is_too_costly};
 
 pub(crate) const USUAL_REM: f32 = 16.0;
 
 /// Stands for `calc(infinity * 1px)`, with which Tailwind rounds a pill.
-const HUGE_PIXELS: f32 = 9999.0;
+const HUGE: f64 = 9999.0;
 
-/// lightningcss tries each reading of a nested function in turn, which is exponential in the depth.
-pub(crate) const MAX_FUNCTION_DEPTH: usize = 8;
+#[derive(Clone, Copy)]
+struct Lowering {
+    rem: f32,
+    /// A browser takes a sum that comes to less than this as this.
+    least: f64,
+    /// What to write for a sum that only the client can work out, if not the sum.
+    stand_in: Option<&'static str>,
+}
 
-/// Variables can make a sum longer than any that a sheet may hold.
-const MAX_CALL_BYTES: usize = 2_000;
+const USUAL: Lowering = Lowering { rem: USUAL_REM, least: f64::NEG_INFINITY, stand_in: None };
 
 /// The declarations for a value that has no `var()` left. The error is a message.
 pub(crate) fn declarations(
@@ -31,7 +36,9 @@ pub(crate) fn declarations(
     is_important: bool,
     rem: f32,
 ) -> Result<Style, String> {
-    let needs_work = value.contains('(') || value.contains("rem") || value.contains("e38px");
+    let is_opacity = name == "opacity" && value.ends_with('%');
+    let needs_work =
+        is_opacity || value.contains('(') || value.contains("rem") || value.contains("e38px");
     // Most values need only be checked. Logical properties, and faults, take the long way.
     if !needs_work
         && !name.contains("inline")
@@ -42,10 +49,17 @@ pub(crate) fn declarations(
     {
         return Ok(style);
     }
+    if is_too_costly(value) {
+        return Err(TOO_COSTLY.into());
+    }
     let mut css = format!("{name}:");
-    match needs_work {
-        true => _ = lower(&mut Parser::new(value), rem, &mut css),
-        false => css.push_str(value),
+    let least = if is_never_negative(name) { 0.0 } else { USUAL.least };
+    match value.strip_suffix('%').and_then(|it| it.parse::<f64>().ok()) {
+        Some(percent) if is_opacity => write_amount(percent / 100.0, "", &mut css),
+        _ if needs_work => {
+            Lowering { rem, least, ..USUAL }.write(&mut Parser::new(value), &mut css)
+        }
+        _ => css.push_str(value),
     }
     css.push_str(if is_important { "!important" } else { "" });
     let style = css.parse::<Style>().map_err(|error| error.message().to_owned())?;
@@ -57,79 +71,129 @@ pub(crate) fn declarations(
     }
 }
 
-/// Returns how deep the functions that are left in the output nest.
-fn lower(parser: &mut Parser, rem: f32, out: &mut String) -> usize {
-    let mut depth = 0;
-    loop {
-        let (start, written) = (parser.position(), out.len());
-        let name = match parser.next_including_whitespace_and_comments() {
-            Err(_) => return depth,
-            Ok(Token::Dimension { value, unit, .. }) if unit.eq_ignore_ascii_case("rem") => {
-                let _ = write!(out, "{}px", value * rem);
-                continue;
+/// Whether a browser may not know the value, and so may fall back on an earlier one.
+pub(crate) fn is_doubtful(declaration: &Declaration) -> bool {
+    let name = declaration.property().as_str();
+    let is_unfit = |length: Length| match length.unit() {
+        Unit::Auto => !name.starts_with("margin") && !is_size(name.trim_start_matches("min-")),
+        _ => length.value() < 0.0 && is_never_negative(name),
+    };
+    match declaration.value() {
+        Value::Length(length) => is_unfit(*length),
+        Value::Sides(it) => {
+            [it.top(), it.right(), it.bottom(), it.left()].into_iter().any(is_unfit)
+        }
+        Value::Border(border) => is_unfit(border.width()) || border.width().value() < 0.0,
+        Value::Css(css) => match css.as_str() {
+            "inherit" | "initial" | "unset" | "revert" => false,
+            value if value.contains('(') && !is_too_costly(value) => {
+                let mut plain = String::new();
+                Lowering { stand_in: Some("1px"), ..USUAL }
+                    .write(&mut Parser::new(value), &mut plain);
+                lightning::doubts(name, &plain)
             }
-            // lightningcss has made the largest float of `calc(infinity * 1px)`.
-            Ok(Token::Dimension { value, unit, .. }) if value.abs() > 1e37 => {
-                let _ = write!(out, "{}{unit}", HUGE_PIXELS.copysign(*value));
-                continue;
+            value => lightning::doubts(name, value),
+        },
+        _ => false,
+    }
+}
+
+fn is_size(name: &str) -> bool {
+    matches!(name, "width" | "height")
+}
+
+fn is_never_negative(name: &str) -> bool {
+    name.starts_with("padding")
+        || ["width", "height", "radius", "gap", "font-size"].iter().any(|it| name.ends_with(it))
+}
+
+/// What a hex colour, a colour's name or a colour function comes to.
+pub(crate) fn color(css: &str) -> Option<Color> {
+    if is_too_costly(css) {
+        return None;
+    }
+    css.parse().ok().or_else(|| {
+        let mut plain = String::new();
+        USUAL.write(&mut Parser::new(css), &mut plain);
+        plain.parse().ok()
+    })
+}
+
+/// Whether it is the name, in lower case, of a function that gives one colour.
+pub(crate) fn is_color_function(name: &str) -> bool {
+    matches!(name, "rgb" | "rgba" | "hsl" | "hsla" | "hwb")
+        || matches!(name, "lab" | "lch" | "oklab" | "oklch" | "color" | "color-mix")
+}
+
+impl Lowering {
+    fn write(self, parser: &mut Parser, out: &mut String) {
+        loop {
+            let (start, written) = (parser.state(), out.len());
+            let Ok(token) = parser.next_including_whitespace_and_comments().cloned() else {
+                return;
+            };
+            let source = parser.slice_from(start.position());
+            let name = match token {
+                Token::Dimension { value, unit, .. } if unit.eq_ignore_ascii_case("rem") => {
+                    let value = leading_number(source).unwrap_or(value.into());
+                    let pixels = value * f64::from(self.rem);
+                    match self.rem == USUAL_REM && pixels.abs() < 1e7 {
+                        // Times 16 is exact, and so loses none of the author's digits.
+                        true => _ = write!(out, "{pixels}px"),
+                        false => write_amount(pixels, "px", out),
+                    }
+                    continue;
+                }
+                // A minifier has made the largest float of `calc(infinity * 1px)`.
+                Token::Dimension { value, unit, .. } if value.abs() > 1e37 && unit == "px" => {
+                    write_amount(value.into(), "px", out);
+                    continue;
+                }
+                Token::Function(name) => name.to_ascii_lowercase(),
+                Token::ParenthesisBlock => String::new(),
+                Token::SquareBracketBlock | Token::CurlyBracketBlock => {
+                    inside(parser, |_| ());
+                    out.push_str(parser.slice_from(start.position()));
+                    continue;
+                }
+                _ => {
+                    out.push_str(source);
+                    continue;
+                }
+            };
+            out.push_str(source);
+            let inner = Self { least: USUAL.least, stand_in: None, ..self };
+            let stand_in = self.stand_in.filter(|_| !is_arithmetic(&name));
+            inside(parser, |parser| Self { stand_in, ..inner }.write(parser, out));
+            out.push(')');
+            if is_arithmetic(&name) {
+                // From the source, since what is inside has been rounded by now.
+                match (
+                    arithmetic::evaluate(parser.slice_from(start.position()), self.rem),
+                    self.stand_in,
+                ) {
+                    (Some(Amount::Known(value, unit)), _) if !value.is_nan() => {
+                        out.truncate(written);
+                        write_amount(value.max(self.least), &unit, out);
+                    }
+                    (Some(Amount::Open), Some(stand_in)) => out.replace_range(written.., stand_in),
+                    _ => {}
+                }
+            } else if is_color_function(&name)
+                && out[written..].parse::<Color>().is_err()
+                && let Some(color) = lightning::color(&out[written..])
+            {
+                out.replace_range(written.., &color.to_string());
             }
-            Ok(Token::Function(name)) => name.to_ascii_lowercase(),
-            Ok(Token::ParenthesisBlock) => String::new(),
-            Ok(Token::SquareBracketBlock | Token::CurlyBracketBlock) => {
-                inside(parser, |_| ());
-                out.push_str(parser.slice_from(start));
-                continue;
-            }
-            Ok(_) => {
-                out.push_str(parser.slice_from(start));
-                continue;
-            }
-        };
-        out.push_str(parser.slice_from(start));
-        let inner_depth = inside(parser, |parser| lower(parser, rem, out)).unwrap_or(usize::MAX);
-        out.push(')');
-        match (inner_depth < MAX_FUNCTION_DEPTH)
-            .then(|| guarded(|| evaluate(&name, &out[written..])))
-            .flatten()
-            .flatten()
-        {
-            Some(result) => out.replace_range(written.., &result),
-            None => depth = depth.max(inner_depth.saturating_add(1)),
         }
     }
 }
 
-fn evaluate(function: &str, call: &str) -> Option<String> {
-    match function {
-        _ if call.len() > MAX_CALL_BYTES => None,
-        "calc" | "min" | "max" | "clamp" | "round" | "abs" => arithmetic(call),
-        "lab" | "lch" | "oklab" | "oklch" | "color" | "color-mix" => color(call),
-        "rgb" | "rgba" | "hsl" | "hsla" | "hwb" if call.parse::<Color>().is_err() => color(call),
-        _ => None,
-    }
-}
-
-/// `None` if the result is not one value, as that of `calc(100% - 8px)` is not.
-fn arithmetic(call: &str) -> Option<String> {
-    if let Ok(number) = CSSNumber::parse_string(call) {
-        return number.is_finite().then(|| Length::new(number, Unit::Number).to_string());
-    }
-    match LengthPercentage::parse_string(call).ok()? {
-        // The unit stays on a zero, which may be inside more arithmetic.
-        LengthPercentage::Dimension(LengthValue::Px(pixels)) if !pixels.is_nan() => {
-            let pixels = if pixels.abs() > 1e7 { HUGE_PIXELS.copysign(pixels) } else { pixels };
-            Some(format!("{}px", Length::new(pixels, Unit::Number)))
-        }
-        LengthPercentage::Calc(_) => None,
-        plain => {
-            plain.to_css_string(PrinterOptions::default()).ok().filter(|css| !css.contains('('))
-        }
-    }
-}
-
-/// A colour outside sRGB is clipped, as browsers do.
-fn color(call: &str) -> Option<String> {
-    let SRGB { r, g, b, alpha } = SRGB::try_from(&CssColor::parse_string(call).ok()?).ok()?;
-    let [red, green, blue] = [r, g, b].map(|channel| (channel * 255.0).round() as u8);
-    Some(Color::rgba(red, green, blue, alpha).to_string())
+/// The unit stays on a zero, which may be inside more arithmetic.
+fn write_amount(value: f64, unit: &str, out: &mut String) {
+    let is_huge = if unit.is_empty() { value.is_infinite() } else { value.abs() > 1e7 };
+    let value = if is_huge { HUGE.copysign(value) } else { value };
+    // A third of 600 px is 200 px only if the percentage has all of its digits.
+    let scale = if unit == "%" { 1e8 } else { 1e4 };
+    let _ = write!(out, "{}{unit}", (value * scale).round() / scale + 0.0);
 }

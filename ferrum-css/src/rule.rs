@@ -13,6 +13,8 @@ use crate::template::Template;
 pub struct Rule {
     pub(crate) selectors: Arc<[Selector]>,
     pub(crate) entries: Arc<[Entry]>,
+    /// Where each entry was written.
+    pub(crate) places: Arc<[Place]>,
     pub(crate) guard: Option<Guard>,
     /// The full name, with dots.
     pub(crate) layer: Option<Str>,
@@ -38,7 +40,46 @@ pub(crate) struct Entry {
     pub(crate) is_doubtful: bool,
 }
 
+/// A line and a column in a rule's file.
+pub(crate) type Place = (u32, u32);
+
+/// An entry, and where it was written.
+pub(crate) struct Placed {
+    pub(crate) entry: Entry,
+    pub(crate) place: Place,
+}
+
+impl Placed {
+    /// The entries and the places of a rule, with those that are important last.
+    pub(crate) fn apart(mut all: Vec<Self>) -> (Arc<[Entry]>, Arc<[Place]>) {
+        all.sort_by_key(|it| it.entry.is_important);
+        let places = all.iter().map(|it| it.place).collect();
+        (all.into_iter().map(|it| it.entry).collect(), places)
+    }
+}
+
 impl Entry {
+    pub(crate) fn copy(&self) -> Self {
+        let value = Template::new(self.value.as_str());
+        Self { name: self.name.clone(), value, fixed: self.fixed.clone(), ..*self }
+    }
+
+    /// A name that it shares with every property that it may override.
+    pub(crate) fn family(&self) -> &str {
+        let unprefixed = self.name.strip_prefix('-').and_then(|it| it.split_once('-'));
+        let name = unprefixed.map_or(&*self.name, |it| it.1);
+        match name.split('-').next().unwrap_or_default() {
+            _ if self.is_custom() => &self.name,
+            "line" => "font",
+            "top" | "right" | "bottom" | "left" => "inset",
+            "width" | "height" | "inline" | "block" => "size",
+            "place" | "justify" => "align",
+            "row" | "column" | "columns" => "gap",
+            "white" => "text",
+            family => family,
+        }
+    }
+
     pub(crate) fn is_custom(&self) -> bool {
         self.name.starts_with("--")
     }
@@ -62,6 +103,20 @@ impl Guard {
 }
 
 impl Rule {
+    /// A copy of the entries, to edit.
+    pub(crate) fn placed(&self) -> Vec<Placed> {
+        let copy = |(entry, place): (&Entry, &Place)| Placed { entry: entry.copy(), place: *place };
+        self.entries.iter().zip(self.places.iter()).map(copy).collect()
+    }
+
+    pub(crate) fn location_of(&self, (line, column): Place) -> Location {
+        Location::new(self.location.file(), line, column)
+    }
+
+    pub(crate) fn set_placed(&mut self, placed: Vec<Placed>) {
+        (self.entries, self.places) = Placed::apart(placed);
+    }
+
     /// The selectors, minified.
     pub fn selectors(&self) -> impl Iterator<Item = &str> {
         self.selectors.iter().map(|selector| selector.text.as_str())

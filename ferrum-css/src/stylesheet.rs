@@ -1,3 +1,5 @@
+mod editing;
+
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
@@ -5,7 +7,7 @@ use ferrum_core::__private::expand;
 use ferrum_core::{Component, Context, Node, RenderError, Str, Style, Transform};
 
 use crate::inline::{self, Index};
-use crate::{CssError, Loader, Rule, read, selector};
+use crate::{ColorSyntax, CssError, Loader, Rule, read, selector};
 
 /// Parsed CSS, and a [`Transform`] that inlines it. It clones in constant time.
 ///
@@ -38,6 +40,7 @@ pub(crate) struct Parts {
     pub(crate) layers: Vec<Str>,
     pub(crate) properties: Vec<Registered>,
     pub(crate) at_rules: Vec<AtRule>,
+    pub(crate) color_syntax: ColorSyntax,
     pub(crate) warnings: Vec<CssError>,
     pub(crate) kept_classes: Vec<Str>,
     pub(crate) has_legacy_attributes: bool,
@@ -94,9 +97,9 @@ impl Stylesheet {
         Self { parts: Arc::new(parts), index: Arc::default() }
     }
 
-    fn change(&mut self, change: impl FnOnce(&mut Parts)) {
-        change(Arc::make_mut(&mut self.parts));
+    fn change<T>(&mut self, change: impl FnOnce(&mut Parts) -> T) -> T {
         self.index = Arc::default();
+        change(Arc::make_mut(&mut self.parts))
     }
 
     pub(crate) fn index(&self) -> &Index {
@@ -112,6 +115,7 @@ impl Stylesheet {
             layers,
             properties,
             at_rules,
+            color_syntax: _,
             warnings,
             kept_classes,
             has_legacy_attributes,
@@ -185,11 +189,7 @@ impl Stylesheet {
 
     /// The rules that set this property.
     pub fn rules_with_property(&self, property: &str) -> impl Iterator<Item = &Rule> + use<'_> {
-        let wanted = if property.starts_with("--") {
-            property.to_owned()
-        } else {
-            property.to_ascii_lowercase()
-        };
+        let wanted = property_name(property);
         self.rules().iter().filter(move |rule| rule.get(&wanted).is_some())
     }
 
@@ -241,6 +241,11 @@ impl Stylesheet {
             })?;
         inline::computed_style(self, &content.render(), &selector)
     }
+}
+
+/// In the case that a rule has it.
+fn property_name(name: &str) -> String {
+    if name.starts_with("--") { name.to_owned() } else { name.to_ascii_lowercase() }
 }
 
 impl Transform for Stylesheet {

@@ -1,59 +1,82 @@
+//! One declaration, checked and lowered.
+
 use std::collections::hash_map::{Entry as Slot, HashMap};
 
-use ferrum_core::__private::Masks;
-use ferrum_core::{Property as Name, Style};
-use lightningcss::declaration::DeclarationBlock;
-use lightningcss::printer::PrinterOptions;
-use lightningcss::properties::Property;
+use ferrum_core::__private::{Masks, excerpt};
+use ferrum_core::{Property, Str, Style};
 
-use super::guarded;
+use super::syntax::{Written, is_merge_tag};
 use crate::lower::{self, USUAL_REM};
 use crate::rule::Entry;
 use crate::template::Template;
+use crate::value::{Commas, spelt};
+
+/// The cascade looks for these, and in lower case.
+const KEYWORDS: [&str; 7] = ["inherit", "initial", "unset", "revert", "revert-layer", "ltr", "rtl"];
 
 /// A sheet repeats itself, and checking a value takes longer than looking it up.
-pub(super) type Lowered = HashMap<(String, bool), Style>;
+#[derive(Default)]
+pub(crate) struct Entries(HashMap<(Str, Str, bool), (Style, bool)>);
 
-/// The declarations of a block, without each that it has to `report`.
-pub(super) fn read(
-    block: &DeclarationBlock,
+/// The name in its usual case, and the value as a sheet keeps it. The error is a message.
+pub(super) fn name_and_value(
+    written: &Written,
     masks: &Masks,
-    known: &mut Lowered,
-    mut report: impl FnMut(String),
-) -> Vec<Entry> {
-    let normal = block.declarations.iter().map(|property| (property, false));
-    let all = normal.chain(block.important_declarations.iter().map(|property| (property, true)));
-    all.filter_map(|(property, is_important)| {
-        entry(property, is_important, masks, known).map_err(&mut report).ok()
-    })
-    .collect()
-}
-
-fn entry(
-    property: &Property,
-    is_important: bool,
-    masks: &Masks,
-    known: &mut Lowered,
-) -> Result<Entry, String> {
-    let css = guarded(|| property.to_css_string(false, PrinterOptions::default()).ok()).flatten();
-    let css = masks.restore(&css.ok_or("a value cannot be read; simplify it")?);
-    let (name, value) = css.split_once(':').unwrap_or((&css, ""));
-    let (name, value) = (
-        name.parse::<Name>().map_err(|error| error.message().to_owned())?,
-        Template::new(value.trim()),
-    );
-    let is_fixed = !name.is_custom() && value.references.is_empty();
-    let fixed = match is_fixed.then(|| known.entry((css, is_important))) {
-        None => None,
-        Some(Slot::Occupied(slot)) => Some(slot.get().clone()),
-        Some(Slot::Vacant(slot)) => {
-            let style =
-                lower::declarations(name.as_str(), value.as_str(), is_important, USUAL_REM)?;
-            Some(slot.insert(style).clone())
+    commas: Commas,
+) -> Result<(Str, Str), String> {
+    let name = &*written.name;
+    let is_usual = name.starts_with(|c: char| c.is_ascii_lowercase())
+        && name.bytes().all(|byte| byte.is_ascii_lowercase() || byte == b'-')
+        && name.len() < 30
+        && name != "behavior";
+    let name: Str = match is_usual {
+        true => name.into(),
+        false => {
+            let property = masks.restore(name).parse::<Property>();
+            property.map_err(|error| error.message().to_owned())?.as_str().into()
         }
     };
-    let is_doubtful = is_fixed
-        && matches!(property, Property::Unparsed(_))
-        && !["inherit", "initial", "unset", "revert"].contains(&value.as_str());
-    Ok(Entry { name: name.as_str().into(), value, is_important, fixed, is_doubtful })
+    let value = spelt(written.value, commas).map_err(|cause| {
+        format!("`{name}` cannot be {}: {cause}", excerpt(masks.restore(written.value).trim()))
+    })?;
+    let value = match KEYWORDS.iter().find(|keyword| keyword.eq_ignore_ascii_case(&value)) {
+        Some(keyword) => Str::from_static(keyword),
+        None if masks.are_in(&value) => masks.restore(&value).into(),
+        None => (&*value).into(),
+    };
+    Ok((name, value))
+}
+
+impl Entries {
+    pub(super) fn with_capacity(capacity: usize) -> Self {
+        Self(HashMap::with_capacity(capacity))
+    }
+
+    /// The error is a message.
+    pub(crate) fn read(&mut self, written: &Written, masks: &Masks) -> Result<Entry, String> {
+        let (name, text) = name_and_value(written, masks, Commas::Spaced)?;
+        let (value, is_important) = (Template::new(&text), written.is_important);
+        if let Some(reference) = value.references.iter().find(|it| !it.name.starts_with("--")) {
+            let variable = excerpt(&reference.name);
+            return Err(format!("{variable} is not a variable; start its name with `--`"));
+        }
+        if name.starts_with("--") || !value.references.is_empty() {
+            return Ok(Entry { name, value, is_important, fixed: None, is_doubtful: false });
+        }
+        let (fixed, is_doubtful) = match self.0.entry((name.clone(), text, is_important)) {
+            Slot::Occupied(slot) => slot.get().clone(),
+            Slot::Vacant(slot) => {
+                let style = lower::declarations(&name, value.as_str(), is_important, USUAL_REM)?;
+                let is_doubtful = style.declarations().iter().any(lower::is_doubtful);
+                slot.insert((style, is_doubtful)).clone()
+            }
+        };
+        Ok(Entry { name, value, is_important, fixed: Some(fixed), is_doubtful })
+    }
+}
+
+/// One declaration, from a value that is known to hold no more than one. The error is a message.
+pub(crate) fn entry(name: &str, value: &str, is_important: bool) -> Result<Entry, String> {
+    let (masked, masks) = Masks::hide(value, is_merge_tag);
+    Entries::default().read(&Written { name: name.into(), value: &masked, is_important }, &masks)
 }

@@ -6,6 +6,7 @@ use lightningcss::rules::import::ImportRule;
 use super::{Reader, Scope, minified, supports};
 use crate::decode::decode;
 use crate::stylesheet::AtRule;
+use crate::value::without_markup;
 
 const MAX_IMPORT_DEPTH: usize = 8;
 
@@ -32,7 +33,8 @@ impl Reader<'_> {
             Some(Ok(bytes)) => self.load(&bytes, url.clone(), import, scope, &location),
             // A web font's stylesheet is for the mail client to fetch.
             _ if import.url.starts_with("https://") || import.url.starts_with("http://") => {
-                return self.keep(AtRule::Import(minified(import).into()), location);
+                return self
+                    .keep(AtRule::Import(without_markup(minified(import)).into()), location);
             }
             Some(Err(error)) => Err(format!("{error}; check the path")),
             None => Err("nothing loads without a resolver; give one with `with_resolver`".into()),

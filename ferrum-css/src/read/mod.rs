@@ -1,35 +1,40 @@
-//! Flattens what lightningcss parses into a list of rules.
+//! Flattens CSS into a list of rules.
 
+mod at_rules;
 mod entries;
 pub(crate) mod imports;
 mod media;
 mod nesting;
-mod screen;
 mod supports;
+pub(crate) mod syntax;
 
-use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::sync::{Arc, RwLock};
+use std::sync::Arc;
 
-use ferrum_core::__private::Masks;
+use cssparser::{Parser, SourceLocation};
+use ferrum_core::__private::{Masks, excerpt, inside};
 use ferrum_core::{Location, Str};
-use lightningcss::declaration::DeclarationBlock;
-use lightningcss::error::{Error, ParserError};
-use lightningcss::printer::PrinterOptions;
-use lightningcss::rules::keyframes::KeyframesName;
+use lightningcss::rules::CssRule;
 use lightningcss::rules::layer::LayerName;
-use lightningcss::rules::{CssRule, CssRuleList};
-use lightningcss::stylesheet::{ParserOptions, StyleSheet};
-use lightningcss::traits::ToCss;
-use lightningcss::values::syntax::ParsedComponent;
+use lightningcss::traits::Parse;
 
+pub(crate) use at_rules::{code_fault, with_values};
+pub(crate) use entries::{Entries, entry};
 use media::Media;
 pub(crate) use media::{both_media, lowered_media};
-pub(crate) use nesting::minified_selector;
+pub(crate) use nesting::{minified_selector, selector_list};
+use syntax::{Holds, Item, next_item, split_at_commas};
 
-use crate::rule::{Entry, Guard};
+use crate::lightning::{TOO_COSTLY, is_too_costly, minified, supports_condition, with_lone_rule};
+use crate::rule::{Guard, Placed};
 use crate::selector::Selector;
-use crate::stylesheet::{AtRule, Parts, Registered};
+use crate::stylesheet::Parts;
 use crate::{CssError, Loader, Rule, Stylesheet};
+
+const MAX_BLOCK_DEPTH: usize = 16;
+
+const SLASHES: &str = "CSS has no `//` comments, so a browser skips this up to the end of the next declaration or rule; write `/* … */`";
+
+pub(crate) const REVERTS_IN_STYLE: &str = "`revert-layer` cannot work in a rule that stays in `<style>`, which has no layers; write the value";
 
 struct Reader<'a> {
     loader: &'a Loader,
@@ -38,7 +43,7 @@ struct Reader<'a> {
     importing: Vec<String>,
     /// How many more bytes imports and the expansion of nesting may add.
     budget: usize,
-    lowered: entries::Lowered,
+    entries: Entries,
 }
 
 /// The text being read.
@@ -54,6 +59,8 @@ struct Scope {
     supports: Option<String>,
     layer: Option<Str>,
     parents: Option<Arc<[Selector]>>,
+    /// How many blocks of its file are open.
+    depth: usize,
 }
 
 pub(crate) fn sheet(css: &str, loader: &Loader, budget: usize) -> Stylesheet {
@@ -62,70 +69,39 @@ pub(crate) fn sheet(css: &str, loader: &Loader, budget: usize) -> Stylesheet {
         parts: Parts::default(),
         importing: vec![loader.origin.file().into()],
         budget,
-        lowered: entries::Lowered::with_capacity(100),
+        entries: Entries::with_capacity((css.len() / 32).min(200)),
     };
     reader.text(css, &loader.origin, &Scope::default());
     Stylesheet::from_parts(reader.parts)
 }
 
-/// Calls lightningcss, which panics on some odd arithmetic and colours.
-pub(crate) fn guarded<T>(call: impl FnOnce() -> T) -> Option<T> {
-    catch_unwind(AssertUnwindSafe(call)).ok()
-}
-
-/// What `read` makes of `css`, if that is one valid rule.
-fn with_lone_rule<T>(css: &str, read: impl FnOnce(&CssRule) -> Option<T>) -> Option<T> {
-    let css = screen::without_deep_nesting(css, |_, _| ());
-    match &guarded(|| StyleSheet::parse(&css, ParserOptions::default()).ok())??.rules.0[..] {
-        [rule] => read(rule),
-        _ => None,
-    }
-}
-
-fn minified(value: &impl ToCss) -> String {
-    value
-        .to_css_string(PrinterOptions { minify: true, ..PrinterOptions::default() })
-        .unwrap_or_default()
-}
-
-fn initial_value(value: &ParsedComponent) -> Str {
-    match (value, minified(value)) {
-        // A bare `0` is not a length inside `calc()`.
-        (ParsedComponent::Length(_) | ParsedComponent::LengthPercentage(_), css) if css == "0" => {
-            "0px".into()
-        }
-        (_, css) => css.into(),
-    }
-}
-
 impl Source<'_> {
-    /// `line` counts from 0 and `column` from 1, as lightningcss has them.
-    fn at(&self, line: u32, column: u32) -> Location {
+    fn at(&self, place: SourceLocation) -> Location {
+        let (line, column) = self.place(place);
+        Location::new(self.origin.file(), line, column)
+    }
+
+    /// The line and the column in the file. cssparser counts lines from 0, and columns from 1.
+    fn place(&self, SourceLocation { line, column }: SourceLocation) -> (u32, u32) {
         let column = if line == 0 {
             column.saturating_add(self.origin.column()).saturating_sub(1)
         } else {
             column
         };
-        Location::new(self.origin.file(), self.origin.line().saturating_add(line), column)
+        (self.origin.line().saturating_add(line), column)
     }
 
-    fn fault(&self, error: &Error<ParserError>) -> CssError {
-        let location = error
-            .loc
-            .as_ref()
-            .map_or_else(|| self.origin.clone(), |at| self.at(at.line, at.column));
-        // lightningcss goes on to print the token as Rust's `Debug` would.
-        let cause = match error.kind.to_string() {
-            cause if cause.starts_with("Unexpected token") => "something unexpected is here".into(),
-            cause => self.masks.restore(cause.split(", got ").next().unwrap_or_default()),
-        };
-        CssError::new(
-            location,
-            format!(
-                "this is not valid CSS ({}); correct it, or remove it",
-                cause.trim_end_matches('.')
-            ),
-        )
+    fn quoted(&self, text: &str) -> String {
+        excerpt(self.masks.restore(text).trim())
+    }
+
+    fn not_a_declaration(&self, text: &str) -> String {
+        match text.starts_with("//") {
+            true => SLASHES.into(),
+            false => {
+                format!("{} is not a CSS declaration; write `property: value`", self.quoted(text))
+            }
+        }
     }
 }
 
@@ -135,141 +111,220 @@ impl Reader<'_> {
     }
 
     fn text(&mut self, css: &str, origin: &Location, scope: &Scope) {
-        let (masked, masks) = Masks::hide(css, screen::is_merge_tag);
+        let (masked, masks) = Masks::hide(css, syntax::is_merge_tag);
         let (source, first_warning) = (Source { origin, masks: &masks }, self.parts.warnings.len());
-        let screened = screen::without_deep_nesting(&masked, |line, column| {
-            self.warn(
-                source.at(line, column),
-                "brackets nest too deep or hold too much here; simplify the rule or the value",
-            );
-        });
-        let faults = Arc::new(RwLock::new(Vec::new()));
-        let options = ParserOptions {
-            error_recovery: true,
-            warnings: Some(faults.clone()),
-            ..ParserOptions::default()
-        };
-        match guarded(|| StyleSheet::parse(&screened, options)) {
-            Some(Ok(sheet)) => self.rules(&sheet.rules, &source, scope),
-            Some(Err(error)) => self.parts.warnings.push(source.fault(&error)),
-            None => self.warn(
-                origin.clone(),
-                "the CSS parser failed on a `calc()` or a colour in this sheet; simplify those",
-            ),
-        }
-        // These are about rules that lightningcss keeps, and that are judged where they are read.
-        let is_fault = |fault: &&Error<ParserError>| {
-            !matches!(fault.kind, ParserError::AtRuleInvalid(_))
-                && !fault.kind.to_string().contains("is not recognized as a valid pseudo")
-        };
-        self.parts.warnings.extend(
-            faults
-                .read()
-                .iter()
-                .flat_map(|faults| faults.iter())
-                .filter(is_fault)
-                .map(|it| source.fault(it)),
+        self.items(
+            &mut Parser::new(&masked),
+            origin,
+            &source,
+            &Scope { depth: 0, ..scope.clone() },
         );
         self.parts.warnings[first_warning..].sort_by(|a, b| a.location().cmp(b.location()));
     }
 
-    fn rules(&mut self, rules: &CssRuleList, source: &Source, scope: &Scope) {
-        for rule in &rules.0 {
-            let at = |place: lightningcss::rules::Location| source.at(place.line, place.column);
-            match rule {
-                CssRule::Style(style)
-                | CssRule::Nesting(lightningcss::rules::nesting::NestingRule { style, .. }) => {
-                    match nesting::flattened(
-                        &style.selectors,
-                        scope.parents.as_deref(),
-                        source.masks,
-                        &mut self.budget,
-                    ) {
-                        Ok(selectors) => {
-                            let scope = Scope { parents: Some(selectors), ..scope.clone() };
-                            self.declarations(&style.declarations, at(style.loc), source, &scope);
-                            self.rules(&style.rules, source, &scope);
-                        }
-                        Err(message) => self.warn(at(style.loc), message),
+    /// Reads the block that the parser has just opened, of the rule that starts `at`.
+    fn nested(&mut self, parser: &mut Parser, at: &Location, source: &Source, scope: Scope) {
+        let scope = Scope { depth: scope.depth + 1, ..scope };
+        match scope.depth > MAX_BLOCK_DEPTH {
+            true => self.warn(at.clone(), TOO_COSTLY),
+            false => _ = inside(parser, |parser| self.items(parser, at, source, &scope)),
+        }
+    }
+
+    fn items(&mut self, parser: &mut Parser, start: &Location, source: &Source, scope: &Scope) {
+        let holds = match scope {
+            Scope { parents: Some(_), .. } => Holds::Declarations,
+            Scope { depth: 0, .. } => Holds::Sheet,
+            _ => Holds::Rules,
+        };
+        // Declarations that follow a nested rule are a rule of their own, which starts where they do.
+        let (mut run, mut run_start) = (Vec::new(), Some(start.clone()));
+        let mut takes_imports = holds == Holds::Sheet;
+        while let Some((item, place)) = next_item(parser, holds) {
+            if matches!(item, Item::Rule { .. } | Item::AtRule { has_block: true, .. })
+                && let Some(start) = run_start.take()
+            {
+                self.declarations(std::mem::take(&mut run), start, scope);
+            }
+            match item {
+                Item::Declaration(written) => {
+                    let start = run_start.get_or_insert_with(|| source.at(place));
+                    match self.entries.read(&written, source.masks) {
+                        Ok(entry) => run.push(Placed { entry, place: source.place(place) }),
+                        Err(message) => self.warn(start.clone(), message),
                     }
                 }
-                CssRule::NestedDeclarations(nested) => {
-                    self.declarations(&nested.declarations, at(nested.loc), source, scope)
+                Item::Rule { prelude } => {
+                    takes_imports &=
+                        !self.style_rule(prelude, parser, source.at(place), source, scope);
                 }
-                CssRule::Media(media) => match scope.media.and(&media.query) {
-                    Ok(inner) => {
-                        self.rules(&media.rules, source, &Scope { media: inner, ..scope.clone() })
+                Item::AtRule { name, prelude, has_block } => {
+                    let (name, at) = (name.to_ascii_lowercase(), source.at(place));
+                    if name == "import" && !takes_imports {
+                        self.warn(at, "browsers ignore an `@import` that follows a rule or is inside one; move it to the top");
+                        continue;
                     }
-                    Err(message) => self.warn(at(media.loc), message),
-                },
-                CssRule::Supports(supports) => {
-                    if let Some(scope) = supports::within(scope, &supports.condition) {
-                        self.rules(&supports.rules, source, &scope);
+                    takes_imports &= !has_block;
+                    let read = match has_block {
+                        true => self.block_rule(&name, prelude, parser, at.clone(), source, scope),
+                        false => self.statement(&name, prelude, at.clone(), scope),
+                    };
+                    if read.is_none() {
+                        let rule = source.quoted(&format!("@{name} {}", prelude.trim()));
+                        self.warn(
+                            at,
+                            match is_too_costly(prelude) {
+                                true => TOO_COSTLY.into(),
+                                false => {
+                                    format!("{rule} is not valid here; correct it, or remove it")
+                                }
+                            },
+                        );
                     }
                 }
-                CssRule::LayerStatement(layers) => layers
-                    .names
-                    .iter()
-                    .for_each(|name| drop(self.layer(Some(name), scope, &at(layers.loc)))),
-                CssRule::LayerBlock(layer) => {
-                    let scope = self.layer(layer.name.as_ref(), scope, &at(layer.loc));
-                    self.rules(&layer.rules, source, &scope);
+                Item::Stray(text) if is_too_costly(text) => self.warn(source.at(place), TOO_COSTLY),
+                Item::Stray(text) if holds == Holds::Declarations || text.starts_with("//") => {
+                    self.warn(source.at(place), source.not_a_declaration(text));
                 }
-                CssRule::Import(import) => self.import(import, at(import.loc), scope),
-                CssRule::Property(property) => self.parts.properties.push(Registered {
-                    name: (*property.name.0).into(),
-                    inherits: property.inherits,
-                    initial: property.initial_value.as_ref().map(initial_value),
-                }),
-                CssRule::FontFace(face) => self.keep(
-                    AtRule::FontFace(source.masks.restore(&minified(face)).into()),
-                    at(face.loc),
+                Item::Stray(text) => self.warn(
+                    source.at(place),
+                    format!(
+                        "{} is not a rule; write `selector {{ property: value }}`",
+                        source.quoted(text)
+                    ),
                 ),
-                CssRule::Keyframes(frames) => {
-                    let (KeyframesName::Ident(lightningcss::values::ident::CustomIdent(name))
-                    | KeyframesName::Custom(name)) = &frames.name;
-                    let css = source.masks.restore(&minified(frames)).into();
-                    self.keep(AtRule::Keyframes { name: (**name).into(), css }, at(frames.loc));
-                }
-                CssRule::Ignored | CssRule::Namespace(_) => {}
-                other => self.unreadable(other, source),
+            }
+        }
+        if let Some(start) = run_start {
+            self.declarations(run, start, scope);
+        }
+    }
+
+    /// Returns whether its selectors are valid.
+    fn style_rule(
+        &mut self,
+        prelude: &str,
+        parser: &mut Parser,
+        at: Location,
+        source: &Source,
+        scope: &Scope,
+    ) -> bool {
+        match nesting::flattened(prelude, scope.parents.as_deref(), source.masks, &mut self.budget)
+        {
+            Ok(selectors) => {
+                self.nested(
+                    parser,
+                    &at,
+                    source,
+                    Scope { parents: Some(selectors), ..scope.clone() },
+                );
+                true
+            }
+            Err(message) => {
+                self.warn(at, if prelude.starts_with("//") { SLASHES.into() } else { message });
+                false
             }
         }
     }
 
-    fn unreadable(&mut self, rule: &CssRule, source: &Source) {
-        let place = match rule {
-            CssRule::Container(rule) => Some(rule.loc),
-            CssRule::CounterStyle(rule) => Some(rule.loc),
-            CssRule::CustomMedia(rule) => Some(rule.loc),
-            CssRule::FontFeatureValues(rule) => Some(rule.loc),
-            CssRule::FontPaletteValues(rule) => Some(rule.loc),
-            CssRule::MozDocument(rule) => Some(rule.loc),
-            CssRule::Page(rule) => Some(rule.loc),
-            CssRule::PositionTry(rule) => Some(rule.loc),
-            CssRule::Scope(rule) => Some(rule.loc),
-            CssRule::StartingStyle(rule) => Some(rule.loc),
-            CssRule::Unknown(rule) => Some(rule.loc),
-            CssRule::ViewTransition(rule) => Some(rule.loc),
-            CssRule::Viewport(rule) => Some(rule.loc),
-            _ => None,
+    /// Reads an at-rule that has a block. Returns `None` if its prelude or its place is not valid.
+    fn block_rule(
+        &mut self,
+        name: &str,
+        prelude: &str,
+        parser: &mut Parser,
+        at: Location,
+        source: &Source,
+        scope: &Scope,
+    ) -> Option<()> {
+        let is_keyframes = matches!(
+            name,
+            "keyframes" | "-webkit-keyframes" | "-moz-keyframes" | "-ms-keyframes" | "-o-keyframes"
+        );
+        let is_empty = || Parser::new(prelude).is_exhausted();
+        let inner = match name {
+            "media" => self.media(prelude, &at, source, scope),
+            "supports" => supports::within(scope, &supports_condition(prelude)?),
+            "layer" if is_empty() => Some(self.layer(None, scope, &at)),
+            "layer" => Some(self.layer(
+                Some(&LayerName::parse_string(prelude.trim_start()).ok()?),
+                scope,
+                &at,
+            )),
+            "nest" if scope.parents.is_some() => {
+                self.style_rule(prelude, parser, at, source, scope);
+                return Some(());
+            }
+            "import" | "charset" | "namespace" => return None,
+            _ if !is_keyframes && name != "font-face" && name != "property" => {
+                self.unreadable(name, at);
+                return Some(());
+            }
+            _ if scope.parents.is_some() => return None,
+            "font-face" => {
+                return is_empty().then(|| inside(parser, |it| self.font_face(it, at, source)))?;
+            }
+            "property" => return inside(parser, |it| self.property(prelude, it, at, source))?,
+            _ => return inside(parser, |it| self.keyframes(name, prelude, it, at, source))?,
         };
-        let css = guarded(|| minified(rule)).unwrap_or_default();
-        let name = css.split([' ', '{', '(', ';']).next().unwrap_or_default();
-        let location = place
-            .map_or_else(|| source.origin.clone(), |place| source.at(place.line, place.column));
-        self.warn(location, format!("mail clients do not read `{name}`; remove it"));
+        if let Some(inner) = inner {
+            self.nested(parser, &at, source, inner);
+        }
+        Some(())
     }
 
-    fn keep(&mut self, at_rule: AtRule, location: Location) {
-        let squeezed: String = at_rule.css().chars().filter(char::is_ascii_graphic).collect();
-        match ["javascript:", "vbscript:", "expression("]
-            .iter()
-            .find(|code| squeezed.to_ascii_lowercase().contains(*code))
-        {
-            Some(code) => self.warn(location, format!("`{code}` can run code; remove it")),
-            None => self.parts.at_rules.push(at_rule),
+    /// Reads an at-rule that has no block. Returns `None` if it is not valid.
+    fn statement(&mut self, name: &str, prelude: &str, at: Location, scope: &Scope) -> Option<()> {
+        match name {
+            "import" => with_lone_rule(&format!("@import {prelude};"), |rule| {
+                let CssRule::Import(import) = rule else { return None };
+                self.import(import, at, scope);
+                Some(())
+            })?,
+            "layer" => {
+                let names = split_at_commas(prelude).into_iter();
+                let names: Option<Vec<_>> =
+                    names.map(|it| LayerName::parse_string(it).ok()).collect();
+                names?.iter().for_each(|name| drop(self.layer(Some(name), scope, &at)));
+            }
+            "charset" | "namespace" => {}
+            "media" | "supports" | "font-face" | "keyframes" | "property" => return None,
+            _ => self.unreadable(name, at),
         }
+        Some(())
+    }
+
+    fn unreadable(&mut self, name: &str, at: Location) {
+        let name: String = name.chars().take(40).flat_map(char::escape_debug).collect();
+        self.warn(at, format!("mail clients do not read `@{name}`; remove it"));
+    }
+
+    /// The scope inside an `@media`. A query that is not valid costs the others of its list nothing.
+    fn media(
+        &mut self,
+        list: &str,
+        at: &Location,
+        source: &Source,
+        scope: &Scope,
+    ) -> Option<Scope> {
+        let read = |list: &str| {
+            with_lone_rule(&format!("@media {list}{{}}"), |rule| match rule {
+                CssRule::Media(rule) => Some(scope.media.and(&rule.query)),
+                _ => None,
+            })
+        };
+        let media = read(list).or_else(|| {
+            let (valid, faulty): (Vec<_>, Vec<_>) = split_at_commas(list)
+                .into_iter()
+                .partition(|query| !query.trim().is_empty() && read(query).is_some());
+            let query = source.quoted(faulty.first().unwrap_or(&list));
+            let message =
+                format!("{query} is not a media query; write one like `(max-width: 600px)`");
+            self.warn(at.clone(), if is_too_costly(list) { TOO_COSTLY.into() } else { message });
+            (!valid.is_empty()).then(|| read(&valid.join(",")))?
+        })?;
+        let media = media.map_err(|message| self.warn(at.clone(), message)).ok()?;
+        Some(Scope { media, ..scope.clone() })
     }
 
     /// Declares a layer, and returns the scope inside it.
@@ -289,25 +344,15 @@ impl Reader<'_> {
         Scope { layer: Some(name), ..scope.clone() }
     }
 
-    fn declarations(
-        &mut self,
-        block: &DeclarationBlock,
-        location: Location,
-        source: &Source,
-        scope: &Scope,
-    ) {
-        let mut entries = entries::read(block, source.masks, &mut self.lowered, |message| {
-            self.parts.warnings.push(CssError::new(location.clone(), message));
-        });
+    fn declarations(&mut self, mut entries: Vec<Placed>, location: Location, scope: &Scope) {
         let is_inlined = || {
             scope.media.query().is_none()
                 && scope.supports.is_none()
                 && scope.parents.iter().flat_map(|it| it.iter()).all(Selector::is_stable)
         };
-        if entries.iter().any(Entry::reverts_layer) && !is_inlined() {
-            entries.retain(|entry| !entry.reverts_layer());
-            let message = "`revert-layer` cannot work in a rule that stays in `<style>`, which has no layers; write the value";
-            self.warn(location.clone(), message);
+        if entries.iter().any(|it| it.entry.reverts_layer()) && !is_inlined() {
+            entries.retain(|it| !it.entry.reverts_layer());
+            self.warn(location.clone(), REVERTS_IN_STYLE);
         }
         let Some(selectors) =
             scope.parents.clone().filter(|_| !entries.is_empty() && scope.media.can_hold())
@@ -326,9 +371,11 @@ impl Reader<'_> {
                 supports.as_ref().map(|condition| Guard::Supports(condition.into()))
             }
         };
+        let (entries, places) = Placed::apart(entries);
         self.parts.rules.push(Rule {
             selectors,
-            entries: entries.into(),
+            entries,
+            places,
             guard,
             layer: scope.layer.clone(),
             location,

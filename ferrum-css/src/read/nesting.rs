@@ -3,11 +3,12 @@
 
 use std::sync::Arc;
 
+use cssparser::{Parser, Token};
 use ferrum_core::__private::{Masks, excerpt};
 use lightningcss::rules::CssRule;
-use lightningcss::selector::SelectorList;
 
-use super::{minified, with_lone_rule};
+use super::syntax::split_at_commas;
+use crate::lightning::{TOO_COSTLY, is_too_costly, minified, with_lone_rule};
 use crate::selector::{Selector, with_parent};
 
 /// Matching recurses for each combinator.
@@ -18,13 +19,26 @@ const MULTIPLYING_COST: usize = 1_000;
 
 /// The error is a message.
 pub(super) fn flattened(
-    list: &SelectorList,
+    list: &str,
     parents: Option<&[Selector]>,
     masks: &Masks,
     budget: &mut usize,
 ) -> Result<Arc<[Selector]>, String> {
     let mut selectors = Vec::new();
-    for own in list.0.iter().map(minified) {
+    for written in split_at_commas(list) {
+        let own = match parents {
+            Some(_) => minify(&with_ampersand(written)),
+            None => minify(written),
+        };
+        let own = own.ok_or_else(|| match is_too_costly(written) {
+            true => TOO_COSTLY.into(),
+            false => format!(
+                "{} is not a selector; correct it, or remove its rule",
+                excerpt(
+                    masks.restore(if written.trim().is_empty() { list } else { written }).trim()
+                )
+            ),
+        })?;
         let unreadable = || {
             format!(
                 "the selector {} cannot be used in an email; simplify it",
@@ -37,7 +51,8 @@ pub(super) fn flattened(
                 .flatten()
         };
         let Some(parents) = parents else {
-            selectors.push(parse(&with_parent(&own, ":root")).ok_or_else(unreadable)?);
+            let rooted = own.contains('&').then(|| with_parent(&own, ":root"));
+            selectors.push(parse(rooted.as_ref().unwrap_or(&own)).ok_or_else(unreadable)?);
             continue;
         };
         // `&` weighs as much as the weightiest parent, whichever one matches.
@@ -65,12 +80,39 @@ pub(super) fn flattened(
     Ok(selectors.into())
 }
 
+/// A list that is nested in nothing. The error is a message.
+pub(crate) fn selector_list(list: &str) -> Result<Arc<[Selector]>, String> {
+    let (masked, masks) = Masks::hide(list, super::syntax::is_merge_tag);
+    flattened(&masked, None, &masks, &mut 0)
+}
+
+/// A nested selector, with the `&` that it may leave out.
+fn with_ampersand(selector: &str) -> String {
+    let is_relative = matches!(Parser::new(selector).next(), Ok(Token::Delim('>' | '+' | '~')));
+    match is_relative || with_parent(selector, ".a") == with_parent(selector, ".b") {
+        true => format!("& {selector}"),
+        false => selector.into(),
+    }
+}
+
 /// One selector, spelt as a rule would give it.
 pub(crate) fn minified_selector(selector: &str) -> Option<String> {
+    minify(selector).filter(|it| it.len() <= MAX_SELECTOR_BYTES)
+}
+
+fn minify(selector: &str) -> Option<String> {
+    // Most are only names, inside one another.
+    let is_name = |name: &str| {
+        name.starts_with(|c: char| c.is_ascii_alphabetic())
+            && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'-' || byte == b'_')
+    };
+    let is_compound =
+        |it: &str| it.strip_prefix(['.', '#']).unwrap_or(it).split(['.', '#']).all(is_name);
+    if selector.trim_ascii().split(' ').all(is_compound) {
+        return Some(selector.trim_ascii().into());
+    }
     with_lone_rule(&format!("{selector}{{}}"), |rule| match rule {
-        CssRule::Style(rule) if let [only] = &rule.selectors.0[..] => {
-            Some(minified(only)).filter(|it| it.len() <= MAX_SELECTOR_BYTES)
-        }
+        CssRule::Style(rule) if let [only] = &rule.selectors.0[..] => Some(minified(only)),
         _ => None,
     })
 }

@@ -21,14 +21,13 @@ fn a_bad_rule_is_skipped_and_reported() {
     let sheet = Stylesheet::loader().with_file_name("a.css").parse(FAULTY).unwrap();
     insta::assert_snapshot!(warnings(&sheet), @r#"
     a.css:1:1: `color` cannot be "blu": "blu" is not a colour; write one like `#1d4ed8`, `rgb(29, 78, 216)` or `navy`
-    a.css:2:5: this is not valid CSS (Expected identifier in class selector); correct it, or remove it
-    a.css:3:10: this is not valid CSS (something unexpected is here); correct it, or remove it
+    a.css:2:3: "p..x" is not a selector; correct it, or remove its rule
+    a.css:3:5: "width 1px" is not a CSS declaration; write `property: value`
     a.css:4:1: mail clients do not read `@container`; remove it
-    a.css:5:17: this is not valid CSS (something unexpected is here); correct it, or remove it
-    a.css:6:1: `background` cannot be "url(\"javascript:go\")": the URL "javascript:go" has the scheme "javascript", which can run code; use an `https:` URL
-    a.css:7:8: this is not valid CSS (@import rules must precede all rules aside from @charset and @layer statements); correct it, or remove it
-    a.css:8:1: mail clients cannot read the media query `(nonsense: {})`; use `min-width` and `max-width`
-    a.css:8:17: this is not valid CSS (something unexpected is here); correct it, or remove it
+    a.css:5:1: `background` cannot be "url(javascript:go())": the URL holds a space, quote or bracket; put it in quotes
+    a.css:6:1: `background` cannot be "url('javascript:go')": the URL "javascript:go" has the scheme "javascript", which can run code; use an `https:` URL
+    a.css:7:1: browsers ignore an `@import` that follows a rule or is inside one; move it to the top
+    a.css:8:1: "(nonsense: {})" is not a media query; write one like `(max-width: 600px)`
     "#);
     assert_eq!(render(sheet, &html! { <p /> }), r#"<p style="top:0;left:0;right:0;bottom:0"></p>"#);
 }
@@ -93,9 +92,12 @@ fn limits_hold_on_a_small_stack() {
         assert!(
             Stylesheet::parse(&" ".repeat(10_000_001)).unwrap_err().message().contains("10 MB")
         );
-        for opening in ["a{", "@media all{", "calc(", ":is(", "[", "color-mix(in srgb,red,"] {
-            let sheet = Stylesheet::parse(&format!("p{{top:0}} b{{top:{}", opening.repeat(20_000)))
-                .unwrap();
+        let values =
+            ["a{", "calc(", ":is(", "[", "color-mix(in srgb,red,"].map(|it| ("b{top:", it));
+        let rules = [("b{", "@media all{"), ("b", ":is("), ("b{--a:", "{")];
+        for (start, opening) in values.into_iter().chain(rules) {
+            let css = format!("p{{top:0}} {start}{}", opening.repeat(20_000));
+            let sheet = Stylesheet::parse(&css).unwrap();
             assert!(
                 warnings(&sheet).contains("nest too deep")
                     && sheet.rules()[0].to_string() == "p{top:0}",

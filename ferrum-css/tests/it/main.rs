@@ -1,11 +1,14 @@
 //! Stylesheets, through the public API.
 
 mod cascade;
+mod editing;
 mod kept;
 mod loading;
 mod lowering;
+mod optimizing;
 mod options;
 mod properties;
+mod reading;
 mod rules;
 mod selectors;
 

@@ -64,7 +64,7 @@ fn nesting_is_flattened() {
     let flat = sheet(
         ".a, #b { top: 0; & > p { top: 1px } &.c { top: 2px } div & { top: 3px } @media print { top: 4px } left: 0 }",
     );
-    insta::assert_snapshot!(flat.to_minified(), @r".a,#b{top:0}.a>p,#b>p{top:1px}.a.c,#b.c{top:2px}div .a,div #b{top:3px}@media print{.a,#b{top:4px}}.a,#b{left:0}");
+    insta::assert_snapshot!(flat.to_minified(), @r".a,#b{top:0}:is(.a>p,#_ _),#b>p{top:1px}:is(.a.c,#_._),#b.c{top:2px}:is(div .a,#_ _),div #b{top:3px}@media print{.a,#b{top:4px}}.a,#b{left:0}");
     // `&` weighs as much as `#none`.
     assert_eq!(style_of_p("p, #none { &.a { width: 1px } } p.a.b { width: 2px }"), "width:1px");
 }

@@ -4,7 +4,6 @@
 
 #[path = "../../tests/it/harm.rs"]
 mod harm;
-mod panics;
 
 use std::sync::LazyLock;
 
@@ -19,7 +18,7 @@ const HTML: &str = r#"<html><body><!--[if mso]><table class="a"><tr><td><![endif
 static EMAIL: LazyLock<Imported> =
     LazyLock::new(|| Importer::new().without_inlining().import(HTML).unwrap());
 
-libfuzzer_sys::fuzz_target!(init: panics::allow_caught(), |css: &[u8]| {
+libfuzzer_sys::fuzz_target!(|css: &[u8]| {
     let Ok(sheet) = Stylesheet::parse_bytes(css) else { return };
     drop((sheet.to_string(), sheet.to_minified()));
     let html = Renderer::new().with_transform(sheet.with_legacy_attributes()).render_html(&*EMAIL);

@@ -4,13 +4,12 @@
 
 #[path = "../../tests/it/harm.rs"]
 mod harm;
-mod panics;
 
 use ferrum_core::{Element, RenderErrorKind, Tag};
 use ferrum_import::{ImportErrorKind, Importer};
 use ferrum_render::Renderer;
 
-libfuzzer_sys::fuzz_target!(init: panics::allow_caught(), |html: &[u8]| {
+libfuzzer_sys::fuzz_target!(|html: &[u8]| {
     let imported = match Importer::new().import_bytes(html) {
         Ok(imported) => imported,
         Err(error) => return assert_ne!(error.kind(), ImportErrorKind::Style, "{error}"),

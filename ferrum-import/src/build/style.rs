@@ -62,12 +62,40 @@ impl Builder<'_, '_> {
 /// The declarations that are sound, and what is wrong with the others.
 fn parse(css: &str) -> (Style, Vec<String>) {
     let mut faults = Vec::new();
+    let closed = css.contains(['\'', '"', '(', '*']).then(|| [css, &left_open(css)].concat());
+    let css = closed.as_deref().unwrap_or(css);
     let style = parse_declarations(css, |error| faults.push(error.message().to_owned()));
     // A style that is faulty as a whole, by being too long, shows no declarations.
     if !style.is_empty() && style.declarations().is_empty() {
         return (Style::new(), vec!["the style has over 500 declarations; shorten it".to_owned()]);
     }
     (style, faults)
+}
+
+/// What closes the comment, the quote and the brackets that the end of the attribute closes for a
+/// browser.
+fn left_open(css: &str) -> String {
+    let (mut open, mut rest) = (Vec::new(), css.as_bytes());
+    while let [byte, after @ ..] = rest {
+        rest = after;
+        match (open.last().copied(), byte) {
+            (Some("*/"), b'*') if after.starts_with(b"/") => (_, rest) = (open.pop(), &after[1..]),
+            (Some("*/"), _) => {}
+            (_, b'\\') => rest = after.get(1..).unwrap_or_default(),
+            (Some(last), _) if last.as_bytes() == [*byte] => _ = open.pop(),
+            (Some("'" | "\""), b'\n') => _ = open.pop(),
+            (Some("'" | "\""), _) => {}
+            (None, b'/') if after.starts_with(b"*") => {
+                open.push("*/");
+                rest = &after[1..];
+            }
+            (_, b'\'') => open.push("'"),
+            (_, b'"') => open.push("\""),
+            (_, b'(') => open.push(")"),
+            _ => {}
+        }
+    }
+    open.into_iter().rev().collect()
 }
 
 /// Where the declaration that `css` ends in starts.
