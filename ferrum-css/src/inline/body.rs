@@ -14,7 +14,8 @@ pub(super) struct Body {
 impl Body {
     pub(super) fn of(dom: &Dom) -> Self {
         let index = (dom.stand_ins..dom.entries.len())
-            .find(|index| *dom.entries[*index].element.tag() == Tag::BODY);
+            .find(|index| *dom.entries[*index].element.tag() == Tag::BODY)
+            .filter(|index| !dom.entries[*index].has_variable_names);
         let classes = index.iter().flat_map(|index| dom.classes(*index));
         Self { index, classes: classes.map(|class| safe_class(class).into()).collect() }
     }

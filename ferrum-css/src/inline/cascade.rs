@@ -4,12 +4,12 @@ use std::rc::Rc;
 
 use ferrum_core::{Declaration, Direction, Property, RenderError, Style, Value};
 
-use super::Index;
+use super::index::{Index, Number};
 use super::scenarios::Scenarios;
-use super::shorthands::covers;
+use super::shorthands::{covers, overlap};
 use super::variables::{Variables, View};
 use crate::lower::USUAL_REM;
-use crate::rule::{Entry, Guard};
+use crate::rule::{Entry, Guard, Rule};
 use crate::selector::Selector;
 use crate::stylesheet::Parts;
 
@@ -19,7 +19,7 @@ pub(super) struct Priority {
     is_important: bool,
     is_inline: bool,
     layer: u32,
-    pub(super) candidate: u32,
+    pub(super) candidate: Number,
 }
 
 /// A declaration that matches the element.
@@ -54,32 +54,33 @@ pub(super) struct Cascade<'a> {
 }
 
 impl<'a> Cascade<'a> {
-    pub(super) fn selector(&self, candidate: u32) -> &'a Selector {
-        &self.index.candidates[candidate as usize].selector
+    pub(super) fn selector(&self, candidate: Number) -> &'a Selector {
+        self.index.selector(candidate)
+    }
+
+    pub(super) fn rule(&self, candidate: Number) -> &'a Rule {
+        &self.parts.rules[self.index.candidate(candidate).rule]
     }
 
     /// Whether a candidate's rule can be inlined.
-    pub(super) fn is_stable(&self, candidate: u32) -> bool {
-        let candidate = &self.index.candidates[candidate as usize];
-        self.parts.rules[candidate.rule].guard.is_none() && candidate.selector.is_stable()
+    pub(super) fn is_stable(&self, candidate: Number) -> bool {
+        self.index.is_stable(candidate)
+    }
+
+    pub(super) fn priority(&self, candidate: Number, is_important: bool) -> Priority {
+        let layer = self.index.candidate(candidate).layer;
+        let layer = if is_important { u32::MAX - layer } else { layer };
+        Priority { is_important, is_inline: false, layer, candidate }
     }
 
     /// The declarations of `candidates` and of the element's `own` style, from the weakest.
-    pub(super) fn matches(&self, candidates: &[u32], own: &'a [Entry]) -> Vec<Match<'a>> {
+    pub(super) fn matches(&self, candidates: &[Number], own: &'a [Entry]) -> Vec<Match<'a>> {
         let mut matches = Vec::with_capacity(candidates.len() * 4 + own.len());
         for &number in candidates {
-            let candidate = &self.index.candidates[number as usize];
-            let rule = &self.parts.rules[candidate.rule];
+            let rule = self.rule(number);
             let (guard, is_stable) = (rule.guard.as_ref(), self.is_stable(number));
             matches.extend(rule.entries.iter().map(|entry| {
-                let layer =
-                    if entry.is_important { u32::MAX - candidate.layer } else { candidate.layer };
-                let priority = Priority {
-                    is_important: entry.is_important,
-                    is_inline: false,
-                    layer,
-                    candidate: number,
-                };
+                let priority = self.priority(number, entry.is_important);
                 Match { priority, entry, guard, is_stable }
             }));
         }
@@ -88,7 +89,7 @@ impl<'a> Cascade<'a> {
                 is_important: entry.is_important,
                 is_inline: true,
                 layer: 0,
-                candidate: u32::MAX,
+                candidate: Number::NONE,
             };
             Match { priority, entry, guard: None, is_stable: true }
         }));
@@ -148,6 +149,35 @@ impl<'a> Cascade<'a> {
             }
         }
         Ok(settled)
+    }
+
+    /// Leaves out of `settled` what a rule in the `<style>` has to be able to beat with no help.
+    pub(super) fn give_way(
+        &self,
+        settled: &mut Vec<Settled<'a>>,
+        matches: &[Match<'a>],
+        (view, direction): (&View, Direction),
+        variables_change: bool,
+    ) -> Result<(), RenderError> {
+        let mut rivals = Vec::new();
+        for found in matches.iter().filter(|found| !found.is_stable && !found.entry.is_custom()) {
+            if self.selector(found.priority.candidate).outline.pseudo_element.is_none() {
+                rivals.extend(
+                    self.resolve(found.entry, view, direction)?.map(|it| (found.priority, it)),
+                );
+            }
+        }
+        for position in (0..settled.len()).rev() {
+            let Settled { source: Match { priority, entry, .. }, declaration } = &settled[position];
+            let is_beaten = rivals.iter().any(|(rival, it)| {
+                rival >= priority && overlap(it.property(), declaration.property())
+            });
+            if !priority.is_inline && (is_beaten || variables_change && entry.fixed.is_none()) {
+                let Settled { source, declaration } = settled.remove(position);
+                rivals.push((source.priority, declaration));
+            }
+        }
+        Ok(())
     }
 }
 

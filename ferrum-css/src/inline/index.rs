@@ -1,6 +1,7 @@
 //! A sheet, arranged to be applied many times.
 
 use std::hash::RandomState;
+use std::sync::OnceLock;
 
 use ferrum_core::{Str, Style, Tag};
 use rustc_hash::{FxBuildHasher, FxHashMap};
@@ -8,32 +9,57 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 use super::memo::Memo;
 use super::outcome::Fixed;
 use crate::lower;
-use crate::rule::Entry;
+use crate::read::holds_on_screens;
+use crate::rule::{Entry, Guard};
 use crate::selector::{Key, Selector};
 use crate::stylesheet::{Parts, Registered};
 
 /// The longest value with variables that a sheet remembers having lowered.
 const MAX_REMEMBERED_BYTES: usize = 512;
 
-/// One selector of one rule. They are numbered from the weakest to the strongest.
+/// A candidate, and whether an element matches it only sometimes. The stronger have higher numbers.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(super) struct Number(u32);
+
+impl Number {
+    /// That of an element's own style.
+    pub(super) const NONE: Self = Self(u32::MAX - 1);
+
+    pub(super) fn settled(self) -> Self {
+        Self(self.0 & !1)
+    }
+
+    pub(super) fn unsettled(self) -> Self {
+        Self(self.0 | 1)
+    }
+
+    pub(super) fn is_settled(self) -> bool {
+        self == self.settled()
+    }
+}
+
+/// One selector of one rule.
 pub(super) struct Candidate {
     pub(super) rule: usize,
     pub(super) selector: Selector,
+    unsettled: OnceLock<Box<Selector>>,
+    /// It holds in any mail client, in any state.
+    is_stable: bool,
     /// The rank of its layer. A rule in none has the highest.
     pub(super) layer: u32,
 }
 
 #[derive(Default)]
 pub(crate) struct Index {
-    pub(super) candidates: Vec<Candidate>,
-    by_id: FxHashMap<Str, Vec<u32>>,
-    by_class: FxHashMap<Str, Vec<u32>>,
-    by_tag: FxHashMap<Str, Vec<u32>>,
-    others: Vec<u32>,
+    candidates: Vec<Candidate>,
+    by_id: FxHashMap<Str, Vec<Number>>,
+    by_class: FxHashMap<Str, Vec<Number>>,
+    by_tag: FxHashMap<Str, Vec<Number>>,
+    others: Vec<Number>,
     pub(super) registered: FxHashMap<Str, Registered>,
     lowered: Memo<String, Option<Style>, RandomState>,
     /// What lists of candidates that read no variable come to, left to right and then right to left.
-    pub(super) fixed: [Memo<Vec<u32>, Fixed, FxBuildHasher>; 2],
+    pub(super) fixed: [Memo<Vec<Number>, Fixed, FxBuildHasher>; 2],
 }
 
 impl Index {
@@ -46,16 +72,22 @@ impl Index {
                 .and_then(|name| ranks.get(name.as_str()))
                 .copied()
                 .unwrap_or(u32::MAX);
+            let always_holds = match &rule.guard {
+                Some(Guard::Media(query)) => holds_on_screens(query),
+                guard => guard.is_none(),
+            };
             index.candidates.extend(rule.selectors.iter().map(|selector| Candidate {
                 rule: number,
                 selector: selector.clone(),
+                unsettled: OnceLock::new(),
+                is_stable: always_holds && selector.is_stable(),
                 layer,
             }));
         }
         index
             .candidates
             .sort_by_key(|candidate| (candidate.layer, candidate.selector.weight, candidate.rule));
-        for (number, candidate) in (0..).zip(&index.candidates) {
+        for (number, candidate) in index.numbers().zip(&index.candidates) {
             match candidate.selector.key() {
                 Key::Id(id) => index.by_id.entry(id.into()).or_default().push(number),
                 Key::Class(class) => index.by_class.entry(class.into()).or_default().push(number),
@@ -71,13 +103,34 @@ impl Index {
         index
     }
 
+    pub(super) fn numbers(&self) -> impl Iterator<Item = Number> + use<> {
+        (0..self.candidates.len() as u32).map(|position| Number(position << 1))
+    }
+
+    pub(super) fn candidate(&self, number: Number) -> &Candidate {
+        &self.candidates[number.0 as usize >> 1]
+    }
+
+    pub(super) fn selector(&self, number: Number) -> &Selector {
+        let candidate = self.candidate(number);
+        match number.is_settled() {
+            true => &candidate.selector,
+            false => candidate.unsettled.get_or_init(|| candidate.selector.unsettled().into()),
+        }
+    }
+
+    /// Whether the rule can be inlined.
+    pub(super) fn is_stable(&self, number: Number) -> bool {
+        number.is_settled() && self.candidate(number).is_stable
+    }
+
     /// Fills `found` with the candidates that could match, from the weakest.
     pub(super) fn candidates_for(
         &self,
         tag: &Tag,
         id: Option<&str>,
         classes: &[&str],
-        found: &mut Vec<u32>,
+        found: &mut Vec<Number>,
     ) {
         found.clone_from(&self.others);
         let by_tag = if tag.is_html() {

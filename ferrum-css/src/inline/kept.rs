@@ -3,6 +3,9 @@
 //! A rule keeps the author's selector where it comes to the same for every element that it matches.
 //! Where it does not, each result gets a class of its own. Layers are gone from the output, and
 //! `!important` is spent on beating inline styles, so order and specificity have to stand for both.
+//!
+//! The [`Verbatim`] rules come first. What a known element needs beyond them goes by a class, so
+//! that no other element meets an `!important` that the author did not write.
 
 use std::collections::BTreeMap;
 use std::fmt::Write;
@@ -15,14 +18,16 @@ use rustc_hash::{FxHashMap, FxHashSet, FxHasher};
 use super::Outcome;
 use super::body::Body;
 use super::cascade::{Cascade, Priority};
+use super::index::Number;
 use super::shorthands::overlap;
 use super::variants::{Target, Variant};
+use super::verbatim::{Reason, Verbatim};
 use crate::rule::Guard;
-use crate::selector::{Dom, Selector, class_names, class_tests};
+use crate::selector::{Dom, OUTLOOK_PREFIX, Selector, class_names, class_tests};
 
 /// What a class and an id add to a specificity.
 const CLASS: u32 = 1 << 10;
-const ID: u32 = 1 << 20;
+pub(super) const ID: u32 = 1 << 20;
 
 /// Pseudo-elements of text. The others belong to form controls.
 const TEXT_PARTS: [&str; 6] =
@@ -30,8 +35,15 @@ const TEXT_PARTS: [&str; 6] =
 
 #[derive(Default)]
 pub(super) struct Kept {
-    /// Each rule's at-rule, selector and declarations.
-    rules: Vec<(Option<Guard>, String, String)>,
+    rules: Vec<KeptRule>,
+    /// The classes that have to stay as they were written, since they may meet those from data.
+    pub(super) unrenamed: FxHashSet<Str>,
+    /// What important rules set on elements whose own styles they take no account of.
+    pub(super) blindly_important: Vec<Property>,
+    /// A rule names a class of the body's, and its weight matters to elements that are not known.
+    body_keeps_classes: bool,
+    /// The classes made for rules that depend on data, by the elements that have them.
+    audiences: FxHashMap<Vec<usize>, String>,
     /// Where the first of them was written.
     pub(super) location: Option<Location>,
     /// The author's classes that the rules name.
@@ -49,15 +61,49 @@ pub(super) struct Kept {
     claims: FxHashMap<(usize, Option<Str>), Vec<Claim>>,
 }
 
-/// A property that a rule sets, with what specificity, and whether importantly.
-type Claim = (Property, u32, bool);
+#[derive(Clone)]
+struct KeptRule {
+    guard: Option<Guard>,
+    selector: String,
+    /// The selector with the author's class names, if those differ and data may print them.
+    escaped: Option<String>,
+    body: String,
+}
+
+/// A property that a rule sets.
+struct Claim {
+    property: Property,
+    weight: u32,
+    is_important: bool,
+    /// The rule is a [`Verbatim`] one, and so is in order among the others of those.
+    is_verbatim: bool,
+}
+
+/// What the rules are made from.
+struct Sources<'s, 'a> {
+    outcomes: &'s [Rc<Outcome<'a>>],
+    dom: &'s Dom<'s>,
+    cascade: &'s Cascade<'a>,
+    verbatim: FxHashMap<Number, Vec<&'s Verbatim>>,
+}
+
+impl Sources<'_, '_> {
+    fn verbatim(&self, candidate: Number) -> &[&Verbatim] {
+        self.verbatim.get(&candidate.settled()).map_or(&[], |rules| rules)
+    }
+}
 
 /// The elements for which a rule comes to one thing. Here the first that has an outcome stands for
 /// all that share it.
 type Audience<'o> = (&'o Variant, Vec<usize>);
 
 impl Kept {
-    pub(super) fn new(outcomes: &[Rc<Outcome>], dom: &Dom, cascade: &Cascade) -> Self {
+    pub(super) fn new<'a>(
+        outcomes: &[Rc<Outcome<'a>>],
+        dom: &Dom,
+        cascade: &Cascade<'a>,
+        verbatim: &[Verbatim],
+    ) -> Self {
         let mut by_rule: BTreeMap<(Priority, bool, usize), Vec<Audience>> = BTreeMap::new();
         let mut kept = Self { body: Body::of(dom), ..Self::default() };
         for (index, outcome) in
@@ -84,10 +130,38 @@ impl Kept {
                 .then(|| cascade.selector(variant.priority.candidate))
         };
         let all = || by_rule.values().flatten().flat_map(|(variant, _)| &variant.declarations);
-        let has_content = all().any(|declaration| declaration.property().as_str() == "content");
+        let has_content = all()
+            .chain(verbatim.iter().flat_map(|it| &it.declarations))
+            .any(|declaration| declaration.property().as_str() == "content");
         let has_controls = dom.entries.iter().any(|it| {
             matches!(it.element.tag().as_str(), "input" | "textarea" | "select" | "button")
         });
+
+        let mut sources = Sources { outcomes, dom, cascade, verbatim: FxHashMap::default() };
+        for rule in verbatim {
+            let selector = rule.selector(cascade);
+            if has_anything_to_style(&selector, has_content, has_controls) {
+                kept.add_verbatim(rule, &selector, cascade);
+                if rule.reason != Reason::Body {
+                    sources.verbatim.entry(rule.candidate).or_default().push(rule);
+                }
+            }
+        }
+        let distinct = || outcomes.iter().enumerate().filter(|(index, it)| it.first == *index);
+        if !kept.blindly_important.is_empty() {
+            let known = distinct().filter(|(_, it)| !it.is_open);
+            known.for_each(|(index, _)| kept.restate_important(index, &sources));
+        }
+        let is_unsettled = |key: &(Priority, bool, usize)| !key.0.candidate.is_settled();
+        let matched: FxHashSet<_> = match by_rule.keys().any(is_unsettled) {
+            true => distinct().flat_map(|(_, it)| it.matched.iter().copied()).collect(),
+            false => FxHashSet::default(),
+        };
+        // The selector matches other elements too, of which this result says nothing.
+        let is_wider = |number: Number| {
+            !sources.verbatim(number).is_empty()
+                || matched.contains(&number.settled()) && matched.contains(&number.unsettled())
+        };
 
         for audiences in by_rule.values() {
             for (variant, elements) in
@@ -96,23 +170,99 @@ impl Kept {
                 if selector(variant).is_none_or(|selector| {
                     has_anything_to_style(selector, has_content, has_controls)
                 }) {
-                    let is_split = audiences.len() > 1 || variant.conditions > 0;
-                    kept.add(variant, cascade, is_split, elements, outcomes, dom);
+                    let is_split = audiences.len() > 1
+                        || variant.conditions > 0
+                        || is_wider(variant.priority.candidate);
+                    kept.add(variant, is_split, elements, &sources);
                 }
             }
         }
         kept
     }
 
-    fn add(
-        &mut self,
-        variant: &Variant,
-        cascade: &Cascade,
-        is_split: bool,
-        elements: &[usize],
-        outcomes: &[Rc<Outcome>],
-        dom: &Dom,
-    ) {
+    fn add_verbatim(&mut self, rule: &Verbatim, selector: &Selector, cascade: &Cascade) {
+        let important = rule.declarations.iter().filter(|it| it.is_important());
+        important
+            .filter(|_| selector.outline.part().is_none())
+            .for_each(|it| self.note_important(it));
+        let classes = class_names(&selector.text);
+        self.body_keeps_classes |= rule.reason >= Reason::Client
+            && classes.iter().any(|name| self.body.classes.iter().any(|it| **it == **name));
+        // Outlook.com makes its `x_name` of the author's `name`.
+        let prefixed = classes.into_iter().chain(class_tests(&selector.text));
+        self.unrenamed
+            .extend(prefixed.filter_map(|it| Some(it.strip_prefix(OUTLOOK_PREFIX)?.into())));
+        self.location.get_or_insert_with(|| cascade.rule(rule.candidate).location.clone());
+        let (body, meets_data) = (joined(&rule.declarations), rule.reason >= Reason::Client);
+        self.push(rule.guard.clone(), selector, &rule.suffix, body, meets_data);
+    }
+
+    fn note_important(&mut self, declaration: &Declaration) {
+        if !self.blindly_important.contains(declaration.property()) {
+            self.blindly_important.push(declaration.property().clone());
+        }
+    }
+
+    /// An important verbatim rule beats all that was inlined, so what beat it is said again.
+    fn restate_important(&mut self, index: usize, sources: &Sources) {
+        let outcome = &sources.outcomes[index];
+        let inlined = || outcome.sheet.declarations().iter().filter(|it| it.is_important());
+        let (mut lost, mut source) = (Vec::new(), None);
+        for &number in &outcome.matched {
+            let is_for_element = sources.cascade.selector(number).outline.part().is_none();
+            for rule in sources.verbatim(number).iter().filter(|_| is_for_element) {
+                let is_stable = sources.cascade.is_stable(number);
+                for declaration in rule.declarations.iter().filter(|it| it.is_important()) {
+                    let property = declaration.property();
+                    let is_near = |it: &&Declaration| overlap(it.property(), property);
+                    let mut variants =
+                        outcome.variants.iter().filter(|it| it.priority.candidate == number);
+                    let last = match is_stable {
+                        true => inlined().rfind(is_near),
+                        false => variants.find_map(|it| {
+                            it.declarations.iter().filter(|it| it.is_important()).rfind(is_near)
+                        }),
+                    };
+                    let has_lost = last != Some(declaration);
+                    if has_lost {
+                        lost.push(property.clone());
+                        source = Some(number);
+                    }
+                    if is_stable || has_lost {
+                        self.claims.entry((index, None)).or_default().push(Claim {
+                            property: property.clone(),
+                            weight: rule.weight,
+                            is_important: true,
+                            is_verbatim: true,
+                        });
+                    }
+                }
+            }
+        }
+        let mut declarations = Vec::new();
+        for declaration in inlined() {
+            if lost.iter().any(|it| overlap(it, declaration.property())) {
+                lost.push(declaration.property().clone());
+                self.note_important(declaration);
+                declarations.push(declaration.clone());
+            }
+        }
+        if let Some(source) = source.filter(|_| !declarations.is_empty()) {
+            let priority = sources.cascade.priority(source, true);
+            let variant = Variant {
+                priority,
+                conditions: 0,
+                guard: None,
+                target: Target::Class,
+                declarations,
+            };
+            self.add(&variant, true, &[index], sources);
+        }
+    }
+
+    fn add(&mut self, variant: &Variant, is_split: bool, elements: &[usize], sources: &Sources) {
+        let (Sources { outcomes, dom, cascade, .. }, candidate) =
+            (sources, variant.priority.candidate);
         let (selector, ancestor) = match variant.target {
             Target::Authors => (Some(cascade.selector(variant.priority.candidate)), None),
             Target::Class => (None, None),
@@ -124,6 +274,7 @@ impl Kept {
         });
         let part = selector.and_then(|it| it.outline.part()).cloned();
         let (mut declarations, mut needed) = (variant.declarations.clone(), 0);
+        let mut has_rival = false;
         for declaration in &mut declarations {
             let mut is_important = declaration.is_important();
             for index in elements {
@@ -148,14 +299,16 @@ impl Kept {
                 };
                 is_important = is_important
                     || part.is_none() && (is_near(&outcome.sheet) || styled().any(has_near));
-                for (_, weight, was_important) in self
+                for claim in self
                     .claims
                     .get(&(*index, part.clone()))
                     .into_iter()
                     .flatten()
-                    .filter(|it| overlap(&it.0, declaration.property()))
+                    .filter(|it| overlap(&it.property, declaration.property()))
                 {
-                    (needed, is_important) = (needed.max(*weight), is_important || *was_important);
+                    (needed, is_important) =
+                        (needed.max(claim.weight), is_important || claim.is_important);
+                    has_rival |= !claim.is_verbatim;
                 }
             }
             *declaration = declaration.clone().with_important(is_important);
@@ -171,7 +324,18 @@ impl Kept {
                     .with_important(is_beaten || declarations[later].is_important());
             }
         }
-        let body = declarations.iter().map(ToString::to_string).collect::<Vec<_>>().join(";");
+        if variant.target == Target::Authors {
+            let verbatim = sources.verbatim(candidate);
+            let says_it = |rule: &&&Verbatim| {
+                rule.guard == variant.guard
+                    && declarations.iter().all(|it| rule.declarations.contains(it))
+            };
+            if let Some(rule) = verbatim.iter().find(says_it).filter(|_| !has_rival) {
+                return self.claim(elements, part, &declarations, rule.weight, true);
+            }
+            needed = verbatim.iter().map(|rule| rule.weight).fold(needed, u32::max);
+        }
+        let body = joined(&declarations);
 
         let (mut weight, mut suffix) =
             (selector.or(ancestor).map_or(0, |selector| selector.written_weight), String::new());
@@ -188,33 +352,61 @@ impl Kept {
         }
         let (mut class, mut wants_class) = (String::new(), is_split || selector.is_none());
         if wants_class || weight < needed {
-            class = self.class_for(variant, &body);
-            elements
-                .iter()
-                .for_each(|index| self.added.entry(*index).or_default().push(class.clone()));
+            // An element whose classes come from data may match every rule that there is.
+            let is_reusable = selector.is_some() && !candidate.is_settled();
+            match self.audiences.get(elements).filter(|_| is_reusable) {
+                Some(known) => class.clone_from(known),
+                None => {
+                    class = self.class_for(variant, &body);
+                    for index in elements {
+                        self.added.entry(*index).or_default().push(class.clone());
+                    }
+                    if is_reusable {
+                        self.audiences.insert(elements.into(), class.clone());
+                    }
+                }
+            }
         }
         while std::mem::take(&mut wants_class) || weight < needed {
             (weight, suffix) = (weight + CLASS, format!(".{class}{suffix}"));
         }
-        for index in elements {
-            let claims =
-                declarations.iter().map(|it| (it.property().clone(), weight, it.is_important()));
-            let earlier = self.claims.entry((*index, part.clone())).or_default();
-            earlier
-                .retain(|(property, ..)| declarations.iter().all(|it| it.property() != property));
-            earlier.extend(claims);
+        self.claim(elements, part, &declarations, weight, false);
+        if self.location.is_none() && candidate != Number::NONE {
+            self.location = Some(cascade.rule(candidate).location.clone());
         }
-        let rule = cascade
-            .index
-            .candidates
-            .get(variant.priority.candidate as usize)
-            .map(|it| &cascade.parts.rules[it.rule]);
-        self.location = self.location.take().or_else(|| Some(rule?.location.clone()));
         let guard = variant.guard.clone();
-        match (selector, ancestor) {
-            (Some(selector), _) => self.push(guard, selector, &suffix, body),
-            (None, Some(ancestor)) => self.push(guard, ancestor, &format!(" {suffix}"), body),
-            (None, None) => self.rules.push((guard, suffix, body)),
+        match (selector, variant.target) {
+            (Some(selector), _) => {
+                self.push(guard, selector, &suffix, body, !candidate.is_settled())
+            }
+            (None, Target::ClassInside(outer)) => {
+                let suffix = format!(" {suffix}");
+                self.push(guard, cascade.selector(outer), &suffix, body, !outer.is_settled())
+            }
+            (None, _) => self.rules.push(KeptRule { guard, selector: suffix, escaped: None, body }),
+        }
+    }
+
+    fn claim(
+        &mut self,
+        elements: &[usize],
+        part: Option<Str>,
+        declarations: &[Declaration],
+        weight: u32,
+        is_verbatim: bool,
+    ) {
+        for index in elements {
+            let earlier = self.claims.entry((*index, part.clone())).or_default();
+            earlier.retain(|claim| {
+                claim.weight > weight
+                    || declarations.iter().all(|it| *it.property() != claim.property)
+            });
+            earlier.extend(declarations.iter().map(|it| Claim {
+                property: it.property().clone(),
+                weight,
+                is_important: it.is_important(),
+                is_verbatim,
+            }));
         }
     }
 
@@ -231,12 +423,18 @@ impl Kept {
         selector: &Selector,
         suffix: &str,
         body: String,
+        meets_data: bool,
     ) {
         self.classes.extend(class_names(&selector.text));
         if selector.text.contains('[') {
             self.class_tests.extend(class_tests(&selector.text));
         }
-        self.rules.push((guard, selector.for_style_block(suffix), body));
+        let safe = selector.for_style_block(suffix);
+        let escaped = meets_data.then(|| selector.with_suffix(suffix)).filter(|it| *it != safe);
+        if escaped.is_some() {
+            self.unrenamed.extend(class_names(&selector.text));
+        }
+        self.rules.push(KeptRule { guard, selector: safe, escaped, body });
     }
 
     /// Has the rules that find the body by a class find it by its tag, if they all can.
@@ -245,35 +443,58 @@ impl Kept {
         let added = self.added.get(&outcomes[index].first);
         self.body.classes.extend(added.into_iter().flatten().cloned());
         if self.body.classes.is_empty()
-            || self.rules.iter().any(|it| self.body.needs_class_for(&it.1))
+            || self.body_keeps_classes
+            || self.rules.iter().any(|it| self.body.needs_class_for(&it.selector))
         {
             return;
         }
         self.free_body = Some(index);
-        for (guard, selector, declarations) in std::mem::take(&mut self.rules) {
-            let by_tag = self.body.named_in(&selector).map(|(_, rest)| format!("body{rest}"));
+        for rule in std::mem::take(&mut self.rules) {
+            let by_tag = self.body.named_in(&rule.selector).map(|(_, rest)| format!("body{rest}"));
+            let by_tag = by_tag.map(|selector| KeptRule { selector, ..rule.clone() });
             // Other elements may have the class too.
-            let by_class = (by_tag.is_none() || !selector.starts_with("body")).then_some(selector);
-            let selectors = by_class.into_iter().chain(by_tag);
-            self.rules.extend(selectors.map(|it| (guard.clone(), it, declarations.clone())));
+            let by_class = (by_tag.is_none() || !rule.selector.starts_with("body")).then_some(rule);
+            self.rules.extend(by_class.into_iter().chain(by_tag));
         }
     }
 
     pub(super) fn css(&self) -> String {
-        let mut css = String::with_capacity(self.rules.len() * 64);
-        for rules in self.rules.chunk_by(|a, b| a.0 == b.0) {
-            let guard = rules[0].0.as_ref();
-            let _ = guard.map(|guard| write!(css, "{guard}{{"));
-            // A client drops a whole list for one selector that it does not know.
-            let is_plain = |selector: &str| !selector.contains([':', '[']);
-            for rules in rules.chunk_by(|a, b| a.2 == b.2 && is_plain(&a.1) && is_plain(&b.1)) {
-                let selectors: Vec<_> = rules.iter().map(|rule| rule.1.as_str()).collect();
-                let _ = write!(css, "{}{{{}}}", selectors.join(","), rules[0].2);
-            }
-            css.extend(guard.map(|_| '}'));
-        }
-        css
+        css(&self.rules)
     }
+
+    /// All the rules again, with the class names that data will print, if any of those needs an
+    /// escape. They go in a `<style>` of their own, since Gmail drops it.
+    pub(super) fn css_with_escapes(&self) -> String {
+        if self.rules.iter().all(|rule| rule.escaped.is_none()) {
+            return String::new();
+        }
+        let both = self.rules.iter().flat_map(|rule| {
+            let escaped =
+                rule.escaped.clone().map(|selector| KeptRule { selector, ..rule.clone() });
+            [rule.clone()].into_iter().chain(escaped)
+        });
+        css(&both.collect::<Vec<_>>())
+    }
+}
+
+fn css(rules: &[KeptRule]) -> String {
+    let mut css = String::with_capacity(rules.len() * 64);
+    for rules in rules.chunk_by(|a, b| a.guard == b.guard) {
+        let guard = rules[0].guard.as_ref();
+        let _ = guard.map(|guard| write!(css, "{guard}{{"));
+        // A client drops a whole list for one selector that it does not know.
+        let is_plain = |rule: &KeptRule| !rule.selector.contains([':', '[']);
+        for rules in rules.chunk_by(|a, b| a.body == b.body && is_plain(a) && is_plain(b)) {
+            let selectors: Vec<_> = rules.iter().map(|rule| rule.selector.as_str()).collect();
+            let _ = write!(css, "{}{{{}}}", selectors.join(","), rules[0].body);
+        }
+        css.extend(guard.map(|_| '}'));
+    }
+    css
+}
+
+pub(super) fn joined(declarations: &[Declaration]) -> String {
+    declarations.iter().map(ToString::to_string).collect::<Vec<_>>().join(";")
 }
 
 /// A reset such as Tailwind's has rules for every part of every element.

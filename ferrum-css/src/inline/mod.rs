@@ -3,6 +3,7 @@
 mod body;
 mod cascade;
 mod computed;
+mod doubts;
 mod edits;
 mod index;
 mod kept;
@@ -14,63 +15,118 @@ mod scenarios;
 mod shorthands;
 mod variables;
 mod variants;
+mod verbatim;
 
 use std::cell::OnceCell;
+use std::collections::BTreeMap;
 
 use ferrum_core::__private::is_forbidden;
-use ferrum_core::{Direction, Element, Node, RenderError, RenderErrorKind, Style, Tag};
+use ferrum_core::{Context, Direction, Element, Node, RenderError, RenderErrorKind, Style, Tag};
+use rustc_hash::FxHashSet;
 
 use cascade::{Cascade, Heritage};
 pub(crate) use computed::computed_style;
-use edits::Edit;
+use edits::Edits;
 pub(crate) use index::Index;
+use index::Number;
 use kept::Kept;
+use matching::Matching;
 use outcome::{Outcome, outcomes};
 use variables::View;
+use verbatim::Reason;
 
-use crate::Stylesheet;
 use crate::lower::USUAL_REM;
-use crate::selector::{Dom, class_names, is_left_alone};
+use crate::selector::{Dom, class_names};
 use crate::stylesheet::AtRule;
+use crate::{CssError, Stylesheet};
+
+/// Where a tree comes from.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Origin {
+    /// A renderer, whose selectors see only the content that they are given.
+    Components,
+    /// An HTML file, which a browser would give a `<body>` if it had none.
+    File,
+}
 
 pub(crate) fn inline(
     sheet: &Stylesheet,
-    mut tree: Node,
+    tree: Node,
     direction: Direction,
 ) -> Result<Node, RenderError> {
-    let (edits, style) = plan(sheet, &tree, direction)?;
-    let mut edits = edits.into_iter();
-    tree.__edit_elements(&mut |element| edits.next().is_none_or(|edit| edit.make(element)));
-    tree.push(style.map(Node::head));
-    Ok(tree)
+    inline_from(Origin::Components, sheet, tree, direction).map(|(tree, _)| tree)
 }
 
-/// The edits for the tree's elements, and the `<style>` for what cannot be inlined.
+impl Stylesheet {
+    /// Inlines into an imported file, and lists what depends on its data and could not be kept.
+    #[doc(hidden)]
+    pub fn __inline_file(
+        &self,
+        tree: Node,
+        cx: &Context,
+    ) -> Result<(Node, Vec<CssError>), RenderError> {
+        inline_from(Origin::File, self, tree, cx.direction())
+    }
+}
+
+fn inline_from(
+    origin: Origin,
+    sheet: &Stylesheet,
+    mut tree: Node,
+    direction: Direction,
+) -> Result<(Node, Vec<CssError>), RenderError> {
+    let mut warnings = Vec::new();
+    let (edits, styles) = plan(sheet, &tree, direction, origin, &mut warnings)?;
+    edits.make(&mut tree);
+    styles.into_iter().for_each(|style| tree.push(Node::head(style)));
+    Ok((tree, warnings))
+}
+
+/// The edits for the tree's elements, and the `<style>`s for what cannot be inlined.
 fn plan(
     sheet: &Stylesheet,
     tree: &Node,
     direction: Direction,
-) -> Result<(Vec<Edit>, Option<Element>), RenderError> {
+    origin: Origin,
+    warnings: &mut Vec<CssError>,
+) -> Result<(Edits, Vec<Element>), RenderError> {
     let dom = Dom::new(tree);
     let sheet = with_embedded(sheet, &dom)?;
     let own_entries: Vec<_> = dom.entries.iter().map(|_| OnceCell::new()).collect();
     let mut cascade = Cascade { parts: &sheet.parts, index: sheet.index(), rem: USUAL_REM };
-    let (outcomes, is_matched) = outcomes(&mut cascade, &dom, &own_entries, direction)?;
+    let mut matching = Matching::new(&dom, cascade.index);
+    let outcomes = outcomes(&mut cascade, &dom, &mut matching, &own_entries, direction)?;
+    let wanted = verbatim::wanted(&cascade, &dom, &outcomes, &mut matching, origin);
+    drop(matching);
 
-    let mut kept = Kept::new(&outcomes, &dom, &cascade);
-    keep_unmatched(
-        &mut kept,
-        &cascade,
-        &is_matched,
-        &outcomes[dom.stand_ins.saturating_sub(1)].heritage,
-    )?;
+    let distinct = || outcomes.iter().enumerate().filter(|(index, it)| it.first == *index);
+    let matched = || distinct().flat_map(|(_, it)| it.matched.iter().copied());
+    // The rules that stay, and whether data decides what each matches.
+    let mut staying = BTreeMap::new();
+    let unstable = matched().filter(|it| !cascade.is_stable(*it));
+    let unstable =
+        unstable.map(|it| (it, !it.is_settled() && !cascade.selector(it).is_client_hook));
+    let as_written = wanted.iter().map(|(number, (reason, _))| (*number, *reason == Reason::Data));
+    for (number, needs_data) in unstable.chain(as_written) {
+        *staying.entry(number.settled()).or_default() |= needs_data;
+    }
+    if origin == Origin::File {
+        warnings.extend(doubts::lost_variables(&staying, &cascade));
+    }
+
+    let verbatim = verbatim::rules(wanted, &cascade, &outcomes, warnings)?;
+    let mut kept = Kept::new(&outcomes, &dom, &cascade, &verbatim);
+    if !sheet.parts.kept_classes.is_empty() {
+        let used = matched().map(Number::settled).chain(staying.keys().copied()).collect();
+        let root = &outcomes[dom.stand_ins.saturating_sub(1)].heritage;
+        keep_unmatched(&mut kept, &cascade, &used, root)?;
+    }
     kept.free_body(&outcomes);
     let rules = kept.css();
     let is_used = |at_rule: &&AtRule| match at_rule {
         AtRule::Keyframes { name, .. } => {
-            let styles = outcomes
-                .iter()
-                .map(|it| &it.sheet)
+            let styles = distinct()
+                .map(|(_, it)| &it.sheet)
                 .chain(dom.entries.iter().map(|it| it.element.style()));
             let mut animations = styles
                 .flat_map(Style::declarations)
@@ -83,8 +139,15 @@ fn plan(
     at_rules.sort_by_key(|at_rule| !matches!(at_rule, AtRule::Import(_)));
     let css: String = at_rules.into_iter().map(AtRule::css).chain([rules.as_str()]).collect();
 
-    let edits = edits::edits(&dom, &outcomes, &kept, &sheet.parts);
-    let style = (!css.is_empty()).then(|| {
+    if css.len() > doubts::MAX_STYLE_BYTES
+        && let Some((number, _)) = staying.iter().find(|(_, needs_data)| **needs_data)
+    {
+        warnings.push(doubts::too_long(cascade.rule(*number)));
+    }
+
+    let edits = Edits::new(&dom, &outcomes, &kept, &sheet.parts);
+    let styles = [css, kept.css_with_escapes()].into_iter().filter(|css| !css.is_empty());
+    let styles = styles.map(|css| {
         // Outside a string a `<` is not valid, and inside one this means the same.
         let css = match css.bytes().all(|byte| matches!(byte, b' '..=b';' | b'=' | b'?'..=b'~')) {
             true => css,
@@ -98,18 +161,19 @@ fn plan(
         let first_rule = || sheet.rules().first().map(|rule| rule.location.clone());
         let place = kept
             .location
+            .clone()
             .or_else(first_rule)
             .or_else(|| dom.entries.get(dom.stand_ins)?.element.location());
         place.into_iter().for_each(|place| style.set_location(place));
         style
     });
-    Ok((edits, style))
+    Ok((edits, styles.collect()))
 }
 
 /// Whether it is a `<style>` that joins the cascade.
 fn is_embedded_sheet(dom: &Dom, index: usize) -> bool {
     let entry = &dom.entries[index];
-    *entry.element.tag() == Tag::STYLE && !entry.is_conditional && !is_left_alone(entry.element)
+    *entry.element.tag() == Tag::STYLE && !entry.is_conditional && !entry.is_left_alone
 }
 
 fn with_embedded(sheet: &Stylesheet, dom: &Dom) -> Result<Stylesheet, RenderError> {
@@ -119,30 +183,25 @@ fn with_embedded(sheet: &Stylesheet, dom: &Dom) -> Result<Stylesheet, RenderErro
         let css = Node::fragment(element.children()).text_content();
         let css =
             element.attr("media").map_or(css.clone(), |media| format!("@media {media}{{{css}}}"));
-        let fault = |error: crate::CssError| {
+        let fault = |error: CssError| {
             RenderError::new(RenderErrorKind::Style, error.message()).or_at(element.location())
         };
         Ok(sheet.followed_by(Stylesheet::parse(&css).map_err(fault)?))
     })
 }
 
-/// Keeps the rules that match nothing here but are for a client's own markup, or for a class that
-/// the author keeps. They see the root's variables.
+/// Keeps the rules that match nothing here but name a class that the author keeps. They see the
+/// root's variables.
 fn keep_unmatched<'a>(
     kept: &mut Kept,
     cascade: &Cascade<'a>,
-    is_matched: &[bool],
+    used: &FxHashSet<Number>,
     root: &Heritage<'a>,
 ) -> Result<(), RenderError> {
-    let wanted = &cascade.parts.kept_classes;
-    for (candidate, _) in
-        cascade.index.candidates.iter().zip(is_matched).filter(|(_, is_matched)| !**is_matched)
-    {
-        let (selector, rule) = (&candidate.selector, &cascade.parts.rules[candidate.rule]);
-        if selector.is_client_hook
-            || !wanted.is_empty()
-                && class_names(&selector.text).iter().any(|class| wanted.contains(class))
-        {
+    let wanted: FxHashSet<_> = cascade.parts.kept_classes.iter().collect();
+    for number in cascade.index.numbers().filter(|number| !used.contains(number)) {
+        let (selector, rule) = (cascade.selector(number), cascade.rule(number));
+        if class_names(&selector.text).iter().any(|class| wanted.contains(class)) {
             let (view, mut body) = (View::new(&root.variables, rule.entries.iter()), Vec::new());
             for entry in rule.entries.iter().filter(|entry| !entry.is_custom()) {
                 // What it will have to beat cannot be known, and all else is inline by now.
@@ -153,7 +212,7 @@ fn keep_unmatched<'a>(
                 );
             }
             if !body.is_empty() {
-                kept.push(rule.guard.clone(), selector, "", body.join(";"));
+                kept.push(rule.guard.clone(), selector, "", body.join(";"), false);
             }
         }
     }

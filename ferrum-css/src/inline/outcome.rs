@@ -5,18 +5,18 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use ferrum_core::__private::{MediaStyle, plain_css};
-use ferrum_core::{Declaration, Direction, Element, RenderError, Str, Style, Tag};
+use ferrum_core::{Attribute, Declaration, Direction, Element, RenderError, Str, Style, Tag};
 use rustc_hash::FxHashMap;
 
 use super::cascade::{self, Cascade, Heritage};
-use super::is_left_alone;
+use super::index::Number;
 use super::matching::Matching;
 use super::scenarios::scenarios;
 use super::variables::View;
 use super::variants::{Subject, Variant, media_styles};
 use crate::lower::USUAL_REM;
 use crate::rule::Entry;
-use crate::selector::Dom;
+use crate::selector::{self, Dom, may_write};
 use crate::template::Template;
 
 /// What the cascade gives one element.
@@ -32,27 +32,33 @@ pub(super) struct Outcome<'a> {
     pub(super) heritage: Heritage<'a>,
     /// The first of the elements that share this.
     pub(super) first: usize,
+    /// The candidates that they match.
+    pub(super) matched: Box<[Number]>,
+    /// A template may replace the element's `style` or `class`, or it is not in the output at all.
+    /// Its rules stay as they were written, and only what none of them can beat is inlined.
+    pub(super) is_open: bool,
 }
 
 /// The part of an outcome that holds in any email, where no variable is set or read.
 #[derive(Clone)]
 pub(super) struct Fixed(Style, Str, Arc<[Variant]>, Option<Arc<[MediaStyle]>>, Direction);
 
-/// Each element's outcome, and for each candidate whether it matched any.
+/// The entries of each element's own style that the cascade has needed.
+pub(super) type OwnEntries = [OnceCell<Box<[Entry]>>];
+
+/// Each element's outcome.
 pub(super) fn outcomes<'a>(
     cascade: &mut Cascade<'a>,
     dom: &Dom,
-    own_entries: &'a [OnceCell<Vec<Entry>>],
+    matching: &mut Matching,
+    own_entries: &'a OwnEntries,
     direction: Direction,
-) -> Result<(Vec<Rc<Outcome<'a>>>, Vec<bool>), RenderError> {
+) -> Result<Vec<Rc<Outcome<'a>>>, RenderError> {
     let root = Heritage { variables: Rc::default(), scenarios: Rc::new([]), direction };
-    let (mut outcomes, mut is_matched) = (
-        Vec::<Rc<Outcome>>::with_capacity(dom.entries.len()),
-        vec![false; cascade.index.candidates.len()],
-    );
-    let (mut matching, mut candidates) = (Matching::new(dom, cascade.index), Vec::new());
-    // By what an element inherits, then by the candidates that it matches.
-    let mut shared: FxHashMap<_, FxHashMap<Vec<u32>, Rc<Outcome>>> = FxHashMap::default();
+    let mut outcomes = Vec::<Rc<Outcome>>::with_capacity(dom.entries.len());
+    let mut candidates = Vec::new();
+    // By what an element inherits and its own style, then by the candidates that it matches.
+    let mut shared: FxHashMap<_, FxHashMap<Vec<Number>, Rc<Outcome>>> = FxHashMap::default();
 
     for (index, entry) in dom.entries.iter().enumerate() {
         let (element, parent) =
@@ -63,64 +69,95 @@ pub(super) fn outcomes<'a>(
             _ => parent.direction,
         };
         matching.next(&mut candidates);
-        if !entry.is_drawn || is_left_alone(element) {
+        if !entry.is_drawn || entry.is_left_alone {
             candidates.clear();
         }
 
-        // Otherwise the element's own style simply lies over the sheet's.
         let own = element.style().declarations();
         let is_pending = own.iter().any(is_pending);
         let has_variants = || {
             !parent.scenarios.is_empty()
                 || candidates.iter().any(|number| !cascade.is_stable(*number))
         };
-        let is_shared =
-            own.is_empty() || !is_pending && !has_variants() && !own.iter().any(sets_direction);
+        // Otherwise the element's own style simply lies over the sheet's.
+        let reads_own =
+            !own.is_empty() && (is_pending || has_variants() || own.iter().any(sets_direction));
         let is_root = *element.tag() == Tag::HTML && dom.parent(index).is_none();
-        let key =
-            (Rc::as_ptr(&parent.variables), Rc::as_ptr(&parent.scenarios).cast::<()>(), direction);
-        let outcome =
-            match shared.get(&key).and_then(|known| known.get(&candidates)).filter(|_| is_shared) {
-                Some(known) => known.clone(),
-                None => {
-                    candidates.iter().for_each(|number| is_matched[*number as usize] = true);
-                    let inherited = Heritage { direction, ..parent.clone() };
-                    let outcome = if is_shared && !is_root {
-                        remembered(cascade, &candidates, inherited)
-                    } else {
-                        let own = own_entries[index].get_or_init(|| as_entries(element));
-                        outcome(cascade, &candidates, own, &inherited, is_root)
-                    };
-                    let outcome = outcome.map_err(|error| error.or_at(element.location()))?;
-                    let own = outcome.own.filter(|_| is_pending);
-                    let outcome = Rc::new(Outcome { own, first: index, ..outcome });
-                    if is_shared && !is_root {
-                        shared.entry(key).or_default().insert(candidates.clone(), outcome.clone());
-                    }
-                    outcome
-                }
-            };
+        let is_open = index < dom.stand_ins || is_open(entry, &candidates, has_variants, cascade);
+        let is_shared = !is_root && !is_open;
+        let key = (
+            Rc::as_ptr(&parent.variables),
+            Rc::as_ptr(&parent.scenarios).cast::<()>(),
+            direction,
+            // Elements that were given one style share its memory.
+            reads_own.then_some((own.as_ptr(), own.len())),
+        );
+        if is_shared && let Some(known) = shared.get(&key).and_then(|it| it.get(&candidates)) {
+            outcomes.push(known.clone());
+            continue;
+        }
+        let inherited = Heritage { direction, ..parent.clone() };
+        let outcome = if is_shared && !reads_own {
+            remembered(cascade, &candidates, inherited)
+        } else {
+            let own = own_entries[index].get_or_init(|| as_entries(element));
+            outcome(cascade, &candidates, own, &inherited, is_root, is_open)
+        };
+        let outcome = outcome.map_err(|error| error.or_at(element.location()))?;
+        let (own, matched) = (outcome.own.filter(|_| is_pending), candidates.as_slice().into());
+        let outcome = Rc::new(Outcome { own, matched, first: index, ..outcome });
+        if is_shared {
+            shared.entry(key).or_default().insert(candidates.clone(), outcome.clone());
+        }
         outcomes.push(outcome);
     }
-    Ok((outcomes, is_matched))
+    Ok(outcomes)
+}
+
+/// See [`Outcome::is_open`].
+fn is_open(
+    entry: &selector::Entry,
+    candidates: &[Number],
+    has_variants: impl Fn() -> bool,
+    cascade: &Cascade,
+) -> bool {
+    let element = entry.element;
+    let has_important =
+        || candidates.iter().flat_map(|it| &*cascade.rule(*it).entries).any(|it| it.is_important);
+    // One more class could stop such a selector from matching.
+    let reads_class =
+        |it: &Number| !it.is_settled() && cascade.selector(*it).text.contains("[class");
+    entry.has_markup
+        && (may_write(element, "style") || has_variants() && may_write(element, "class"))
+        || element.__style_tail().is_some_and(Attribute::has_merge_tags)
+            && (has_variants() || has_important())
+        || entry.has_variable_names && candidates.iter().any(reads_class)
 }
 
 /// The outcome for an element whose own style plays no part.
 fn remembered<'a>(
     cascade: &mut Cascade<'a>,
-    candidates: &[u32],
+    candidates: &[Number],
     inherited: Heritage<'a>,
 ) -> Result<Outcome<'a>, RenderError> {
-    let (index, rules) = (cascade.index, &cascade.parts.rules);
-    let memo = &index.fixed[usize::from(inherited.direction == Direction::Rtl)];
+    let memo = &cascade.index.fixed[usize::from(inherited.direction == Direction::Rtl)];
     let is_usual = cascade.rem == USUAL_REM;
     if is_usual && let Some(Fixed(sheet, css, variants, media, direction)) = memo.get(candidates) {
         let heritage = Heritage { direction, ..inherited };
-        return Ok(Outcome { sheet, css, own: None, variants, media, heritage, first: 0 });
+        return Ok(Outcome {
+            sheet,
+            css,
+            own: None,
+            variants,
+            media,
+            heritage,
+            first: 0,
+            matched: Box::default(),
+            is_open: false,
+        });
     }
-    let outcome = outcome(cascade, candidates, &[], &inherited, false)?;
-    let mut entries =
-        candidates.iter().flat_map(|it| &*rules[index.candidates[*it as usize].rule].entries);
+    let outcome = outcome(cascade, candidates, &[], &inherited, false, false)?;
+    let mut entries = candidates.iter().flat_map(|it| &*cascade.rule(*it).entries);
     if is_usual && entries.all(|entry| entry.fixed.is_some()) {
         let Outcome { sheet, css, variants, media, heritage, .. } = &outcome;
         memo.insert(
@@ -133,10 +170,11 @@ fn remembered<'a>(
 
 fn outcome<'a>(
     cascade: &mut Cascade<'a>,
-    candidates: &[u32],
+    candidates: &[Number],
     own: &'a [Entry],
     inherited: &Heritage<'a>,
     is_root: bool,
+    is_open: bool,
 ) -> Result<Outcome<'a>, RenderError> {
     let matches = cascade.matches(candidates, own);
     let direction = cascade::direction_of(&matches, inherited.direction);
@@ -144,7 +182,7 @@ fn outcome<'a>(
         &inherited.variables,
         matches.iter().filter(|found| found.is_stable).map(|found| found.entry),
     );
-    let settled = cascade.settle(&matches, &view, direction)?;
+    let mut settled = cascade.settle(&matches, &view, direction)?;
     let subject = Subject { cascade, matches: &matches, settled: &settled, inherited, direction };
     let has_variables = matches.iter().any(|found| found.entry.fixed.is_none());
     let scenarios: Vec<_> = has_variables
@@ -156,9 +194,12 @@ fn outcome<'a>(
             (scenario, view)
         })
         .collect();
-    let variants = subject.variants(&view, &scenarios)?;
+    let variants = if is_open { Vec::new() } else { subject.variants(&view, &scenarios)? };
     if is_root && let Some(rem) = cascade::rem_of(&settled) {
         cascade.rem = rem;
+    }
+    if is_open {
+        cascade.give_way(&mut settled, &matches, (&view, direction), !scenarios.is_empty())?;
     }
     let scenarios =
         match matches.iter().any(|found| found.entry.is_custom()) && !scenarios.is_empty() {
@@ -173,6 +214,8 @@ fn outcome<'a>(
         media: media_styles(&variants, cascade),
         variants: variants.into(),
         first: 0,
+        matched: Box::default(),
+        is_open,
         heritage: Heritage { variables: view.variables, scenarios, direction },
     })
 }
@@ -186,7 +229,7 @@ fn sets_direction(declaration: &Declaration) -> bool {
 }
 
 /// The element's own style as a sheet would have it.
-fn as_entries(element: &Element) -> Vec<Entry> {
+fn as_entries(element: &Element) -> Box<[Entry]> {
     let entry = |declaration: &Declaration| Entry {
         name: declaration.property().as_str().into(),
         value: Template::new(declaration.value().as_css().unwrap_or_default()),

@@ -4,6 +4,7 @@
 use std::rc::Rc;
 
 use super::cascade::{Cascade, Match};
+use super::index::Number;
 use super::variables::{Variables, View};
 use crate::rule::Guard;
 
@@ -15,7 +16,7 @@ const MAX_COMBINED: usize = 64;
 pub(super) struct Scenario<'a> {
     guards: Vec<&'a Guard>,
     /// The candidate that has the state.
-    pub(super) state: Option<u32>,
+    pub(super) state: Option<Number>,
 }
 
 /// The variables in each scenario that changes any.
@@ -66,7 +67,7 @@ impl<'a> Scenario<'a> {
         &self,
         matches: &[Match<'a>],
         (usual, inherited): (&Rc<Variables<'a>>, &Scenarios<'a>),
-        candidate: Option<u32>,
+        candidate: Option<Number>,
         cascade: &Cascade,
     ) -> View<'a> {
         let nearest = inherited.iter().filter(|(known, _)| self.includes(known));

@@ -6,6 +6,7 @@ use ferrum_core::__private::MediaStyle;
 use ferrum_core::{Declaration, Direction, RenderError};
 
 use super::cascade::{Cascade, Heritage, Match, Priority, Settled};
+use super::index::Number;
 use super::scenarios::Scenario;
 use super::shorthands::{covers, overlap};
 use super::variables::View;
@@ -30,7 +31,7 @@ pub(super) enum Target {
     /// By a class that is made for it.
     Class,
     /// By such a class, inside an element that matches this candidate.
-    ClassInside(u32),
+    ClassInside(Number),
 }
 
 /// The variants that are for the element itself, in any state, under a media query.
@@ -61,7 +62,7 @@ pub(super) struct Subject<'s, 'a> {
 type Declarations = Result<Vec<Declaration>, RenderError>;
 
 impl<'a> Subject<'_, 'a> {
-    pub(super) fn view(&self, scenario: &Scenario<'a>, candidate: Option<u32>) -> View<'a> {
+    pub(super) fn view(&self, scenario: &Scenario<'a>, candidate: Option<Number>) -> View<'a> {
         let inherited = (&self.inherited.variables, &self.inherited.scenarios);
         scenario.view(self.matches, inherited, candidate, self.cascade)
     }

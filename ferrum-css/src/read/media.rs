@@ -104,6 +104,11 @@ pub(crate) fn lowered_media(query: &str) -> Option<String> {
     })
 }
 
+/// Whether a lowered query holds on every screen, and so in every mail client.
+pub(crate) fn holds_on_screens(query: &str) -> bool {
+    query.split(',').any(|it| matches!(it, "screen" | "only screen"))
+}
+
 /// The query that holds where two lowered ones do, if there is one.
 pub(crate) fn both_media(first: &str, second: &str) -> Option<String> {
     let query = |text: &str| {

@@ -20,7 +20,7 @@ use lightningcss::traits::Parse;
 pub(crate) use at_rules::{code_fault, with_values};
 pub(crate) use entries::{Entries, entry};
 use media::Media;
-pub(crate) use media::{both_media, lowered_media};
+pub(crate) use media::{both_media, holds_on_screens, lowered_media};
 pub(crate) use nesting::{minified_selector, selector_list};
 use syntax::{Holds, Item, next_item, split_at_commas};
 

@@ -3,31 +3,24 @@
 //! Outlook and the other clients see different trees. An element is matched in the other clients'
 //! if it is there, so that a ghost table never comes between a parent and its child.
 
-use std::fmt;
+use std::cell::OnceCell;
 use std::ops::Range;
 use std::sync::LazyLock;
 
-use ferrum_core::__private::TagId;
+use ferrum_core::__private::{AttributeRole, BlockTag, TagId, block_tags_of, merge_tag_spans};
 use ferrum_core::{Condition, Element, Node, NodeKind, Tag, Wrapper};
-use selectors::attr::{AttrSelectorOperation, CaseSensitivity, NamespaceConstraint};
-use selectors::context::{
-    MatchingContext, MatchingForInvalidation, MatchingMode, NeedsSelectorFlags, QuirksMode,
-    SelectorCaches,
-};
-use selectors::matching::{ElementSelectorFlags, matches_selector};
-use selectors::{OpaqueElement, bloom};
 
-use super::Selector;
-use super::engine::{Engine, Name, PseudoClass, PseudoElement};
+use super::spellings::{has_tags, may_write};
+use super::{Filling, Selector};
 
 /// The attribute with which an author exempts an element or a `<style>`, and its value.
 pub(crate) const LEAVE_ALONE: (&str, &str) = ("data-inline", "false");
 
-pub(crate) fn is_left_alone(element: &Element) -> bool {
+fn is_left_alone(element: &Element) -> bool {
     element.attr(LEAVE_ALONE.0) == Some(LEAVE_ALONE.1)
 }
 
-const STANDARD: usize = 0;
+pub(super) const STANDARD: usize = 0;
 const OUTLOOK: usize = 1;
 
 /// Stand-ins for a tree that has no document, so that `:root` and `body` hand down their variables.
@@ -43,6 +36,31 @@ pub(crate) struct Dom<'t> {
     pub(crate) may_hold_css: Vec<&'t Node>,
     /// The classes of all of them.
     classes: Vec<&'t str>,
+    /// The merge tags that are not in attributes, in document order.
+    pub(super) marks: Vec<Mark<'t>>,
+    has_variable_names: bool,
+    has_variable_attributes: OnceCell<bool>,
+}
+
+/// A merge tag among an element's children.
+pub(super) struct Mark<'t> {
+    pub(super) tag: &'t str,
+    pub(super) role: Role,
+    /// The first element after it.
+    pub(super) next: usize,
+    parents: [Option<u32>; 2],
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Role {
+    Block(BlockTag),
+    Value(Filling),
+}
+
+impl Mark<'_> {
+    pub(super) fn parent(&self, view: usize) -> Option<usize> {
+        self.parents[view].map(|parent| parent as usize)
+    }
 }
 
 pub(crate) struct Entry<'t> {
@@ -52,9 +70,14 @@ pub(crate) struct Entry<'t> {
     pub(crate) is_conditional: bool,
     pub(crate) name: &'t str,
     pub(crate) id: Option<&'t str>,
-    classes: Range<usize>,
-    view: usize,
-    links: [Links; 2],
+    /// A template's data has a say in its classes or its id.
+    pub(crate) has_variable_names: bool,
+    pub(crate) is_left_alone: bool,
+    /// Merge tags stand among its attributes.
+    pub(crate) has_markup: bool,
+    classes: Range<u32>,
+    pub(super) view: usize,
+    pub(super) links: [Links; 2],
 }
 
 impl Entry<'_> {
@@ -64,11 +87,11 @@ impl Entry<'_> {
 }
 
 #[derive(Clone, Copy, Default)]
-struct Links {
-    parent: Option<u32>,
-    previous: Option<u32>,
-    next: Option<u32>,
-    first_child: Option<u32>,
+pub(super) struct Links {
+    pub(super) parent: Option<u32>,
+    pub(super) previous: Option<u32>,
+    pub(super) next: Option<u32>,
+    pub(super) first_child: Option<u32>,
     last_child: Option<u32>,
 }
 
@@ -88,6 +111,9 @@ impl<'t> Dom<'t> {
             stand_ins: 0,
             may_hold_css: Vec::new(),
             classes: Vec::with_capacity(128),
+            marks: Vec::new(),
+            has_variable_names: false,
+            has_variable_attributes: OnceCell::new(),
         };
         let mut place =
             Place { parents: [None; 2], is_seen: [true; 2], is_drawn: true, is_conditional: false };
@@ -101,7 +127,15 @@ impl<'t> Dom<'t> {
     }
 
     fn add_all(&mut self, nodes: &'t [Node], place: Place) {
+        let has_text = OnceCell::new();
         for node in nodes {
+            if let NodeKind::Text(text) | NodeKind::MergeTag(text) | NodeKind::Unescaped(text) =
+                node.kind()
+                && place.is_drawn
+            {
+                let has_text = || *has_text.get_or_init(|| nodes.iter().any(has_words));
+                self.add_marks(node, text, place, has_text);
+            }
             let inner = match node.kind() {
                 NodeKind::Element(element) => {
                     let is_style = element.tag().__id() == TagId::STYLE;
@@ -129,6 +163,41 @@ impl<'t> Dom<'t> {
         }
     }
 
+    fn add_marks(
+        &mut self,
+        node: &'t Node,
+        text: &'t str,
+        place: Place,
+        is_beside_text: impl Fn() -> bool,
+    ) {
+        let parents = [STANDARD, OUTLOOK].map(|it| place.parents[it].filter(|_| place.is_seen[it]));
+        let next = self.entries.len();
+        let mark = |tag, role| Mark { tag, role, next, parents };
+        if !has_tags(text) {
+            let directives = block_tags_of(node).into_iter();
+            return self.marks.extend(directives.map(|(tag, it)| mark(tag, Role::Block(it))));
+        }
+        let parent = parents[STANDARD].or(parents[OUTLOOK]);
+        let parent = parent.map(|parent| self.entries[parent as usize].element.tag());
+        let least = match node.kind() {
+            NodeKind::Unescaped(html) if html.starts_with("<!--") => None,
+            // Its author has not said that it is more than text.
+            NodeKind::Text(_) => Some(Filling::Markup),
+            _ => Some(Filling::Phrase),
+        };
+        for tag in merge_tag_spans(text).map(|span| &text[span]) {
+            let block = BlockTag::of(tag);
+            self.marks.extend(block.map(|block| mark(tag, Role::Block(block))));
+            // A template that extends this one fills its blocks.
+            let is_slot = || tag.trim_start_matches(['{', '%', '-', ' ']).starts_with("block ");
+            let filling = parent
+                .filter(|_| block.is_none() || is_slot())
+                .and_then(|parent| Filling::of(tag, parent, is_beside_text()))
+                .filter(|filling| least.is_some_and(|least| *filling >= least));
+            self.marks.extend(filling.map(|filling| mark(tag, Role::Value(filling))));
+        }
+    }
+
     /// Returns the place inside it.
     fn add(&mut self, element: &'t Element, mut place: Place) -> Place {
         let (index, mut links) = (Some(self.entries.len() as u32), [Links::default(); 2]);
@@ -153,13 +222,30 @@ impl<'t> Dom<'t> {
         place.is_drawn &=
             ![TagId::HEAD, TagId::STYLE, TagId::TITLE, TagId::META, TagId::LINK, TagId::XML]
                 .contains(&element.tag().__id());
-        let first_class = self.classes.len();
+        let (mut id, mut has_variable_names, mut has_markup, mut is_left_alone) =
+            (None, false, false, false);
+        for attribute in element.attributes() {
+            let (name, value) = (attribute.name(), attribute.value());
+            let is_id = name.eq_ignore_ascii_case("id");
+            id = id.or(is_id.then_some(value));
+            has_variable_names |=
+                (is_id || attribute.__role() == AttributeRole::Class) && has_tags(value);
+            has_markup |= attribute.__is_markup();
+            is_left_alone |= name.eq_ignore_ascii_case(LEAVE_ALONE.0) && value == LEAVE_ALONE.1;
+        }
+        has_variable_names |=
+            has_markup && (may_write(element, "class") || may_write(element, "id"));
+        self.has_variable_names |= has_variable_names;
+        let first_class = self.classes.len() as u32;
         element.__classes_to_match().for_each(|class| self.classes.push(class));
         self.entries.push(Entry {
             element,
             name: element.tag().as_str(),
-            id: element.attr("id"),
-            classes: first_class..self.classes.len(),
+            id,
+            has_variable_names,
+            is_left_alone,
+            has_markup,
+            classes: first_class..self.classes.len() as u32,
             is_drawn: place.is_drawn,
             is_conditional: place.is_conditional,
             view,
@@ -170,7 +256,47 @@ impl<'t> Dom<'t> {
 
     /// With those that an earlier sheet left out of the output.
     pub(crate) fn classes(&self, index: usize) -> &[&'t str] {
-        &self.classes[self.entries[index].classes.clone()]
+        let Range { start, end } = self.entries[index].classes;
+        &self.classes[start as usize..end as usize]
+    }
+
+    /// The `<body>`, or its stand-in.
+    pub(crate) fn body(&self) -> Option<usize> {
+        self.entries.iter().position(|entry| *entry.element.tag() == Tag::BODY)
+    }
+
+    pub(crate) fn has_marks(&self) -> bool {
+        !self.marks.is_empty()
+    }
+
+    /// Whether a template's engine may change what the selector matches.
+    pub(crate) fn is_open_to(&self, selector: &Selector) -> bool {
+        let is_variable = |entry: &Entry| {
+            entry.element.attributes().iter().any(|it| has_tags(it.value()))
+                || entry.element.__style_tail().is_some()
+        };
+        self.has_marks()
+            || self.has_variable_names
+            || !selector.reads_only_names
+                && *self
+                    .has_variable_attributes
+                    .get_or_init(|| self.entries.iter().any(is_variable))
+    }
+
+    /// Each element in which a merge tag may print others, with what it may print.
+    pub(crate) fn holders(&self) -> impl Iterator<Item = (usize, Filling)> {
+        self.marks.iter().filter_map(|mark| match mark.role {
+            Role::Value(filling) => {
+                Some((mark.parent(STANDARD).or(mark.parent(OUTLOOK))?, filling))
+            }
+            Role::Block(_) => None,
+        })
+    }
+
+    pub(super) fn children(&self, parent: usize, view: usize) -> impl Iterator<Item = usize> {
+        let links = move |index: u32| &self.entries[index as usize].links[view];
+        std::iter::successors(links(parent as u32).first_child, move |child| links(*child).next)
+            .map(|child| child as usize)
     }
 
     pub(crate) fn parent(&self, index: usize) -> Option<usize> {
@@ -179,168 +305,12 @@ impl<'t> Dom<'t> {
     }
 }
 
-/// Remembers the counting and searching that selectors have done in a [`Dom`].
-#[derive(Default)]
-pub(crate) struct Matcher([SelectorCaches; 2]);
-
-impl Matcher {
-    pub(crate) fn matches(&mut self, selector: &Selector, dom: &Dom, index: usize) -> bool {
-        let view = dom.entries[index].view;
-        let (mode, quirks) = (MatchingMode::Normal, QuirksMode::NoQuirks);
-        let mut cx = MatchingContext::new(
-            mode,
-            None,
-            &mut self.0[view],
-            quirks,
-            NeedsSelectorFlags::No,
-            MatchingForInvalidation::No,
-        );
-        matches_selector(&selector.matcher, 0, None, Handle { dom, index, view }, &mut cx)
-    }
-}
-
-#[derive(Clone, Copy)]
-struct Handle<'a> {
-    dom: &'a Dom<'a>,
-    index: usize,
-    view: usize,
-}
-
-impl<'a> Handle<'a> {
-    fn element(self) -> &'a Element {
-        self.dom.entries[self.index].element
-    }
-
-    fn follow(self, link: impl Fn(&Links) -> Option<u32>) -> Option<Self> {
-        Some(Self { index: link(&self.dom.entries[self.index].links[self.view])? as usize, ..self })
-    }
-
-    fn inherited(self, attribute: &str) -> Option<&'a str> {
-        std::iter::successors(Some(self), |it| it.follow(|links| links.parent))
-            .find_map(|it| it.element().attr(attribute))
-    }
-}
-
-impl fmt::Debug for Handle<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.element().tag().fmt(f)
-    }
-}
-
-/// Methods about shadow trees, namespaces and live pages, none of which email has.
-macro_rules! never {
-    ($($method:ident($($argument:ty),*) -> $result:ty;)*) => {$(
-        fn $method(&self, $(_: $argument),*) -> $result {
-            Default::default()
-        }
-    )*};
-}
-
-impl selectors::Element for Handle<'_> {
-    type Impl = Engine;
-
-    fn opaque(&self) -> OpaqueElement {
-        OpaqueElement::new(&self.dom.entries[self.index])
-    }
-
-    fn parent_element(&self) -> Option<Self> {
-        self.follow(|links| links.parent)
-    }
-
-    fn prev_sibling_element(&self) -> Option<Self> {
-        self.follow(|links| links.previous)
-    }
-
-    fn next_sibling_element(&self) -> Option<Self> {
-        self.follow(|links| links.next)
-    }
-
-    fn first_element_child(&self) -> Option<Self> {
-        self.follow(|links| links.first_child)
-    }
-
-    fn is_html_element_in_html_document(&self) -> bool {
-        true
-    }
-
-    fn has_local_name(&self, name: &Name) -> bool {
-        self.dom.entries[self.index].name.eq_ignore_ascii_case(&name.0)
-    }
-
-    fn is_same_type(&self, other: &Self) -> bool {
-        self.element().tag() == other.element().tag()
-    }
-
-    fn attr_matches(
-        &self,
-        _: &NamespaceConstraint<&Name>,
-        name: &Name,
-        test: &AttrSelectorOperation<&Name>,
-    ) -> bool {
-        let element = self.element();
-        match name.0.as_str() {
-            "style" => !element.style().is_empty() && test.eval_str(&element.style().to_string()),
-            name => element.attr(name).is_some_and(|value| test.eval_str(value)),
-        }
-    }
-
-    fn match_non_ts_pseudo_class(
-        &self,
-        class: &PseudoClass,
-        _: &mut MatchingContext<Engine>,
-    ) -> bool {
-        match class {
-            PseudoClass::Link => self.is_link(),
-            PseudoClass::Dir(wanted) => {
-                self.inherited("dir").unwrap_or("ltr").eq_ignore_ascii_case(wanted)
-            }
-            PseudoClass::Lang(wanted) => {
-                let own =
-                    format!("{}-", self.inherited("lang").unwrap_or_default()).to_ascii_lowercase();
-                wanted.split(',').any(|lang| {
-                    own.starts_with(&format!(
-                        "{}-",
-                        lang.trim_matches([' ', '"']).to_ascii_lowercase()
-                    ))
-                })
-            }
-            PseudoClass::State => false,
-        }
-    }
-
-    fn is_link(&self) -> bool {
-        *self.element().tag() == Tag::A && self.element().attr("href").is_some()
-    }
-
-    fn has_id(&self, id: &Name, _: CaseSensitivity) -> bool {
-        self.dom.entries[self.index].id == Some(&id.0)
-    }
-
-    fn has_class(&self, class: &Name, _: CaseSensitivity) -> bool {
-        self.dom.classes(self.index).contains(&class.0.as_str())
-    }
-
-    fn is_empty(&self) -> bool {
-        self.element().children().iter().all(
-            |child| matches!(child.kind(), NodeKind::Conditional(it, _) if !it.holds_elsewhere()),
-        )
-    }
-
-    fn is_root(&self) -> bool {
-        self.parent_element().is_none()
-    }
-
-    never! {
-        parent_node_is_shadow_root() -> bool;
-        containing_shadow_host() -> Option<Self>;
-        is_pseudo_element() -> bool;
-        has_namespace(&Name) -> bool;
-        match_pseudo_element(&PseudoElement, &mut MatchingContext<Engine>) -> bool;
-        apply_selector_flags(ElementSelectorFlags) -> ();
-        is_html_slot_element() -> bool;
-        has_custom_state(&Name) -> bool;
-        imported_part(&Name) -> Option<Name>;
-        is_part(&Name) -> bool;
-        add_element_unique_hashes(&mut bloom::BloomFilter) -> bool;
-    }
+/// Whether it is text that has more than merge tags and white space.
+fn has_words(node: &Node) -> bool {
+    node.as_text().is_some_and(|text| {
+        let in_tags: usize = merge_tag_spans(text)
+            .map(|it| text[it].split_whitespace().map(str::len).sum::<usize>())
+            .sum();
+        text.split_whitespace().map(str::len).sum::<usize>() > in_tags
+    })
 }

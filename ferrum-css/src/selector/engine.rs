@@ -5,7 +5,11 @@ use std::fmt;
 use cssparser::{ParseError, Parser, ToCss};
 use ferrum_core::Str;
 use precomputed_hash::PrecomputedHash;
-use selectors::parser::{self, SelectorParseErrorKind};
+use selectors::attr::{
+    AttrSelectorOperation, AttrSelectorOperator, CaseSensitivity, ParsedAttrSelectorOperation,
+    ParsedCaseSensitivity,
+};
+use selectors::parser::{self, Combinator, SelectorParseErrorKind};
 
 use crate::template::rest;
 
@@ -135,4 +139,50 @@ impl<'i> parser::Parser<'i> for Engine {
 pub(super) fn parse(text: &str) -> Option<parser::Selector<Engine>> {
     let mut input = Parser::new(text);
     parser::Selector::parse(&Engine, &mut input).ok().filter(|_| input.is_exhausted())
+}
+
+/// A simple selector or a combinator.
+pub(super) type Part = parser::Component<Engine>;
+
+/// The compounds from the last to the first, with the combinators between them.
+pub(super) fn parts_of(selector: &parser::Selector<Engine>) -> &[Part] {
+    selector.iter_raw_match_order().as_slice()
+}
+
+/// The first compound of `parts`, and what follows it.
+pub(super) fn compound_of(parts: &[Part]) -> (&[Part], Option<(Combinator, &[Part])>) {
+    match parts.iter().enumerate().find_map(|(at, part)| Some((at, part.as_combinator()?))) {
+        Some((at, combinator)) => (&parts[..at], Some((combinator, &parts[at + 1..]))),
+        None => (parts, None),
+    }
+}
+
+/// The attribute that `part` reads, and what it asks of it.
+pub(super) fn attribute_test(part: &Part) -> Option<(&Name, AttrSelectorOperation<&Name>)> {
+    let compare = |operator: &AttrSelectorOperator, case: &ParsedCaseSensitivity, value| {
+        let case_sensitivity = match case {
+            ParsedCaseSensitivity::CaseSensitive | ParsedCaseSensitivity::ExplicitCaseSensitive => {
+                CaseSensitivity::CaseSensitive
+            }
+            _ => CaseSensitivity::AsciiCaseInsensitive,
+        };
+        AttrSelectorOperation::WithValue { operator: *operator, case_sensitivity, value }
+    };
+    Some(match part {
+        Part::AttributeInNoNamespaceExists { local_name_lower, .. } => {
+            (local_name_lower, AttrSelectorOperation::Exists)
+        }
+        Part::AttributeInNoNamespace { local_name, operator, value, case_sensitivity } => {
+            (local_name, compare(operator, case_sensitivity, value))
+        }
+        Part::AttributeOther(other) => match &other.operation {
+            ParsedAttrSelectorOperation::Exists => {
+                (&other.local_name_lower, AttrSelectorOperation::Exists)
+            }
+            ParsedAttrSelectorOperation::WithValue { operator, case_sensitivity, value } => {
+                (&other.local_name_lower, compare(operator, case_sensitivity, value))
+            }
+        },
+        _ => return None,
+    })
 }

@@ -216,12 +216,22 @@ pub(crate) fn safe_class(name: &str) -> Cow<'_, str> {
 }
 
 impl super::Selector {
-    /// The text for a `<style>`, with `suffix` on the element that it selects.
+    fn end_of_element(&self) -> usize {
+        self.outline.pseudo_element.as_ref().map_or(self.text.len(), |(_, start)| *start)
+    }
+
+    /// The text, with `suffix` on the element that it selects.
+    pub(crate) fn with_suffix(&self, suffix: &str) -> String {
+        let (element, part) = self.text.split_at(self.end_of_element());
+        [element, suffix, part].concat()
+    }
+
+    /// As [`with_suffix`](Self::with_suffix), and with each class under its safe name.
     pub(crate) fn for_style_block(&self, suffix: &str) -> String {
-        let end = self.outline.pseudo_element.as_ref().map_or(self.text.len(), |(_, start)| *start);
         if self.is_plain {
-            return [&self.text[..end], suffix, &self.text[end..]].concat();
+            return self.with_suffix(suffix);
         }
+        let end = self.end_of_element();
         let mut out = String::new();
         rewrite(&mut Parser::new(&self.text[..end]), &mut out, &mut |token, is_after_dot, out| {
             match token {
