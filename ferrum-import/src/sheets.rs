@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, OnceLock};
 
 use ferrum_core::__private::excerpt;
-use ferrum_core::{Context, Element, Node, Property, Str, Style, Tag, Transform, Value};
+use ferrum_core::{Context, Element, Node, Property, Str, Style, Tag, Value};
 use ferrum_css::{CssError, Loader, Stylesheet};
 use ferrum_input::MAX_BYTES;
 
@@ -96,6 +96,13 @@ impl Sheets {
         }
     }
 
+    /// An inline `!important` has to keep its mark against one in a `<style>` that stays.
+    pub(crate) fn note_kept_style(&mut self, css: &str) {
+        if css.contains('!') {
+            self.sheet.get_or_insert_default();
+        }
+    }
+
     pub(crate) fn keep_class(&mut self, name: &str) {
         self.kept_classes.push(name.into());
     }
@@ -115,15 +122,25 @@ impl Sheets {
         Ok(tree)
     }
 
-    fn inline(mut self, tree: Node, schemes: &[Str], report: &Report) -> Result<Node, ImportError> {
+    fn inline(
+        mut self,
+        tree: Node,
+        schemes: &[Str],
+        report: &mut Report,
+    ) -> Result<Node, ImportError> {
         let Some(sheet) = self.sheet else { return Ok(tree) };
         self.kept_classes.sort_unstable();
         self.kept_classes.dedup();
         let sheet = self.kept_classes.iter().fold(sheet, |it, name| it.keep_class(name));
-        sheet.apply(tree, &Context::default().__allowing(schemes)).map_err(|error| {
+        let cx = Context::default().__allowing(schemes);
+        let (tree, doubts) = sheet.__inline_file(tree, &cx).map_err(|error| {
             let location = error.location().cloned().unwrap_or(report.locate(Position::START));
             ImportError::new(ImportErrorKind::Style, location, error.message().to_owned())
-        })
+        })?;
+        for doubt in doubts {
+            report.warn_at(WarningKind::Style, doubt.location().clone(), doubt.message());
+        }
+        Ok(tree)
     }
 }
 

@@ -44,6 +44,7 @@ impl Builder<'_, '_> {
             self.report.warn(WarningKind::Unsafe, at, message);
             return Node::empty();
         }
+        self.sheets.iter_mut().for_each(|sheets| sheets.note_kept_style(&text));
         style.with_child(css::without_markup(&text)).into()
     }
 
