@@ -21,6 +21,7 @@ pages! {
     components: "docs/components.md",
     editing_stylesheets: "docs/editing-stylesheets.md",
     importing: "docs/importing.md",
+    inlining: "docs/inlining.md",
     stylesheets: "docs/stylesheets.md",
     themes: "docs/themes.md",
     lint: "docs/lint.md",

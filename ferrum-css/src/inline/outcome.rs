@@ -12,6 +12,7 @@ use super::cascade::{self, Cascade, Heritage};
 use super::index::Number;
 use super::matching::Matching;
 use super::scenarios::scenarios;
+use super::shorthands::{family, overlap};
 use super::variables::View;
 use super::variants::{Subject, Variant, media_styles};
 use crate::lower::USUAL_REM;
@@ -80,8 +81,11 @@ pub(super) fn outcomes<'a>(
                 || candidates.iter().any(|number| !cascade.is_stable(*number))
         };
         // Otherwise the element's own style simply lies over the sheet's.
-        let reads_own =
-            !own.is_empty() && (is_pending || has_variants() || own.iter().any(sets_direction));
+        let reads_own = !own.is_empty()
+            && (is_pending
+                || !parent.scenarios.is_empty()
+                || own.iter().any(sets_direction)
+                || meets_kept_rule(own, &candidates, cascade));
         let is_root = *element.tag() == Tag::HTML && dom.parent(index).is_none();
         let is_open = index < dom.stand_ins || is_open(entry, &candidates, has_variants, cascade);
         let is_shared = !is_root && !is_open;
@@ -112,6 +116,23 @@ pub(super) fn outcomes<'a>(
         outcomes.push(outcome);
     }
     Ok(outcomes)
+}
+
+/// Whether a rule that stays in `<style>` may set anything near what `own` does.
+fn meets_kept_rule(own: &[Declaration], candidates: &[Number], cascade: &Cascade) -> bool {
+    let is_near = |kept: &Declaration, own: &Declaration| {
+        [Direction::Ltr, Direction::Rtl].into_iter().any(|direction| {
+            let (kept, own) = (kept.__physical(direction), own.__physical(direction));
+            family(kept.property()) == family(own.property())
+                || overlap(kept.property(), own.property())
+        })
+    };
+    let unstable = candidates.iter().filter(|number| !cascade.is_stable(**number));
+    unstable.flat_map(|number| &*cascade.rule(*number).entries).any(|entry| {
+        entry.fixed.as_ref().filter(|_| !entry.is_custom()).is_none_or(|kept| {
+            kept.declarations().iter().any(|kept| own.iter().any(|own| is_near(kept, own)))
+        })
+    })
 }
 
 /// See [`Outcome::is_open`].

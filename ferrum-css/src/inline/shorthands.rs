@@ -49,3 +49,8 @@ pub(super) fn overlap(a: &Property, b: &Property) -> bool {
         |it: &Property| matches!(it.as_str(), "border-color" | "border-style" | "border-width");
     covers(a, b) || covers(b, a) || is_side(a) && is_aspect(b) || is_side(b) && is_aspect(a)
 }
+
+/// The first word of the name, which a shorthand shares with most of its longhands.
+pub(super) fn family(property: &Property) -> &str {
+    property.as_str().split('-').next().unwrap_or_default()
+}

@@ -16,6 +16,7 @@ use super::kept::ID;
 use super::matching::Matching;
 use super::outcome::Outcome;
 use super::scenarios::Scenario;
+use super::shorthands::family;
 use super::variables::{Variables, View};
 use super::{Origin, doubts};
 use crate::CssError;
@@ -83,11 +84,13 @@ pub(super) fn wanted<'a: 'd, 'd>(
         }
     }
     for number in cascade.index.numbers() {
-        let reads_place = cascade.rule(number).entries.iter().any(|entry| {
-            entry.fixed.is_none() || entry.name.contains("inline") || entry.name == "text-align"
-        });
-        let most = if reads_place { usize::MAX } else { 1 };
-        matching.holders(number).take(most).for_each(|it| want(number, Reason::Data, it));
+        if dom.has_marks() {
+            let reads_place = cascade.rule(number).entries.iter().any(|entry| {
+                entry.fixed.is_none() || entry.name.contains("inline") || entry.name == "text-align"
+            });
+            let most = if reads_place { usize::MAX } else { 1 };
+            matching.holders(number).take(most).for_each(|it| want(number, Reason::Data, it));
+        }
         if cascade.selector(number).is_client_hook {
             want(number, Reason::Client, dom.body().unwrap_or_default());
         } else if let Some(place) = matching.place_for_detected_link(number) {
@@ -175,11 +178,8 @@ fn resolved<'a>(
 fn outweigh_earlier(rules: &mut [Verbatim]) {
     let mut heaviest = FxHashMap::<(String, bool), u32>::default();
     for rule in rules {
-        let family = |it: &Declaration| {
-            let name = it.property().as_str();
-            (name.split('-').next().unwrap_or(name).to_owned(), it.is_important())
-        };
-        let families: Vec<_> = rule.declarations.iter().map(family).collect();
+        let key = |it: &Declaration| (family(it.property()).to_owned(), it.is_important());
+        let families: Vec<_> = rule.declarations.iter().map(key).collect();
         let needed = families.iter().filter_map(|it| heaviest.get(it)).max().copied().unwrap_or(0);
         for _ in 0..MAX_ADDED_IDS {
             if rule.weight < needed {

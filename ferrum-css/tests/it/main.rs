@@ -11,6 +11,7 @@ mod properties;
 mod reading;
 mod rules;
 mod selectors;
+mod templates;
 
 use ferrum_components::prelude::*;
 use ferrum_css::Stylesheet;
