@@ -4,9 +4,10 @@
 //! An answer may be `Sometimes` where more thought would find `Always` or `Never`. That costs a rule
 //! in the `<style>`, and changes nothing that a reader sees.
 
+use std::iter::successors;
 use std::rc::Rc;
 
-use ferrum_core::__private::standings;
+use ferrum_core::__private::{is_block_tag, standings};
 use ferrum_core::{Node, NodeKind, Tag};
 use rustc_hash::FxHashMap;
 use selectors::Element as _;
@@ -22,6 +23,8 @@ use super::handle::Handle;
 use super::rows::{Blocks, MANY, Row, Side, Tally, Who};
 use super::spellings::{Spellings, has_tags};
 use super::{Filling, Selector, hooks};
+
+const SHORT_ROW: usize = 16;
 
 /// What is asked of each sibling in a row.
 #[derive(Clone, Copy)]
@@ -212,6 +215,19 @@ impl<'d> Foresight<'d> {
     }
 
     fn tally(&mut self, side: Side, question: Question<'d>, index: usize) -> Tally {
+        // A short row that no tag touches is quicker to count than to remember.
+        if let (Question::Element, Some(parent)) = (question, self.parent(index))
+            && self.blocks.is_final(parent, self.view)
+        {
+            let next = |it: &Handle<'d>| match side {
+                Side::Before => it.prev_sibling_element(),
+                Side::After => it.next_sibling_element(),
+            };
+            let count = successors(next(&self.handle(index)), next).take(SHORT_ROW).count();
+            if count < SHORT_ROW {
+                return Tally { least: count, most: count };
+            }
+        }
         let Some((parent, row, place)) = self.seat(index) else {
             return Tally { least: 0, most: 0 };
         };
@@ -386,7 +402,7 @@ impl<'d> Foresight<'d> {
             }
             _ => return Never,
         };
-        let mut line = std::iter::successors(Some(handle), Handle::parent_element);
+        let mut line = successors(Some(handle), Handle::parent_element);
         match line.any(|it| self.spellings(it.index, inherited).is_some()) {
             true => Sometimes,
             false => handle.has_pseudo_class(class).into(),
@@ -426,7 +442,7 @@ fn is_nth(&AnPlusB(step, offset): &AnPlusB, Tally { least, most }: Tally) -> Tru
 /// For an element that is not empty as it is written.
 fn emptiness(children: &[Node]) -> Truth {
     let is_template = |node: &Node| match node.kind() {
-        NodeKind::Text(text) | NodeKind::Unescaped(text) => has_tags(text),
+        NodeKind::Text(text) | NodeKind::Unescaped(text) => has_tags(text) || is_block_tag(node),
         kind => matches!(kind, NodeKind::MergeTag(_)),
     };
     let is_content = |node: &Node| match node.kind() {

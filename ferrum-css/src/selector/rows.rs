@@ -126,6 +126,11 @@ impl Blocks {
         self.marks.contains_key(&(parent, view))
     }
 
+    /// Whether its children will stand as they are written.
+    pub(super) fn is_final(&self, parent: usize, view: usize) -> bool {
+        !self.has_marks(parent, view) && !self.ragged.contains(&parent)
+    }
+
     pub(super) fn row(&self, dom: &Dom, parent: usize, view: usize) -> Row {
         let marks = self.marks.get(&(parent, view)).into_iter().flatten();
         let mut marks = marks.map(|number| &dom.marks[*number]).peekable();

@@ -71,7 +71,7 @@ fn fonts_stay_and_keyframes_if_they_are_used() {
 fn client_hooks_and_kept_classes_stay() {
     let css = "a[x-apple-data-detectors]{color:inherit!important} u + .body p{top:0} [data-ogsc] .ink{color:#fff} .later{top:0} .gone{top:0}";
     let sheet = sheet(css).keep_class("later").keep_class("mark");
-    assert_snapshot!(render(sheet, &html! { <div class="body"><p class="ink mark other" /></div> }), @r#"<style>.later{top:0!important}a[x-apple-data-detectors]{color:inherit!important}u+.body p{top:0!important}[data-ogsc] .ink{color:#ffffff!important}</style><div class="body"><p class="ink mark"></p></div>"#);
+    assert_snapshot!(render(sheet, &html! { <div class="body"><p class="ink mark other" /></div> }), @r#"<style>a[x-apple-data-detectors]{color:inherit!important}u+.body p{top:0}[data-ogsc] .ink{color:#ffffff}.later{top:0!important}</style><div class="body"><p class="ink mark"></p></div>"#);
 }
 
 #[test]

@@ -87,7 +87,7 @@ fn a_rule_stays_for_a_name_that_data_may_give() {
 #[test]
 fn a_rule_stays_for_elements_that_data_may_give() {
     let post = html! { <div class="post">"{{body}}"</div><p><a id="1" /></p> };
-    assert_placed(post, &[(".post a", "", true), ("a", "1", true), ("p b", "", false)]);
+    assert_placed(post, &[(".post a", "", true), ("a", "1", true), ("body > b", "", false)]);
     let name = html! { <p>"Hello, " {MergeTag::new("{{name}}")}</p> };
     assert_placed(name, &[("p b", "", true), ("h1", "", false), (".note", "", false)]);
     assert_placed(html! { <p>"Hello, {{name}}"</p> }, &[("p b", "", false)]);
