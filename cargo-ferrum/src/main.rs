@@ -4,6 +4,7 @@ mod commands;
 mod diagnostic;
 mod files;
 mod html_file;
+mod import;
 mod interruption;
 mod lint;
 mod list;

@@ -19,7 +19,7 @@
 //! # Ok::<(), RenderError>(())
 //! ```
 //!
-//! Every component takes `style` and `class`. Its own look is the weakest style layer, so either
+//! Every component that draws something takes `style` and `class`. Its own look is the weakest style layer, so either
 //! overrides it. Its tag also takes HTML attributes such as `id` and `data-*`; see `Styling`.
 //!
 //! | Feature | Adds |

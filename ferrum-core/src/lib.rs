@@ -33,6 +33,7 @@ mod context;
 mod element;
 mod error;
 mod inert;
+mod json_ld;
 mod list;
 mod location;
 mod macro_support;
@@ -76,10 +77,12 @@ pub mod __private {
     };
     pub use crate::element::{AttributeRole, Attributes, MediaStyle, TagId};
     pub use crate::inert::{TAG_BREAK, mend_unless_template, opens_tag};
+    pub use crate::json_ld::JsonLdScript;
     pub use crate::list::Literal;
     pub use crate::macro_support::*;
     pub use crate::mask::Masks;
     pub use crate::merge_tag::{is_inert_merge_tag, merge_tag_spans};
+    pub use crate::node::Verbatim;
     pub use crate::stack::MAX_DEPTH;
     pub use crate::string::{
         PLAIN_DETECTED_LINKS, UNTITLED, excerpt, forbidden_character, is_forbidden,

@@ -1,3 +1,4 @@
+use ferrum_core::__private::Verbatim;
 use ferrum_core::{Component, Element, Node, NodeKind, Style, Tag};
 
 use crate::Warning;
@@ -51,13 +52,19 @@ fn embedded(nodes: &[Node]) -> Node {
         // As one part, so that a template's `if` stays with its stylesheet.
         Some(head) if *head.tag() == Tag::HEAD => {
             let sheets = stylesheets(head.children());
-            match sheets.descendants().any(|node| node.as_element().is_some()) {
+            match sheets.descendants().any(|node| node.as_element().is_some() || is_data(node)) {
                 true => Node::head(Node::html_only(sheets)),
                 false => Node::empty(),
             }
         }
+        _ if matches!(Verbatim::of(node), Some(Verbatim::Doctype(_))) => Node::empty(),
         _ => node.clone(),
     }))
+}
+
+/// Whether it is a script of JSON-LD.
+fn is_data(node: &Node) -> bool {
+    matches!(node.kind(), NodeKind::Unescaped(html) if html.starts_with("<script"))
 }
 
 fn stylesheets(nodes: &[Node]) -> Node {

@@ -1,17 +1,19 @@
 use std::sync::Arc;
 use std::{fmt, io};
 
-use ferrum_core::Str;
+use ferrum_core::{Node, Str};
 use ferrum_css::Stylesheet;
 use ferrum_input::MAX_BYTES;
 
-use crate::build::Builder;
-use crate::lex::{Source, lex};
-use crate::parse::parse;
+use crate::build::{Builder, add_inlined_styles};
+use crate::lex::{Lexed, Source, lex};
+use crate::parse::{Parsed, parse, parse_template};
 use crate::position::Position;
 use crate::report::Report;
-use crate::sheets::{Resolver, Sheets};
-use crate::{ImportError, ImportErrorKind, Imported, decode};
+use crate::sheets::{Resolver, Scope, Sheets};
+use crate::template::{Blocks, Captures, is_template};
+use crate::unsettled::{Reading, Unsettled};
+use crate::{ImportError, ImportErrorKind, Imported, WarningKind, decode};
 
 /// Turns HTML into a component. Make one, and use it for any number of files and threads.
 ///
@@ -29,13 +31,21 @@ pub struct Importer {
     stylesheet: Option<Stylesheet>,
     schemes: Vec<Str>,
     inlines: bool,
+    trusts_merge_tags: bool,
 }
 
 impl Importer {
     /// An importer that inlines the HTML's own `<style>` elements.
     pub fn new() -> Self {
         let file = Str::from_static("<html>");
-        Self { file, resolver: None, stylesheet: None, schemes: Vec::new(), inlines: true }
+        Self {
+            file,
+            resolver: None,
+            stylesheet: None,
+            schemes: Vec::new(),
+            inlines: true,
+            trusts_merge_tags: false,
+        }
     }
 
     /// Names the file, for locations and as the base of the stylesheets that it links to.
@@ -80,6 +90,14 @@ impl Importer {
         self
     }
 
+    /// Keeps merge tags that hold markup, such as `<%= lines.join("<br>") %>`, as they are. Nothing
+    /// checks what is in them, and a browser reads it as HTML if no engine runs first, so this is
+    /// only for templates of your own.
+    #[must_use]
+    pub fn trust_merge_tags(self) -> Self {
+        Self { trusts_merge_tags: true, ..self }
+    }
+
     /// Imports a document or a fragment.
     pub fn import(&self, html: &str) -> Result<Imported, ImportError> {
         self.import_text(html, self.start(html.len())?)
@@ -107,17 +125,93 @@ impl Importer {
 
     fn import_text(&self, html: &str, mut report: Report) -> Result<Imported, ImportError> {
         let html = decode::clean(html, &mut report);
-        let source = Source::with_merge_tags(&html, &mut report);
-        let lexed = lex(&source, &mut report)?;
-        let parsed = parse(&lexed, &mut report)?;
-        let mut sheets =
-            self.inlines.then(|| Sheets::new(self.stylesheet.clone(), self.resolver.clone()));
-        let mut tree = Builder::run(&lexed, &parsed, &self.schemes, sheets.as_mut(), &mut report)?;
-        if let Some(sheets) = sheets {
-            tree = sheets.apply(tree, &self.schemes, &mut report)?;
-        }
-        Ok(Imported { tree, is_document: parsed.outline.is_document, warnings: report.finish() })
+        let (draft, unsettled, is_document) = self.read(&html, &mut report)?;
+        let tree = self.styled(draft, &unsettled, &mut report)?;
+        Ok(Imported { tree, is_document, warnings: report.finish() })
     }
+
+    /// The tokens and the parser's tree end here, before a stylesheet needs memory of its own.
+    fn read(
+        &self,
+        html: &str,
+        report: &mut Report,
+    ) -> Result<(Draft, Unsettled, bool), ImportError> {
+        let source = Source::with_merge_tags(html, self.trusts_merge_tags, report);
+        let lexed = lex(&source, report)?;
+        let unparsed = report.clone();
+        if !is_template(&lexed)
+            && let Some(parsed) = parse(&lexed, report)?
+        {
+            let draft = self.draft(&lexed, &parsed, None, Scope::Common, report)?;
+            return Ok((draft, Unsettled::default(), parsed.outline.is_document));
+        }
+        *report = unparsed;
+        let blocks = Blocks::of(&lexed);
+        let parsed = parse_template(&lexed, &blocks, (&[], &Captures::default()), report)?;
+        // The import itself reports whatever is wrong with a trial.
+        let trial = |reading: &Reading| {
+            let report = &mut Report::new(self.file.clone());
+            let parsed =
+                parse_template(&lexed, &blocks, (&reading.skipped, &reading.captures), report)
+                    .ok()?;
+            let Draft { tree, sheets } =
+                self.draft(&lexed, &parsed, Some(&blocks), reading.scope, report).ok()?;
+            sheets?.apply(tree, &self.schemes, report).ok()
+        };
+        let unsettled = match self.inlines {
+            true => Unsettled::find(&lexed, &parsed, &blocks, trial),
+            false => Unsettled::default(),
+        };
+        let scope = if unsettled.first().is_some() { Scope::InlinedAndKept } else { Scope::Common };
+        let draft = self.draft(&lexed, &parsed, Some(&blocks), scope, report)?;
+        Ok((draft, unsettled, parsed.outline.is_document))
+    }
+
+    fn draft(
+        &self,
+        lexed: &Lexed,
+        parsed: &Parsed,
+        blocks: Option<&Blocks>,
+        scope: Scope,
+        report: &mut Report,
+    ) -> Result<Draft, ImportError> {
+        let mut sheets = self
+            .inlines
+            .then(|| Sheets::new(self.stylesheet.clone(), self.resolver.clone(), scope));
+        let tree = Builder::run(lexed, parsed, blocks, &self.schemes, sheets.as_mut(), report)?;
+        Ok(Draft { tree, sheets })
+    }
+
+    fn styled(
+        &self,
+        draft: Draft,
+        unsettled: &Unsettled,
+        report: &mut Report,
+    ) -> Result<Node, ImportError> {
+        let Some(sheets) = draft.sheets else { return Ok(draft.tree) };
+        let (has_other_files, has_templated_styles) =
+            (sheets.has_other_files, sheets.has_templated_styles);
+        let mut tree = sheets.apply(draft.tree, &self.schemes, report)?;
+        unsettled.restyle_captures(&mut tree);
+        match unsettled.first() {
+            Some(location) if has_other_files => {
+                let message = "some readers will see this element styled otherwise than the template has it, since its rules depend on a branch, a capture or a `<tbody>`, `<tr>` or `<body>` that is not written; move the rules of other files to a `<style>` here, where they can stay";
+                report.warn_at(WarningKind::Style, location.clone(), message);
+            }
+            Some(_) => unsettled.remove_from(&mut tree),
+            None => {}
+        }
+        if has_templated_styles {
+            add_inlined_styles(&mut tree);
+        }
+        Ok(tree)
+    }
+}
+
+/// A tree, and the stylesheets that have yet to be applied to it.
+struct Draft {
+    tree: Node,
+    sheets: Option<Sheets>,
 }
 
 impl Default for Importer {

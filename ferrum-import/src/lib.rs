@@ -2,6 +2,7 @@
 //!
 //! An [`Importer`] turns a document or a fragment into a component, with its stylesheets inlined.
 //! Conditional comments, VML, the doctype and merge tags come through; scripts do not.
+//! A template keeps the order and the spelling that its engine depends on.
 //!
 //! ```
 //! use ferrum_import::Importer;
@@ -30,8 +31,9 @@ mod position;
 mod report;
 mod sheets;
 mod template;
+mod unsettled;
 
 pub use error::{ImportError, ImportErrorKind};
 pub use imported::Imported;
 pub use importer::Importer;
-pub use report::{Warning, WarningKind};
+pub use report::{Remedy, Warning, WarningKind};

@@ -17,6 +17,17 @@ pub struct Warning {
     kind: WarningKind,
     location: Location,
     message: String,
+    remedy: Option<Remedy>,
+}
+
+/// A setting of the [`Importer`](crate::Importer) that would have kept what a [`Warning`] is about.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Remedy {
+    /// [`allow_scheme`](crate::Importer::allow_scheme), with this scheme.
+    AllowScheme(String),
+    /// [`trust_merge_tags`](crate::Importer::trust_merge_tags).
+    TrustMergeTags,
 }
 
 /// What a [`Warning`] is about.
@@ -51,6 +62,11 @@ impl Warning {
     pub fn message(&self) -> &str {
         &self.message
     }
+
+    /// The setting that would have kept it, if there is one.
+    pub fn remedy(&self) -> Option<&Remedy> {
+        self.remedy.as_ref()
+    }
 }
 
 impl fmt::Display for Warning {
@@ -60,6 +76,7 @@ impl fmt::Display for Warning {
 }
 
 /// What one import has to say about its file.
+#[derive(Clone)]
 pub(crate) struct Report {
     file: Str,
     warnings: Vec<Warning>,
@@ -87,7 +104,25 @@ impl Report {
         location: Location,
         message: impl fmt::Display,
     ) {
-        let warning = || Warning { kind, location, message: message.to_string() };
+        self.push(|| Warning { kind, location, message: message.to_string(), remedy: None });
+    }
+
+    #[cold]
+    pub(crate) fn warn_with(&mut self, remedy: Remedy, at: Position, message: impl fmt::Display) {
+        let kind = match remedy {
+            Remedy::AllowScheme(_) => WarningKind::Unsafe,
+            Remedy::TrustMergeTags => WarningKind::MergeTag,
+        };
+        let location = self.locate(at);
+        self.push(|| Warning {
+            kind,
+            location,
+            message: message.to_string(),
+            remedy: Some(remedy),
+        });
+    }
+
+    fn push(&mut self, warning: impl FnOnce() -> Warning) {
         match &mut self.overflow {
             Some((_, count)) => *count += 1,
             None if self.warnings.len() == MAX_WARNINGS => self.overflow = Some((warning(), 1)),

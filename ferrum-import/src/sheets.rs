@@ -18,7 +18,23 @@ pub(crate) type Resolver = Arc<dyn Fn(&str) -> io::Result<Vec<u8>> + Send + Sync
 /// What loading a stylesheet counts for at least, so that their number is bounded too.
 const LEAST_BYTES: usize = 10_000;
 
+/// Which of the file's stylesheets are inlined.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Scope {
+    /// Those that every reader gets.
+    Common,
+    /// The same, and each `<style>` stays too.
+    InlinedAndKept,
+    /// Also those in a template's branches, under no media query: a trial of what they could change.
+    EveryBranch,
+}
+
 pub(crate) struct Sheets {
+    pub(crate) scope: Scope,
+    /// Some rules are in no `<style>` of the file.
+    pub(crate) has_other_files: bool,
+    /// Some element has a `style` among merge tags.
+    pub(crate) has_templated_styles: bool,
     /// Absent while there is nothing to apply.
     sheet: Option<Stylesheet>,
     resolver: Option<Resolver>,
@@ -28,8 +44,16 @@ pub(crate) struct Sheets {
 }
 
 impl Sheets {
-    pub(crate) fn new(sheet: Option<Stylesheet>, resolver: Option<Resolver>) -> Self {
-        Self { sheet, resolver: resolver.map(bounded), kept_classes: Vec::new(), first_rem: None }
+    pub(crate) fn new(sheet: Option<Stylesheet>, resolver: Option<Resolver>, scope: Scope) -> Self {
+        Self {
+            scope,
+            has_other_files: sheet.is_some(),
+            has_templated_styles: false,
+            sheet,
+            resolver: resolver.map(bounded),
+            kept_classes: Vec::new(),
+            first_rem: None,
+        }
     }
 
     /// `css` starts `at` that place in the HTML.
@@ -59,6 +83,7 @@ impl Sheets {
             Some(resolver) => match load(url, link.attr("media"), resolver, at, report) {
                 Ok(sheet) => {
                     self.add(sheet, report);
+                    self.has_other_files = true;
                     return true;
                 }
                 Err(cause) => format!("{cause}; correct its URL"),
@@ -151,6 +176,13 @@ fn resizes_root(tree: &Node) -> bool {
         Some(Value::Length(size)) => size.to_px(16.0, 16.0) != Some(16.0),
         _ => false,
     }
+}
+
+/// `css` with every `@media` rule holding always.
+pub(crate) fn without_queries(css: &str) -> String {
+    let mut parts = css.split("@media");
+    let first = parts.next().unwrap_or_default().to_owned();
+    parts.fold(first, |css, part| css + "@media all" + &part[part.find('{').unwrap_or(0)..])
 }
 
 /// The media query, unless every screen meets it.

@@ -16,6 +16,7 @@
 //!
 //! In a test, [`Linter::assert_clean`] fails on any finding and prints them all.
 
+mod captures;
 mod checks;
 mod finding;
 mod linter;

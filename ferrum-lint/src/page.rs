@@ -2,9 +2,12 @@
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::ops::Range;
+use std::rc::Rc;
 
+use ferrum_core::__private::{is_block_tag, merge_tag_spans};
 use ferrum_core::{Condition, Declaration, Element, Location, Node, NodeKind, Tag, Wrapper};
 
+use crate::captures::Captures;
 use crate::look::Look;
 use crate::recolored::Recolored;
 
@@ -14,12 +17,13 @@ pub(crate) struct Page<'t> {
     pub(crate) elements: Vec<Seen<'t>>,
     /// What is in the body, and is more than white space.
     pub(crate) texts: Vec<Text<'t>>,
+    captures: Captures,
 }
 
 pub(crate) struct Seen<'t> {
     pub(crate) element: &'t Element,
     /// What holds inside it.
-    pub(crate) place: Place<'t>,
+    pub(crate) place: Rc<Place<'t>>,
     /// A hash of its tag and those of its ancestors.
     pub(crate) path: u64,
     descendants: Range<usize>,
@@ -28,7 +32,9 @@ pub(crate) struct Seen<'t> {
 
 pub(crate) struct Text<'t> {
     pub(crate) text: &'t str,
-    pub(crate) place: Place<'t>,
+    pub(crate) place: Rc<Place<'t>>,
+    /// It is drawn as it is, where it is: not so a template's code, or what that captures.
+    pub(crate) is_in_place: bool,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -57,22 +63,32 @@ pub(crate) enum Audience {
 impl<'t> Page<'t> {
     pub(crate) fn new(tree: &'t Node) -> Self {
         let mut page = Self::default();
-        page.add(tree.as_slice(), &Place::default(), 0);
+        page.add(tree.as_slice(), &Rc::default(), 0);
         page
     }
 
-    fn add(&mut self, nodes: &'t [Node], place: &Place<'t>, path: u64) {
+    fn add(&mut self, nodes: &'t [Node], place: &Rc<Place<'t>>, path: u64) {
         for node in nodes {
             match node.kind() {
                 NodeKind::Text(text) | NodeKind::MergeTag(text) => {
                     let is_drawn = |c: char| !c.is_whitespace() && !is_filler(c);
+                    let is_directive = matches!(node.kind(), NodeKind::MergeTag(_))
+                        && merge_tag_spans(text).next().is_none();
+                    let is_in_place =
+                        !self.captures.are_open() && !is_directive && !is_block_tag(node);
                     if !place.is_in_head && text.contains(is_drawn) {
-                        self.texts.push(Text { text, place: *place });
+                        self.texts.push(Text { text, place: place.clone(), is_in_place });
+                    }
+                    match is_directive {
+                        true => self.captures.meet(text),
+                        false => {
+                            merge_tag_spans(text).for_each(|tag| self.captures.meet(&text[tag]))
+                        }
                     }
                 }
                 NodeKind::Element(element) => self.element(element, place, path),
                 NodeKind::TextOnly(_) => {}
-                kind => self.add(node.children(), &place.in_group(kind), path),
+                kind => self.add(node.children(), &Rc::new(place.in_group(kind)), path),
             }
         }
     }
@@ -80,9 +96,19 @@ impl<'t> Page<'t> {
     fn element(&mut self, element: &'t Element, outer: &Place<'t>, outer_path: u64) {
         let mut hasher = DefaultHasher::new();
         (outer_path, element.tag()).hash(&mut hasher);
-        let (place, path, index, first_text) =
-            (outer.in_element(element), hasher.finish(), self.elements.len(), self.texts.len());
-        self.elements.push(Seen { element, place, path, descendants: 0..0, texts: 0..0 });
+        let (place, path, index, first_text) = (
+            Rc::new(outer.in_element(element)),
+            hasher.finish(),
+            self.elements.len(),
+            self.texts.len(),
+        );
+        self.elements.push(Seen {
+            element,
+            place: place.clone(),
+            path,
+            descendants: 0..0,
+            texts: 0..0,
+        });
         self.add(element.children(), &place, path);
         let descendants = index + 1..self.elements.len();
         (self.elements[index].descendants, self.elements[index].texts) =

@@ -7,6 +7,7 @@ use ferrum_import::Importer;
 use ferrum_lint::{Finding, Linter, Rule, Severity};
 
 use crate::diagnostic::Diagnostic;
+use crate::import::{ImportOptions, advice};
 use crate::lint::LintOptions;
 use crate::output::{self, counted};
 use crate::project::{Project, Request, Selection};
@@ -39,6 +40,8 @@ pub(crate) struct Check {
     json: bool,
     #[command(flatten)]
     lint: LintOptions,
+    #[command(flatten)]
+    import: ImportOptions,
 }
 
 #[derive(Default)]
@@ -125,7 +128,8 @@ impl Check {
     }
 
     fn files(&self) -> Result<Checked> {
-        let (linter, mut checked) = (self.lint.linter(), Checked::default());
+        let (linter, mut checked) =
+            (self.lint.linter().with_renderer(self.import.renderer()), Checked::default());
         for path in &self.paths {
             ensure!(
                 path.exists() || path.extension().is_some() || files::is_standard_input(path),
@@ -134,7 +138,7 @@ impl Check {
             );
             for file in if path.is_dir() { files::html_in(path)? } else { vec![path.clone()] } {
                 let bytes = files::read(&file)?;
-                let found = check_html(&html_file::importer(&file), &bytes, &linter);
+                let found = check_html(&self.import.importer(&file), &bytes, &linter);
                 checked.sources.extend(
                     (!found.is_empty())
                         .then(|| (html_file::name(&file), Some(files::decode_lossy(&bytes)))),
@@ -184,6 +188,10 @@ fn check_html(importer: &Importer, html: &[u8], linter: &Linter) -> Vec<Diagnost
             )];
         }
     };
+    let warning = |it| Diagnostic::new("html", Severity::Warning, &advice(it), Some(it.location()));
+    let warnings: Vec<_> = inlined.warnings().iter().map(warning).collect();
+    // One tree at a time.
+    drop(inlined);
     // A file with `var()` in an attribute renders only once it is inlined.
     if let Some(as_it_stands) = importer
         .clone()
@@ -196,10 +204,6 @@ fn check_html(importer: &Importer, html: &[u8], linter: &Linter) -> Vec<Diagnost
         findings.retain(|finding| !is_about_the_file(finding));
         findings.extend(as_it_stands.into_iter().filter(is_about_the_file));
     }
-    let warnings = inlined
-        .warnings()
-        .iter()
-        .map(|it| Diagnostic::new("html", Severity::Warning, it.message(), Some(it.location())));
     let mut all: Vec<_> = findings.iter().map(Diagnostic::from).chain(warnings).collect();
     all.sort_by_cached_key(|found| (std::cmp::Reverse(found.severity), found.location.clone()));
     all

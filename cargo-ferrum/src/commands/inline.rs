@@ -1,13 +1,17 @@
 use std::path::{Path, PathBuf};
+use std::process::ExitCode;
 
 use anyhow::{Context, Result, ensure};
 use ferrum_css::Stylesheet;
-use ferrum_render::Renderer;
 
+use crate::import::{ImportOptions, advice};
 use crate::output::{self, counted};
 use crate::{files, html_file};
 
 #[derive(clap::Args)]
+#[command(
+    after_help = "Exits with 1 on errors, with 2 on warnings under --strict, and otherwise with 0."
+)]
 pub(crate) struct Inline {
     /// An HTML file, a folder of them, or `-` for standard input
     #[arg(value_name = "FILE|DIR")]
@@ -21,23 +25,42 @@ pub(crate) struct Inline {
     /// The file or the folder to write to [default: standard output]
     #[arg(long, value_name = "PATH")]
     out: Option<PathBuf>,
+    /// Fail on any warning, and write no file that has one
+    #[arg(long)]
+    strict: bool,
+    #[command(flatten)]
+    import: ImportOptions,
 }
 
 impl Inline {
-    pub(super) fn run(self) -> Result<()> {
+    pub(super) fn run(self) -> Result<ExitCode> {
         let sheets = self.css.iter().map(|file| stylesheet(file)).collect::<Result<Vec<_>>>()?;
+        let refused = self.write_all(&sheets)?;
+        if refused == 0 {
+            return Ok(ExitCode::SUCCESS);
+        }
+        output::error(format_args!(
+            "`--strict` allows no warnings, so nothing was written for {}; fix those above",
+            counted(refused, "file")
+        ));
+        Ok(ExitCode::from(2))
+    }
+
+    /// Returns how many files `--strict` held back.
+    fn write_all(&self, sheets: &[Stylesheet]) -> Result<usize> {
         let in_folder = |out: &Path, file: &Path| {
             if self.text { out.join(file).with_extension("txt") } else { out.join(file) }
         };
         if !self.input.is_dir() {
-            let inlined = self.inlined(&self.input, &sheets)?;
-            return match (&self.out, self.input.file_name()) {
+            let Some(inlined) = self.inlined(&self.input, sheets)? else { return Ok(1) };
+            let written = match (&self.out, self.input.file_name()) {
                 (None, _) => output::data(inlined),
                 (Some(out), Some(name)) if out.is_dir() => {
                     write(&self.input, &in_folder(out, name.as_ref()), inlined)
                 }
                 (Some(out), _) => write(&self.input, out, inlined),
             };
+            return written.map(|()| 0);
         }
         let out = self.out.as_deref().with_context(|| {
             format!(
@@ -53,33 +76,41 @@ impl Inline {
         {
             inputs.retain(|file| !file.canonicalize().is_ok_and(|file| file.starts_with(&out)));
         }
+        let mut written = 0;
         for file in &inputs {
-            write(
-                file,
-                &in_folder(out, file.strip_prefix(&self.input)?),
-                self.inlined(file, &sheets)?,
-            )?;
+            if let Some(inlined) = self.inlined(file, sheets)? {
+                write(file, &in_folder(out, file.strip_prefix(&self.input)?), inlined)?;
+                written += 1;
+            }
         }
-        output::status(
-            "Wrote",
-            format_args!("{} to {}", counted(inputs.len(), "file"), out.display()),
-        );
-        Ok(())
+        output::status("Wrote", format_args!("{} to {}", counted(written, "file"), out.display()));
+        Ok(inputs.len() - written)
     }
 
-    fn inlined(&self, file: &Path, sheets: &[Stylesheet]) -> Result<String> {
+    /// Gives nothing for a file that `--strict` refuses.
+    fn inlined(&self, file: &Path, sheets: &[Stylesheet]) -> Result<Option<String>> {
         let importer = sheets
             .iter()
             .cloned()
-            .fold(html_file::importer(file), |importer, sheet| importer.with_stylesheet(sheet));
+            .fold(self.import.importer(file), |importer, sheet| importer.with_stylesheet(sheet));
         let imported = importer.import_bytes(&files::read(file)?)?;
-        imported.warnings().iter().for_each(output::warning);
-        let rendered = match (self.text, imported.is_document()) {
-            (true, _) => Renderer::new().render_text(&imported),
-            (false, true) => Renderer::new().render_html(&imported),
-            (false, false) => Renderer::new().render_fragment(&imported),
-        };
-        Ok(rendered?.trim_end_matches('\n').to_owned() + "\n")
+        for warning in imported.warnings() {
+            output::warning(format_args!("{}: {}", warning.location(), advice(warning)));
+        }
+        let is_clean =
+            imported.warnings().is_empty() && sheets.iter().all(|it| it.warnings().is_empty());
+        if self.strict && !is_clean {
+            return Ok(None);
+        }
+        let renderer = self.import.renderer();
+        let mut rendered = match (self.text, imported.is_document()) {
+            (true, _) => renderer.render_text(&imported),
+            (false, true) => renderer.render_html(&imported),
+            (false, false) => renderer.render_fragment(&imported),
+        }?;
+        rendered.truncate(rendered.trim_end_matches('\n').len());
+        rendered.push('\n');
+        Ok(Some(rendered))
     }
 }
 

@@ -42,7 +42,7 @@ impl Command {
             Self::Render(render) => render.run(&selection.find()?)?,
             Self::Build(build) => build.run(selection)?,
             Self::Check(check) => return check.run(selection),
-            Self::Inline(inline) => inline.run()?,
+            Self::Inline(inline) => return inline.run(),
             Self::Send(send) => return send.run(&selection.find()?),
         }
         Ok(ExitCode::SUCCESS)

@@ -85,6 +85,7 @@ fn of_mustache(code: &str) -> Option<BlockTag> {
         ('#' | '^', _) => Some(If),
         (_, "else") => Some(Else),
         (_, "end") if arguments.is_empty() => Some(End),
+        (_, "define" | "block") if arguments.starts_with('"') => Some(If),
         (_, "if" | "with" | "range") if code[word.len()..].starts_with(' ') => {
             of_keyword(code).filter(|_| !arguments.starts_with('|'))
         }

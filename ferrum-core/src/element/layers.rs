@@ -38,7 +38,7 @@ impl Element {
     /// The `style` attribute, if it is only a stylesheet's and has been written already.
     pub(crate) fn ready_sheet_css(&self) -> Option<&str> {
         let rare = self.rare.as_ref().filter(|_| self.style.is_empty() && self.preset.is_none())?;
-        (rare.defaults.is_empty() && rare.style_tail.is_none() && !rare.sheet_css.is_empty())
+        (rare.defaults.is_empty() && rare.imported.is_none() && !rare.sheet_css.is_empty())
             .then_some(&rare.sheet_css)
     }
 

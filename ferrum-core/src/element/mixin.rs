@@ -44,6 +44,9 @@ pub enum Wrapper {
     /// An imported start tag whose end tag is in another conditional, or another branch.
     #[doc(hidden)]
     __Unclosed,
+    /// An element that a browser will imply, and whose tags a template has no safe place for.
+    #[doc(hidden)]
+    __Implied,
     /// Phones hide it. The text part has it in place of a neighbour that only phones show.
     #[doc(hidden)]
     __WideScreens,

@@ -12,6 +12,7 @@ use std::{fmt, panic};
 
 pub(crate) use attribute::Form;
 pub use attribute::{Attribute, AttributeRole, AttributeValue};
+use imported::Remnants;
 use late::Fit;
 pub use late::MediaStyle;
 pub use mixin::{Mixin, Wrapper};
@@ -61,10 +62,7 @@ struct Rare {
     /// Classes that a stylesheet left out of the output, and that a later one may still match.
     unwritten_classes: Str,
     location: Option<Location>,
-    /// CSS from an imported file that follows the layers as it was written.
-    style_tail: Option<Attribute>,
-    /// The doctype of the imported file whose `<html>` this is.
-    doctype: Option<Str>,
+    imported: Option<Box<Remnants>>,
     /// A library component made it, and does without it in the clients that lack what it uses.
     has_fallback: bool,
     fit: Option<Fit>,
@@ -79,15 +77,7 @@ impl Rare {
             && !self.has_fallback
             && matches!(
                 self,
-                Self {
-                    location: None,
-                    style_tail: None,
-                    doctype: None,
-                    fit: None,
-                    media: None,
-                    fault: None,
-                    ..
-                }
+                Self { location: None, imported: None, fit: None, media: None, fault: None, .. }
             )
     }
 }

@@ -31,7 +31,6 @@ enum Closing {
 struct HtmlTag {
     name: &'static str,
     markup: [&'static str; 2],
-    id: TagId,
     flow: Flow,
     closing: Closing,
 }
@@ -47,10 +46,18 @@ macro_rules! html_tags {
         static HTML: [HtmlTag; TagId::Other as usize] = [$(HtmlTag {
             name: $name,
             markup: [concat!("<", $name), concat!("</", $name, ">")],
-            id: TagId::$constant,
             flow: Flow::$flow,
             closing: Closing::$closing,
         }),*];
+
+        impl TagId {
+            fn named(lower_case: &str) -> Self {
+                match lower_case {
+                    $($name => Self::$constant,)*
+                    _ => Self::Other,
+                }
+            }
+        }
 
         impl Tag {$(
             #[doc = concat!("`<", $name, ">`")]
@@ -209,11 +216,13 @@ fn check_name(name: &str) -> Result<(), RenderError> {
 
 impl From<&str> for Tag {
     fn from(name: &str) -> Self {
-        let lower_case = || name.bytes().map(|byte| byte.to_ascii_lowercase());
-        match HTML.binary_search_by(|tag| tag.name.bytes().cmp(lower_case())) {
-            Ok(index) => Self { id: HTML[index].id, name: None },
-            Err(_) => Self { id: TagId::Other, name: Some(Arc::new(name.to_owned())) },
-        }
+        let id = match TagId::named(name) {
+            TagId::Other if name.bytes().any(|byte| byte.is_ascii_uppercase()) => {
+                TagId::named(&name.to_ascii_lowercase())
+            }
+            id => id,
+        };
+        Self { id, name: (id == TagId::Other).then(|| Arc::new(name.to_owned())) }
     }
 }
 

@@ -56,6 +56,7 @@ impl Node {
             Repr::Leaf(leaf) => match &**leaf {
                 Leaf::MergeTag(text) => NodeKind::MergeTag(text),
                 Leaf::Unescaped(html) => NodeKind::Unescaped(html),
+                Leaf::Verbatim(verbatim) => verbatim.kind(),
                 Leaf::Error(error) => NodeKind::Error(error),
             },
         }

@@ -4,6 +4,7 @@ mod edit;
 mod kind;
 pub(crate) mod spare;
 mod traverse;
+mod verbatim;
 
 use std::sync::Arc;
 use std::{mem, slice};
@@ -15,6 +16,7 @@ pub use contextual::Contextual;
 pub(crate) use contextual::Deferred;
 pub use kind::NodeKind;
 pub use traverse::Descendants;
+pub use verbatim::Verbatim;
 
 use crate::location::Caller;
 use crate::merge_tag::check_merge_tags;
@@ -71,6 +73,7 @@ pub(crate) enum Group {
 pub(crate) enum Leaf {
     MergeTag(Str),
     Unescaped(Str),
+    Verbatim(Verbatim),
     Error(RenderError),
 }
 
@@ -208,6 +211,9 @@ impl Node {
     pub fn as_text(&self) -> Option<&str> {
         match &self.0 {
             Repr::Text(text) => Some(text),
+            Repr::Leaf(leaf) if let Leaf::Verbatim(Verbatim::Text { text, .. }) = &**leaf => {
+                Some(text)
+            }
             _ => None,
         }
     }

@@ -1,8 +1,9 @@
 //! Elements, and the few that need more than their attributes.
 
-use ferrum_core::__private::TagId;
-use ferrum_core::{Element, MergeTag, Node, Tag, Wrapper};
+use ferrum_core::__private::{TagId, merge_tag_spans};
+use ferrum_core::{Element, Node, RenderError, Tag, Wrapper};
 
+use super::tokens::spelled;
 use super::{Builder, Built};
 use crate::WarningKind;
 use crate::characters::unescape;
@@ -23,22 +24,30 @@ impl Builder<'_, '_> {
     fn finish_element(&mut self, id: Id, data: &ElementData, children: Node, at: Position) -> Node {
         let mut element = Element::new(data.tag.clone());
         element.set_location(self.report.locate(at));
-        let start = (data.written != Written::Neither).then(|| self.lexed.start_tag(data.token));
+        let start = matches!(data.written, Written::Start | Written::StartAlone)
+            .then(|| self.lexed.start_tag(data.token));
         let start = start.flatten();
         let repeated = self.parsed.repeated_tags.iter().filter(|(target, _)| *target == id);
         let repeated = repeated.filter_map(|(_, token)| self.lexed.start_tag(*token));
         self.attributes(&mut element, start.into_iter().chain(repeated), at);
-        if data.written == Written::StartAlone {
-            element = element.with(Wrapper::__Unclosed);
+        match data.written {
+            Written::StartAlone => element = element.with(Wrapper::__Unclosed),
+            Written::Never => element = element.with(Wrapper::__Implied),
+            Written::Start | Written::Neither => {}
         }
         let content = start.and_then(|start| Some((start, start.content?)));
         let built = match (data.tag.__id(), content) {
-            (TagId::STYLE, Some(content)) => self.style_element(id, data, element, content),
+            (TagId::STYLE, Some(content)) => self.style_element(data, element, content),
             (_, Some((_, content))) => element.with_child(self.text(&data.tag, content)).into(),
-            (TagId::LINK, _) => self.link(id, data, element),
+            (TagId::LINK, _) => self.link(data, element),
             (TagId::META, _) => self.meta(element, at),
             _ if data.tag.is_void() => element.into(),
-            (TagId::HTML, _) => return self.with_doctype(element).with_child(children).into(),
+            (TagId::HTML, _) if self.depth == 0 && self.blocks.is_none() => {
+                if let Some((token, doctype)) = self.parsed.outline.doctype {
+                    self.set_doctype(&mut element, doctype, self.lexed.tokens[token].at);
+                }
+                return element.with_child(children).into();
+            }
             // Character references are now characters, so the encoding has to be named.
             (TagId::HEAD, _) if !self.has_charset && self.groups == 0 => {
                 let mut meta = Element::new(Tag::META).with_attr("charset", "utf-8");
@@ -51,26 +60,30 @@ impl Builder<'_, '_> {
         if children.is_empty() { built } else { Node::fragment([built, children]) }
     }
 
-    fn with_doctype(&mut self, mut html: Element) -> Element {
-        let Some((token, doctype)) = self.parsed.outline.doctype.filter(|_| self.depth == 0) else {
-            return html;
-        };
-        if let Err(error) = html.__set_doctype(doctype) {
+    /// Returns whether it is a doctype.
+    pub(super) fn set_doctype(&mut self, html: &mut Element, doctype: &str, at: Position) -> bool {
+        let warn = |error: &RenderError| {
             let message = format_args!("the doctype was replaced: {}", error.message());
-            self.report.warn(WarningKind::Markup, self.lexed.tokens[token].at, message);
-        }
-        html
+            self.report.warn(WarningKind::Markup, at, message);
+        };
+        html.__set_doctype(doctype).inspect_err(warn).is_ok()
     }
 
     /// What a `<title>` or a `<textarea>` holds.
-    fn text(&self, tag: &Tag, mut content: Span) -> Node {
-        let source = self.lexed.source;
-        if *tag == Tag::TEXTAREA && source.text(content).starts_with('\n') {
-            content = Span::new(content.start() + 1, content.end());
-        }
-        Node::fragment(source.pieces(content).map(|piece| match piece {
-            Piece::Text(text) => Node::text(unescape(text, htmlize::Context::General)),
-            Piece::MergeTag(tag) => MergeTag::new(tag).into(),
+    fn text(&self, tag: &Tag, content: Span) -> Node {
+        let pieces = self.lexed.source.pieces(content).enumerate();
+        Node::fragment(pieces.map(|(place, piece)| {
+            let drops_break = place == 0 && *tag == Tag::TEXTAREA;
+            match piece {
+                Piece::Text(html) if self.blocks.is_some() && !html.contains(['<', '>']) => {
+                    spelled(html, drops_break)
+                }
+                Piece::Text(html) => {
+                    let shown = html.strip_prefix('\n').filter(|_| drops_break).unwrap_or(html);
+                    Node::text(unescape(shown, htmlize::Context::General))
+                }
+                Piece::MergeTag(tag) => self.merge_tag(tag),
+            }
         }))
     }
 
@@ -85,7 +98,9 @@ impl Builder<'_, '_> {
         let has_charset = meta.attr("charset").is_some();
         self.has_charset |= (is_header || has_charset) && self.groups == 0;
         let says_utf8 = |name| {
-            meta.attr(name).is_some_and(|it: &str| it.to_ascii_lowercase().contains("utf-8"))
+            meta.attr(name).is_some_and(|it: &str| {
+                it.to_ascii_lowercase().contains("utf-8") || merge_tag_spans(it).next().is_some()
+            })
         };
         let (is_header_true, is_charset_true) = (says_utf8("content"), says_utf8("charset"));
         if is_header && !is_header_true {

@@ -4,16 +4,19 @@ mod attributes;
 mod conditionals;
 mod css;
 mod element;
+mod spelling;
 mod style;
 mod stylesheets;
 mod templated;
+mod tokens;
 
 use std::collections::HashMap;
 
-use ferrum_core::__private::{MAX_DEPTH, tag_fault};
-use ferrum_core::{MergeTag, Node, Str, Style, Tag};
+use ferrum_core::__private::{MAX_DEPTH, Verbatim};
+use ferrum_core::{Node, Str, Style};
 
 use conditionals::Conditionals;
+pub(crate) use templated::add_inlined_styles;
 
 use crate::ImportError;
 use crate::lex::{Kind, Lexed};
@@ -21,11 +24,13 @@ use crate::parse::{Data, Id, Parsed};
 use crate::position::Position;
 use crate::report::Report;
 use crate::sheets::Sheets;
-use crate::template::is_logic;
+use crate::template::Blocks;
 
 pub(crate) struct Builder<'a, 'r> {
     lexed: &'a Lexed<'a>,
     parsed: &'a Parsed<'a>,
+    /// Present if the file is a template.
+    blocks: Option<&'a Blocks>,
     report: &'r mut Report,
     schemes: &'a [Str],
     /// Absent if stylesheets stay in the tree.
@@ -44,6 +49,7 @@ impl<'a, 'r> Builder<'a, 'r> {
     pub(crate) fn run(
         lexed: &'a Lexed,
         parsed: &'a Parsed,
+        blocks: Option<&'a Blocks>,
         schemes: &'a [Str],
         sheets: Option<&'r mut Sheets>,
         report: &'r mut Report,
@@ -52,6 +58,7 @@ impl<'a, 'r> Builder<'a, 'r> {
         let mut builder = Self {
             lexed,
             parsed,
+            blocks,
             report,
             schemes,
             sheets,
@@ -63,7 +70,12 @@ impl<'a, 'r> Builder<'a, 'r> {
             has_charset: false,
         };
         builder.conditionals.find_siblings(&parsed.dom);
-        builder.siblings(parsed.dom[parsed.root].first_child, None).map_err(|error| *error)
+        let tree =
+            builder.siblings(parsed.dom[parsed.root].first_child, None).map_err(|error| *error)?;
+        // A template gains no doctype, since a partial or a layout may bring one.
+        let is_whole = blocks.is_some() && parsed.outline.is_document;
+        let no_doctype = is_whole.then(|| Verbatim::Doctype(Str::default()).into_node());
+        Ok(Node::fragment([tree, no_doctype.unwrap_or_default()]))
     }
 
     /// The nodes from `next` on, up to `end`. The error is boxed to keep 512 of these frames small.
@@ -101,32 +113,7 @@ impl<'a, 'r> Builder<'a, 'r> {
             Kind::Hidden(condition) => self.hidden(*id, condition, token.at),
             Kind::If(condition) => self.revealed(id, index, condition),
             Kind::EndIf => Ok(self.end_marker()),
-            kind => Ok(self.leaf(kind)),
-        }
-    }
-
-    #[inline(never)]
-    fn leaf(&self, kind: &Kind) -> Node {
-        let source = self.lexed.source;
-        match kind {
-            Kind::MergeTag(tag) => MergeTag::new(source.text(*tag)).into(),
-            // Authors put a loop in a comment to keep it between the rows of a table.
-            Kind::Comment(comment) => {
-                let tags: Vec<_> =
-                    source.merge_tags_in(*comment).map(|it| source.text(it)).collect();
-                match self.is_hidden {
-                    true => Node::fragment(tags.into_iter().map(MergeTag::new)),
-                    false => Node::fragment([
-                        Node::dangerously_unescaped(format!("<!-- {} -->", tags.join(" "))),
-                        Node::text_only(flow_tags(&tags)),
-                    ]),
-                }
-            }
-            Kind::End(name) => match Tag::from(source.text(*name)) {
-                tag if tag_fault(&tag).is_some() => Node::empty(),
-                tag => Node::dangerously_unescaped(format!("</{tag}>")),
-            },
-            _ => Node::empty(),
+            _ => Ok(self.leaf(index)),
         }
     }
 }
@@ -135,10 +122,4 @@ type Built = Result<Node, Box<ImportError>>;
 
 fn escaped_brace() -> Node {
     Node::fragment([Node::dangerously_unescaped("&#123;"), Node::text_only("{")])
-}
-
-/// The text part needs a comment's loops and branches, but not its values.
-fn flow_tags(tags: &[&str]) -> Node {
-    let flowing = tags.iter().filter(|tag| is_logic(tag));
-    Node::fragment(flowing.map(|tag| MergeTag::new(*tag)))
 }

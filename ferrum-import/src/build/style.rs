@@ -1,34 +1,42 @@
 //! The `style` attribute.
 
-use ferrum_core::__private::{excerpt, merge_tag_spans, parse_declarations};
+use ferrum_core::__private::{AttributeRole, excerpt, parse_declarations};
 use ferrum_core::{Element, Style};
 
-use super::attributes::is_writable;
 use super::{Builder, css};
 use crate::WarningKind;
 use crate::characters::unescape;
-use crate::lex::Span;
+use crate::lex::{RawAttribute, Span};
 use crate::position::Position;
 use crate::template::is_logic;
 
 impl Builder<'_, '_> {
-    pub(super) fn style_attribute(&mut self, element: &mut Element, value: Span, at: Position) {
-        let source = self.lexed.source;
+    pub(super) fn style_attribute(
+        &mut self,
+        element: &mut Element,
+        attribute: &RawAttribute,
+        at: Position,
+    ) {
+        let (source, value) = (self.lexed.source, attribute.value);
         if let Some(style) = self.styles.get(source.text(value)) {
             return element.set_style(style);
         }
         let (text, has_tags) = (source.attribute_value(value), source.has_merge_tags(value));
         let (mut style, mut faults) = parse(&text);
-        let has_logic = || merge_tag_spans(&text).any(|tag| is_logic(&text[tag]));
+        let has_logic = || source.merge_tags_in(value).any(|tag| is_logic(source.text(tag)));
         // VML has its own dialect, with bare numbers and `behavior`.
         let is_vml = element.tag().as_str().contains(':');
         if has_tags && (!faults.is_empty() || has_logic()) {
-            let first_tag = merge_tag_spans(&text).next().map_or(0, |tag| tag.start);
-            let (plain, templated) = text.split_at(start_of_declaration(&text[..first_tag]));
-            (style, faults) = parse(plain);
-            self.verbatim_style(element, templated, true, at);
+            let first_tag = source.merge_tags_in(value).next().map_or(value.start(), Span::start);
+            let start = value.start() + start_of_declaration(&source.all[value.start()..first_tag]);
+            let rest = source.all[start..value.end()].trim_ascii_start();
+            let templated = Span::new(value.end() - rest.len(), value.end());
+            (style, faults) = parse(&source.attribute_value(Span::new(value.start(), start)));
+            if !self.push_spelled(element, ("style", AttributeRole::Style), attribute, templated) {
+                self.verbatim_style(element, templated, true, at);
+            }
         } else if is_vml && !faults.is_empty() {
-            return self.verbatim_style(element, &text, false, at);
+            return self.verbatim_style(element, value, false, at);
         } else if faults.is_empty() {
             self.styles.insert(source.text(value), style.clone());
         }
@@ -43,13 +51,14 @@ impl Builder<'_, '_> {
         element.set_style(style);
     }
 
-    fn verbatim_style(&mut self, element: &mut Element, css: &str, has_tags: bool, at: Position) {
+    fn verbatim_style(&mut self, element: &mut Element, span: Span, has_tags: bool, at: Position) {
+        let css = &*self.lexed.source.attribute_value(span);
         // A browser reads the character references inside a merge tag that nothing fills in.
         let (kind, cause) = match css::danger(&unescape(css, htmlize::Context::Attribute)) {
             Some(danger) => {
                 (WarningKind::Unsafe, format!("its {danger:?} can run code; remove that"))
             }
-            None if has_tags && !is_writable(css) => (
+            None if has_tags && !self.is_writable(css, span) => (
                 WarningKind::MergeTag,
                 "its merge tags hold markup or both kinds of quote; use one kind of quote".into(),
             ),
@@ -103,6 +112,7 @@ fn start_of_declaration(css: &str) -> usize {
     let (mut start, mut closing) = (0, None);
     for (at, byte) in css.bytes().enumerate() {
         match (closing, byte) {
+            (None, b';') if ends_reference(&css[..at]) => {}
             (None, b';') => start = at + 1,
             (None, b'(') => closing = Some(b')'),
             (None, b'\'' | b'"') => closing = Some(byte),
@@ -111,4 +121,9 @@ fn start_of_declaration(css: &str) -> usize {
         }
     }
     start
+}
+
+/// Whether a `;` after `html` would end a character reference.
+fn ends_reference(html: &str) -> bool {
+    html.trim_end_matches(|c: char| c.is_ascii_alphanumeric() || c == '#').ends_with('&')
 }

@@ -1,28 +1,27 @@
 //! `<style>` and `<link>`: which of them are inlined, and which stay in the tree.
 
-use ferrum_core::__private::{BlockTag, excerpt, parse_declarations};
-use ferrum_core::{Element, Node, Tag};
+use ferrum_core::__private::{Verbatim, excerpt, parse_declarations};
+use ferrum_core::{Element, Node};
 
 use super::{Builder, css};
 use crate::WarningKind;
-use crate::lex::{Kind, Span, StartTag};
-use crate::parse::{Data, ElementData, Id};
+use crate::lex::{Span, StartTag};
+use crate::parse::ElementData;
+use crate::position::Position;
+use crate::sheets::{Scope, without_queries};
 use crate::template::is_logic;
-
-/// How far back to look for the `if` that a stylesheet is under.
-const MAX_SIBLINGS: usize = 16;
 
 impl Builder<'_, '_> {
     pub(super) fn style_element(
         &mut self,
-        id: Id,
         data: &ElementData,
         mut style: Element,
         (start, content): (&StartTag, Span),
     ) -> Node {
         let (source, at) = (self.lexed.source, self.lexed.tokens[data.token].at);
         let text = css::without_html_markers(source.text(content));
-        if self.is_for_everyone(id, data, &mut style) {
+        let mut place = Node::empty();
+        if self.is_for_everyone(data, &mut style) {
             if let Some(tag) = self.tag_that_is_not_a_value(content) {
                 let tag = source.text(tag);
                 style.set_attr("data-inline", "false");
@@ -33,8 +32,15 @@ impl Builder<'_, '_> {
                 self.report.warn(WarningKind::MergeTag, at, message);
             } else if let Some(sheets) = &mut self.sheets {
                 let origin = at.after(source.text(start.whole));
-                sheets.add_style(&text, style.attr("media"), origin, self.report);
-                return Node::empty();
+                match self.blocks.is_some_and(|blocks| blocks.may_leave_out(data.token)) {
+                    true => sheets.add_style(&without_queries(&text), None, origin, self.report),
+                    false => sheets.add_style(&text, style.attr("media"), origin, self.report),
+                }
+                if sheets.scope != Scope::InlinedAndKept {
+                    return self.place_of_sheet();
+                }
+                style.set_attr("data-inline", "false");
+                place = self.place_of_sheet();
             }
         }
         if let Some(danger) = css::danger(&text) {
@@ -42,13 +48,32 @@ impl Builder<'_, '_> {
                 "a `<style>` was dropped because its {danger:?} can run code; remove that"
             );
             self.report.warn(WarningKind::Unsafe, at, message);
-            return Node::empty();
+            return place;
         }
         self.sheets.iter_mut().for_each(|sheets| sheets.note_kept_style(&text));
-        style.with_child(css::without_markup(&text)).into()
+        Node::fragment([place, style.with_child(self.kept_css(&text, content, at)).into()])
     }
 
-    pub(super) fn link(&mut self, id: Id, data: &ElementData, mut link: Element) -> Node {
+    /// Escaping would change the code in a `<style>`, so that is said.
+    fn kept_css(&mut self, css: &str, content: Span, at: Position) -> String {
+        let source = self.lexed.source;
+        let mut tags = source.merge_tags_in(content).map(|tag| source.text(tag));
+        if let Some(tag) = tags.find(|tag| css::without_markup(tag) != *tag) {
+            let message = format_args!(
+                "the `<` or `>` of {} was escaped, since it could end its `<style>`; move the tag outside that",
+                excerpt(tag)
+            );
+            self.report.warn(WarningKind::MergeTag, at, message);
+        }
+        css::without_markup(css)
+    }
+
+    /// The rules that a template's sheet keeps go back where it stood, and so reach the same readers.
+    fn place_of_sheet(&self) -> Node {
+        self.blocks.map(|_| Verbatim::HeadPlace.into_node()).unwrap_or_default()
+    }
+
+    pub(super) fn link(&mut self, data: &ElementData, mut link: Element) -> Node {
         let is = |kind: &str| {
             let mut kinds = link.attr("rel").unwrap_or_default().split_ascii_whitespace();
             kinds.any(|it| it.eq_ignore_ascii_case(kind))
@@ -57,9 +82,9 @@ impl Builder<'_, '_> {
         let is_loaded = is("stylesheet")
             && !is("alternate")
             && link.attr("disabled").is_none()
-            && self.is_for_everyone(id, data, &mut link)
+            && self.is_for_everyone(data, &mut link)
             && self.sheets.as_mut().is_some_and(|sheets| sheets.add_link(&link, at, self.report));
-        if is_loaded { Node::empty() } else { link.into() }
+        if is_loaded { self.place_of_sheet() } else { link.into() }
     }
 
     /// The first merge tag in the CSS that a stylesheet cannot carry as a part of a value.
@@ -80,29 +105,21 @@ impl Builder<'_, '_> {
 
     /// Whether a stylesheet applies for every reader, and so can be inlined. One that does not, for
     /// a reason that the tree does not show, is marked.
-    fn is_for_everyone(&self, id: Id, data: &ElementData, sheet: &mut Element) -> bool {
+    fn is_for_everyone(&self, data: &ElementData, sheet: &mut Element) -> bool {
         if self.groups > 0 || sheet.attr("data-inline") == Some("false") {
             return false;
         }
         let is_css = sheet
             .attr("type")
             .is_none_or(|it| it.is_empty() || it.eq_ignore_ascii_case("text/css"));
-        let is_marked = !is_css || self.conditionals.cover(data.token) || self.starts_branch(id);
+        let takes_all =
+            self.sheets.as_ref().is_some_and(|sheets| sheets.scope == Scope::EveryBranch);
+        let is_optional =
+            !takes_all && self.blocks.is_some_and(|blocks| blocks.may_leave_out(data.token));
+        let is_marked = !is_css || is_optional || self.conditionals.cover(data.token);
         if is_marked {
             sheet.set_attr("data-inline", "false");
         }
         !is_marked
-    }
-
-    /// Whether only other stylesheets come between a template's `if` or `else` and this node.
-    fn starts_branch(&self, id: Id) -> bool {
-        let (dom, lexed) = (&self.parsed.dom, self.lexed);
-        let is_sheet =
-            |id| dom.element(id).is_some_and(|it| [Tag::STYLE, Tag::LINK].contains(&it.tag));
-        let previous =
-            dom.before(id).take(MAX_SIBLINGS).find(|id| !dom.is_blank(*id) && !is_sheet(*id));
-        let Some(Data::Token(index)) = previous.map(|id| &dom[id].data) else { return false };
-        let Kind::MergeTag(tag) = lexed.tokens[*index].kind else { return false };
-        matches!(BlockTag::of(lexed.source.text(tag)), Some(BlockTag::If | BlockTag::Else))
     }
 }

@@ -2,7 +2,7 @@
 //! first to the last of them is kept as it was written.
 
 use ferrum_core::__private::{AttributeRole, excerpt, is_inert_merge_tag};
-use ferrum_core::{Element, Str};
+use ferrum_core::{Element, Node, Str};
 
 use super::attributes::is_handler;
 use super::{Builder, css};
@@ -10,6 +10,7 @@ use crate::WarningKind;
 use crate::lex::{Piece, RawAttribute, Source, Span, lex};
 use crate::position::Position;
 use crate::report::Report;
+use crate::template::trims_after;
 
 impl Builder<'_, '_> {
     pub(super) fn templated_attributes(
@@ -17,20 +18,15 @@ impl Builder<'_, '_> {
         element: &mut Element,
         span: Span,
         attributes: &[RawAttribute],
+        ends_tag: bool,
         at: Position,
     ) {
         let source = self.lexed.source;
-        let markup = source.text(span);
-        let with_tags_as = |filling: &'static str| -> String {
-            let fill = |piece| if let Piece::Text(text) = piece { text } else { filling };
-            source.pieces(span).map(fill).collect()
-        };
-        // It has to be safe whether or not anything fills the tags in.
-        let views = [markup, &with_tags_as(" "), &with_tags_as("")];
-        if !views.into_iter().all(|view| is_safe(view, self.schemes)) {
+        let mut markup = source.text(span).to_owned();
+        if !self.is_safe_in_tag(span) {
             let message = format_args!(
                 "the attributes {} were dropped, because they could run code or break the tag; take out handlers, scripts and stray quotes",
-                excerpt(markup)
+                excerpt(&markup)
             );
             return self.report.warn(WarningKind::Unsafe, at, message);
         }
@@ -39,7 +35,27 @@ impl Builder<'_, '_> {
                 self.note_templated_classes(attribute.value);
             }
         }
-        element.__push_attribute_markup(markup);
+        // It would trim the space before the inlined style, where the file has none to trim.
+        if ends_tag && trims_after(&markup) {
+            markup.remove(markup.len() - "-%}".len());
+        }
+        element.__push_attribute_markup(&markup);
+        if let Some(sheets) =
+            self.sheets.as_mut().filter(|_| style_values(&markup).next().is_some())
+        {
+            sheets.has_templated_styles = true;
+        }
+    }
+
+    /// Whether attributes can be written as they are, whether or not anything fills their tags in.
+    pub(super) fn is_safe_in_tag(&self, attributes: Span) -> bool {
+        let source = self.lexed.source;
+        let with_tags_as = |filling: &'static str| -> String {
+            let fill = |piece| if let Piece::Text(text) = piece { text } else { filling };
+            source.pieces(attributes).map(fill).collect()
+        };
+        (source.is_trusted || is_safe(source.text(attributes), self.schemes))
+            && [" ", ""].into_iter().all(|filling| is_safe(&with_tags_as(filling), self.schemes))
     }
 
     /// Only the template knows which of these classes an element will have.
@@ -56,8 +72,9 @@ impl Builder<'_, '_> {
 /// Whether a browser finds nothing harmful in `markup` among a tag's attributes, and is ready for
 /// the next attribute after it.
 fn is_safe(markup: &str, schemes: &[Str]) -> bool {
-    // A `<%` or `<?` may come anywhere in it, but no other markup.
-    let has_no_markup = is_inert_merge_tag(&format!(" {}>", markup.replace("<?", "<%")));
+    // An engine's `<%`, `<?` or `</#` may come anywhere in it, but no other markup.
+    let has_no_markup =
+        is_inert_merge_tag(&format!(" {}>", markup.replace("<?", "<%").replace("</#", "<%")));
     let tag = format!("<a {markup} last>");
     let source = Source::plain(&tag);
     let Ok(lexed) = lex(&source, &mut Report::new("".into())) else { return false };
@@ -77,4 +94,42 @@ fn is_safe(markup: &str, schemes: &[Str]) -> bool {
         }
     };
     has_no_markup && ends_well && attributes.iter().all(is_harmless)
+}
+
+/// Where the value of each quoted `style` starts.
+fn style_values(markup: &str) -> impl Iterator<Item = usize> {
+    markup.match_indices('=').filter_map(|(at, _)| {
+        let name = markup[..at]
+            .trim_ascii_end()
+            .rsplit(|c: char| !c.is_ascii_alphanumeric() && c != '-')
+            .next()?;
+        let value = markup[at + 1..].trim_ascii_start().strip_prefix(['"', '\''])?;
+        name.eq_ignore_ascii_case("style").then_some(markup.len() - value.len())
+    })
+}
+
+/// A browser reads only the first `style` of a tag, so one that the template may write has to carry
+/// the inlined rules too.
+pub(crate) fn add_inlined_styles(tree: &mut Node) {
+    tree.__edit_elements(&mut |element| {
+        let markup = element.attr("").filter(|_| !element.sheet_style().is_empty());
+        let Some(mut markup) = markup.map(str::to_owned) else { return true };
+        let css = element
+            .sheet_style()
+            .declarations()
+            .iter()
+            .map(|it| format!("{it};"))
+            .collect::<String>();
+        let escapes =
+            [("&", "&amp;"), ("\"", "&quot;"), ("'", "&#39;"), ("<", "&lt;"), (">", "&gt;")];
+        let css = escapes
+            .iter()
+            .fold(css, |css, (character, reference)| css.replace(character, reference));
+        let places: Vec<_> = style_values(&markup).collect();
+        if !places.is_empty() {
+            places.into_iter().rev().for_each(|at| markup.insert_str(at, &css));
+            element.__replace_attribute_markup(&markup);
+        }
+        true
+    });
 }

@@ -5,18 +5,20 @@
 //! follows the HTML standard, and a property test holds it to html5ever's results.
 
 mod comment;
+mod directives;
 mod source;
 mod tag;
 mod token;
 
-use ferrum_core::__private::excerpt;
+use ferrum_core::__private::{excerpt, is_inert_merge_tag};
 
+pub(crate) use directives::COMMENTS;
 pub(crate) use source::{Piece, Source, Span};
 pub(crate) use token::{Kind, Lexed, RawAttribute, StartTag, Token};
 
 use crate::position::Cursor;
 use crate::report::Report;
-use crate::{ImportError, WarningKind};
+use crate::{ImportError, Remedy, WarningKind};
 
 struct Lexer<'a, 'r> {
     lexed: Lexed<'a>,
@@ -60,7 +62,11 @@ impl<'a> Lexer<'a, '_> {
                 (_, [b'<', b'a'..=b'z' | b'A'..=b'Z', ..]) => self.start_tag()?,
                 (_, [b'<', b'/', b'a'..=b'z' | b'A'..=b'Z', ..]) => self.end_tag()?,
                 (_, [b'<', b'!', b'-', b'-', ..]) => self.comment()?,
-                (_, [b'<', b'%' | b'?', ..]) if self.skip_code() => {}
+                (_, [b'<', b'%' | b'?', ..]) if self.long_code() => {}
+                // The end of an element whose name the template fills in.
+                (Some(_), [b'<', b'/', ..]) if limit == start + 2 => {
+                    self.emit(Kind::Text(Span::new(start, limit)), limit);
+                }
                 (_, [b'<', b'!' | b'?', ..] | [b'<', b'/', _, ..]) => self.declaration(),
                 (_, rest) => {
                     let end = memchr::memchr(b'<', &rest[1..limit - start])
@@ -98,8 +104,9 @@ impl<'a> Lexer<'a, '_> {
         &self.text[self.at..]
     }
 
-    /// Drops `<% %>` or `<? ?>` that is not a merge tag, which readers would see as text.
-    fn skip_code(&mut self) -> bool {
+    /// Reads `<% %>` or `<? ?>` that is too long for a merge tag, or holds markup. What cannot be
+    /// kept is dropped, since readers would see it as text.
+    fn long_code(&mut self) -> bool {
         let (rest, is_php) = (self.rest(), self.rest().starts_with("<?"));
         if rest.starts_with("<?xml") || self.lacks_closer[usize::from(is_php)] {
             return false;
@@ -109,11 +116,16 @@ impl<'a> Lexer<'a, '_> {
             return false;
         };
         let code = &rest[..length + 4];
+        if self.lexed.source.is_trusted || is_inert_merge_tag(code) {
+            let end = self.at + code.len();
+            self.emit(Kind::MergeTag(Span::new(self.at, end)), end);
+            return true;
+        }
         let message = format_args!(
-            "the merge tag {} holds markup or is over 900 bytes, so it was dropped; split it, move the markup outside it, and put a space after a `<` that compares",
+            "the merge tag {} holds markup, so it was dropped; move the markup outside it, and put a space after a `<` that compares",
             excerpt(code)
         );
-        self.warn(WarningKind::MergeTag, message);
+        self.report.warn_with(Remedy::TrustMergeTags, self.cursor.advance_to(self.at), message);
         self.at += code.len();
         true
     }

@@ -1,10 +1,12 @@
 //! The text of the file, and where its merge tags are.
 
 use std::borrow::Cow;
+use std::ops::Range;
 
 use ferrum_core::__private::{excerpt, is_inert_merge_tag, merge_tag_spans};
 
-use crate::WarningKind;
+use super::directives::directives;
+use crate::Remedy;
 use crate::position::Cursor;
 use crate::report::Report;
 
@@ -40,38 +42,74 @@ pub(crate) enum Piece<'a> {
 
 pub(crate) struct Source<'a> {
     pub(crate) all: &'a str,
-    /// In order. Each is safe to write as it is.
-    pub(super) merge_tags: Vec<Span>,
+    /// In order, with the directives among them. Each is safe to write as it is, or is trusted.
+    pub(crate) merge_tags: Vec<Span>,
+    /// There is code that an ordinary `MergeTag` could not hold.
+    pub(crate) has_unusual_code: bool,
+    pub(crate) is_trusted: bool,
 }
 
 impl<'a> Source<'a> {
     /// The text as a browser sees it, with no merge tags.
     pub(crate) fn plain(all: &'a str) -> Self {
-        Self { all, merge_tags: Vec::new() }
+        Self { all, merge_tags: Vec::new(), has_unusual_code: false, is_trusted: false }
     }
 
-    pub(crate) fn with_merge_tags(all: &'a str, report: &mut Report) -> Self {
-        let (mut merge_tags, mut cursor) = (Vec::new(), Cursor::new(all));
-        for span in merge_tag_spans(all) {
-            let text = &all[span.clone()];
-            if is_merge_tag(text) {
-                merge_tags.push(Span::new(span.start, span.end));
-                continue;
+    pub(crate) fn with_merge_tags(all: &'a str, is_trusted: bool, report: &mut Report) -> Self {
+        let mut source = Self { is_trusted, ..Self::plain(all) };
+        let (mut cursor, mut directives) =
+            (Cursor::new(all), directives(all).into_iter().peekable());
+        for tag in merge_tag_spans(all).map(Some).chain([None]) {
+            let next = tag.as_ref().map_or(all.len(), |tag| tag.start);
+            while let Some(directive) = directives.next_if(|it| it.start <= next) {
+                let is_new = directive.start >= source.end_of_tags();
+                source.has_unusual_code |= is_new;
+                if is_new && all[directive.clone()] == *"-->" {
+                    source.merge_tags.push(Span::new(directive.start, directive.end));
+                } else {
+                    source.add(directive, &mut cursor, report);
+                }
             }
-            if text.starts_with('{') {
-                let message = format_args!(
-                    "the merge tag {} holds markup, so it was read as HTML; move the markup outside the tag",
-                    excerpt(text)
-                );
-                report.warn(WarningKind::MergeTag, cursor.advance_to(span.start), message);
-            }
-            // Two stray delimiters may have real tags between them. Code is dropped whole.
-            let inside = span.start + 2;
-            let inner = merge_tag_spans(&text[2..]).filter(|_| !text.starts_with('<'));
-            let inner = inner.map(|it| Span::new(inside + it.start, inside + it.end));
-            merge_tags.extend(inner.filter(|it| is_merge_tag(&all[it.start()..it.end()])));
+            tag.into_iter().for_each(|tag| source.add(tag, &mut cursor, report));
         }
-        Self { all, merge_tags }
+        source
+    }
+
+    fn end_of_tags(&self) -> usize {
+        self.merge_tags.last().map_or(0, |last| last.end())
+    }
+
+    fn add(&mut self, span: Range<usize>, cursor: &mut Cursor, report: &mut Report) {
+        let text = &self.all[span.clone()];
+        if span.start < self.end_of_tags() {
+            return;
+        }
+        // These are more often strays, as in `50%%`, than code with markup in it.
+        let is_code = !text.starts_with("<?xml")
+            && !text.starts_with("*|")
+            && text.strip_prefix("%%").is_none_or(|code| code.starts_with(['[', '=']));
+        if is_merge_tag(text) || is_code && self.is_trusted {
+            self.has_unusual_code |= !is_inert_merge_tag(text);
+            return self.merge_tags.push(Span::new(span.start, span.end));
+        }
+        self.has_unusual_code |= is_code;
+        // The lexer drops these whole.
+        if text.starts_with("<%") || text.starts_with("<?") {
+            return;
+        }
+        if is_code {
+            let message = format_args!(
+                "the merge tag {} holds markup, so it was read as HTML; move the markup outside the tag",
+                excerpt(text)
+            );
+            report.warn_with(Remedy::TrustMergeTags, cursor.advance_to(span.start), message);
+        }
+        // Two stray delimiters may have real tags between them.
+        let inside = span.start + 1;
+        let inner =
+            merge_tag_spans(&text[1..]).map(|it| Span::new(inside + it.start, inside + it.end));
+        let all = self.all;
+        self.merge_tags.extend(inner.filter(|it| is_merge_tag(&all[it.start()..it.end()])));
     }
 
     #[inline]

@@ -16,8 +16,8 @@ pub(crate) enum Data {
     Text(StrTendril),
     /// A `{` that was written as a character reference, to keep it from starting a merge tag.
     EscapedBrace,
-    /// The token with this index: a merge tag, a comment, a conditional or one of its markers, or
-    /// an end tag whose start is in another conditional.
+    /// The token with this index: a merge tag, a comment, a conditional or one of its markers, a tag
+    /// that belongs to no element, or a template's text.
     Token(usize),
 }
 
@@ -35,7 +35,10 @@ pub(crate) enum Written {
     Start,
     /// The start tag, and an end tag must not be added.
     StartAlone,
+    /// Both are added.
     Neither,
+    /// Neither, and they must not be added.
+    Never,
 }
 
 pub(crate) struct DomNode {

@@ -1,12 +1,16 @@
 //! From tokens to the tree that a browser would build, by way of html5ever.
 //!
 //! Merge tags and conditionals go through it as comments, which it leaves where they stand, even
-//! between the rows of a table.
+//! between the rows of a table. A template is not repaired, and has a parser of its own in `literal`.
 
+mod admit;
 mod budget;
 mod dom;
 mod hidden;
+mod literal;
+mod nesting;
 mod outline;
+mod row_groups;
 mod sink;
 mod tags;
 mod text;
@@ -14,13 +18,14 @@ mod text;
 use std::cell::RefMut;
 use std::collections::HashMap;
 
-use ferrum_core::__private::BlockTag;
+use ferrum_core::Tag;
 use html5ever::tokenizer::{Token, TokenSink};
 use html5ever::tree_builder::{TreeBuilder, TreeBuilderOpts, create_element};
 use html5ever::{LocalName, QualName, local_name, ns};
 
 use budget::{Budget, Overrun};
 pub(crate) use dom::{Data, Dom, ElementData, Id, Written};
+pub(crate) use literal::parse_template;
 pub(crate) use outline::Outline;
 use sink::{Handle, PROBE, Sink};
 
@@ -35,6 +40,8 @@ pub(crate) struct Parsed<'a> {
     pub(crate) outline: Outline<'a>,
     /// The tokens of the extra `<html>` and `<body>` tags, each with the element that it adds to.
     pub(crate) repeated_tags: Vec<(Id, usize)>,
+    /// A template's blocks that open or close an element without the other, by index.
+    pub(crate) uneven: Vec<usize>,
 }
 
 struct Parser<'a, 'r> {
@@ -48,9 +55,15 @@ struct Parser<'a, 'r> {
     formatting: HashMap<&'a str, usize>,
     /// For each name, how many more start tags there have been than end tags.
     unended: HashMap<LocalName, usize>,
+    /// Something that may be an engine's was moved out of a table.
+    has_moved_code: bool,
 }
 
-pub(crate) fn parse<'a>(lexed: &'a Lexed, report: &mut Report) -> Result<Parsed<'a>, ImportError> {
+/// Gives nothing if the file turns out to be a template, of an engine that is not known.
+pub(crate) fn parse<'a>(
+    lexed: &'a Lexed,
+    report: &mut Report,
+) -> Result<Option<Parsed<'a>>, ImportError> {
     let outline = Outline::of(lexed);
     let mut parser = Parser {
         lexed,
@@ -59,15 +72,19 @@ pub(crate) fn parse<'a>(lexed: &'a Lexed, report: &mut Report) -> Result<Parsed<
         outline,
         budget: Budget::for_bytes(lexed.source.all.len()),
         repeated_tags: Vec::new(),
-        formatting: HashMap::new(),
-        unended: HashMap::new(),
+        formatting: HashMap::default(),
+        unended: HashMap::default(),
+        has_moved_code: false,
     };
     parser.run()?;
+    if parser.has_moved_code {
+        return Ok(None);
+    }
     let Parser { builder: TreeBuilder { sink, .. }, outline, repeated_tags, .. } = parser;
     let dom = sink.dom.into_inner();
     // The parser puts a fragment in an `<html>` of its own.
     let root = dom[sink.root].first_child.filter(|_| !outline.is_document).unwrap_or(sink.root);
-    Ok(Parsed { dom, root, outline, repeated_tags })
+    Ok(Some(Parsed { dom, root, outline, repeated_tags, uneven: Vec::new() }))
 }
 
 fn tree_builder(outline: &Outline, dom: Dom) -> TreeBuilder<Handle, Sink> {
@@ -104,7 +121,13 @@ impl Parser<'_, '_> {
                 Kind::Comment(_) | Kind::If(_) | Kind::EndIf => self.place(Data::Token(index)),
                 Kind::Hidden(_) => {
                     let conditional;
-                    (conditional, index) = self.hidden(index)?;
+                    (conditional, index) = hidden::parse(
+                        lexed,
+                        index,
+                        false,
+                        &mut self.builder.sink.dom.borrow_mut(),
+                        self.report,
+                    )?;
                     self.place_node(conditional);
                 }
                 Kind::Skipped => {
@@ -175,13 +198,23 @@ impl Parser<'_, '_> {
                 matches!(it.kind, Kind::Text(_)) && !self.lexed.is_blank(it)
             };
             let token = tokens[..index].last().filter(is_text).unwrap_or(&tokens[index]);
+            let source = self.lexed.source;
+            self.has_moved_code |= !source.merge_tags.is_empty()
+                || match &token.kind {
+                    Kind::Text(text) => {
+                        source.text(*text).contains(['@', '{', '$', '[', '%'])
+                            || source.text(*text).trim_start().starts_with('#')
+                    }
+                    Kind::Start(tag) => !Tag::from(source.text(tag.name)).is_html(),
+                    _ => false,
+                };
             let message = "this is in a table but in none of its cells, so it was moved before the table, as browsers do; put it in a `<td>`";
             self.report.warn(WarningKind::Markup, token.at, message);
         }
     }
 }
 
-/// The parser adds `<tbody>` at the first row, which is inside any loop or conditional around the
+/// The parser adds `<tbody>` at the first row, which is inside any conditional around the
 /// rows, while their ends fall inside the `<tbody>`. This moves their starts inside it too, and so
 /// for the other elements that are implied.
 fn take_in_openers(dom: &mut Dom, implied: Id, lexed: &Lexed) {
@@ -194,15 +227,7 @@ fn take_in_openers(dom: &mut Dom, implied: Id, lexed: &Lexed) {
     let mut has_closer = false;
     for id in dom.before(implied) {
         match dom[id].data {
-            Data::Token(index) => {
-                has_closer |= match &lexed.tokens[index].kind {
-                    Kind::MergeTag(tag) => {
-                        BlockTag::of(lexed.source.text(*tag)) == Some(BlockTag::End)
-                    }
-                    kind => matches!(kind, Kind::EndIf),
-                }
-            }
-            Data::Element(ElementData { written: Written::StartAlone, .. }) => {}
+            Data::Token(index) => has_closer |= matches!(lexed.tokens[index].kind, Kind::EndIf),
             _ if dom.is_blank(id) => {}
             _ => {
                 // What closes here may have opened before this sibling.

@@ -1,52 +1,26 @@
 //! Start and end tags outside conditional comments.
 
-use ferrum_core::__private::{BlockTag, TagId, tag_fault};
+use ferrum_core::__private::{TagId, tag_fault};
 use ferrum_core::Tag;
 use html5ever::tokenizer::{self, TagKind, Token};
 use html5ever::{Attribute, LocalName, QualName, local_name, ns};
 
 use super::Parser;
-use super::dom::{Data, ElementData, Written};
+use super::admit::{Admitted, admit};
+use super::dom::{Data, Written};
 use crate::WarningKind;
-use crate::lex::{Kind, Span, StartTag};
-use crate::position::Position;
+use crate::lex::StartTag;
 
 /// A document has one or two. Each is searched for the attributes that the others lack.
 const MAX_REPEATED_TAGS: usize = 16;
 
 impl Parser<'_, '_> {
-    /// The tag, unless it has to be dropped. Its children stay, but not a script's text.
-    pub(super) fn admit(&mut self, start: &StartTag, at: Position) -> Option<Tag> {
-        let source = self.lexed.source;
-        let (name, tag) = (source.text(start.name), Tag::from(source.text(start.name)));
-        if let Some(fault) = tag_fault(&tag) {
-            let is_name = name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b':');
-            let kind = if is_name { WarningKind::Unsafe } else { WarningKind::Markup };
-            self.report.warn(kind, at, format_args!("a tag was dropped: {fault}"));
-            return None;
-        }
-        let after_name = Span::new(start.name.end(), start.whole.end());
-        if !tag.is_html()
-            && source
-                .merge_tags_in(after_name)
-                .next()
-                .is_some_and(|it| it.start() == start.name.end())
-        {
-            let message = format_args!(
-                "a merge tag cannot be part of a tag's name, so this was read as `<{name}>`; write each tag out in a branch of its own"
-            );
-            self.report.warn(WarningKind::MergeTag, at, message);
-        }
-        Some(tag)
-    }
-
     pub(super) fn start_tag(&mut self, index: usize, start: &StartTag) {
-        let (at, spelling) = (self.lexed.tokens[index].at, self.lexed.source.text(start.name));
-        let Some(tag) = self.admit(start, at) else { return };
-        if start.content.is_none() && !tag.is_void() && self.has_alternative(index, spelling) {
-            let written = Written::StartAlone;
-            return self.place(Data::Element(ElementData { tag, token: index, written }));
-        }
+        let tag = match admit(self.lexed, index, start, self.report) {
+            Admitted::Element(tag) => tag,
+            Admitted::Data => return self.place(Data::Token(index)),
+            Admitted::Nothing => return,
+        };
         let name = lower_case(&tag);
         if matches!(name, local_name!("marquee") | local_name!("template")) {
             self.budget.note_mark();
@@ -116,15 +90,6 @@ impl Parser<'_, '_> {
         if index > self.outline.last_content || tag != Tag::BODY && tag != Tag::HTML {
             self.feed(Token::TagToken(token(TagKind::EndTag, name)));
         }
-    }
-
-    /// Whether the template writes another start tag in place of this one, as in
-    /// `{{#if a}}<td class="a">{{else}}<td>{{/if}}`. The two then share one end tag.
-    fn has_alternative(&self, index: usize, name: &str) -> bool {
-        let (source, tokens) = (self.lexed.source, &self.lexed.tokens[index + 1..]);
-        let mut later = tokens.iter().filter(|it| !self.lexed.is_blank(it)).map(|it| &it.kind);
-        matches!(later.next(), Some(Kind::MergeTag(tag)) if BlockTag::of(source.text(*tag)) == Some(BlockTag::Else))
-            && matches!(later.next(), Some(Kind::Start(tag)) if source.text(tag.name).eq_ignore_ascii_case(name))
     }
 }
 

@@ -4,6 +4,7 @@ mod accessibility;
 mod images;
 mod links;
 mod placeholders;
+mod providers;
 mod spam;
 mod structure;
 mod urls;

@@ -2,6 +2,7 @@ use ferrum_core::__private::excerpt;
 use ferrum_core::{Location, Tag};
 
 use super::between_merge_tags;
+use super::providers::starts_with_placeholder;
 use crate::Rule;
 use crate::page::{Page, Seen};
 use crate::report::Report;
@@ -171,8 +172,10 @@ pub(crate) fn unsubscribe(page: &Page, report: &mut Report) {
         })
     };
     // Some providers turn a merge tag, or an element of their own, into the link.
-    let is_providers =
-        |text: &str| ferrum_core::__private::merge_tag_spans(text).any(|tag| says_so(&text[tag]));
+    let is_providers = |text: &str| {
+        ferrum_core::__private::merge_tag_spans(text).any(|tag| says_so(&text[tag]))
+            || text.split_whitespace().any(|word| starts_with_placeholder(word) && says_so(word))
+    };
     if !page.with_tag(Tag::A).filter(|link| link.place.is_shown()).any(is_it)
         && !page.shown().any(|text| is_providers(text.text))
         && page.with_tag(Tag::from("unsubscribe")).next().is_none()

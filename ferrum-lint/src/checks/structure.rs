@@ -2,6 +2,7 @@ use ferrum_core::__private::{UNTITLED, excerpt};
 use ferrum_core::{Location, Tag};
 
 use super::between_merge_tags;
+use super::providers::starts_with_placeholder;
 use crate::Rule;
 use crate::page::{Audience, Page};
 use crate::report::Report;
@@ -32,7 +33,8 @@ pub(crate) fn structure(page: &Page, html: &str, report: &mut Report) {
             class_name(name, || seen.element.location(), report);
         }
     }
-    for text in page.shown().filter(|text| !text.place.look.breaks_long_words()) {
+    for text in page.shown().filter(|text| text.is_in_place && !text.place.look.breaks_long_words())
+    {
         // Lines break after these, and anywhere in the scripts from Thai on.
         let may_break = |c: char| {
             c.is_whitespace() && c != '\u{a0}'
@@ -41,7 +43,9 @@ pub(crate) fn structure(page: &Page, html: &str, report: &mut Report) {
                 || c >= '\u{2000}'
         };
         let mut words = between_merge_tags(text.text).flat_map(|part| part.split(may_break));
-        if let Some(word) = words.find(|word| word.chars().nth(LONGEST_WORD).is_some()) {
+        if let Some(word) = words
+            .find(|word| word.chars().nth(LONGEST_WORD).is_some() && !starts_with_placeholder(word))
+        {
             let message = format!(
                 "{} has nowhere to break, so it stretches the email past a phone's screen; shorten it, or give it `word-break: break-word`",
                 excerpt(word)
@@ -67,7 +71,8 @@ pub(crate) fn class_name(
 }
 
 fn document(page: &Page, report: &mut Report) {
-    let first = page.texts.iter().find(|text| text.place.audience != Audience::Outlook);
+    let first =
+        page.texts.iter().find(|text| text.is_in_place && text.place.audience != Audience::Outlook);
     if first.is_none_or(|text| !text.place.look.is_hidden()) {
         report.once(Rule::PreviewMissing, page.location(), "with no preview text the inbox shows whatever comes first; give `<Email>` a `preview`, or start the body with hidden text");
     }
@@ -84,7 +89,7 @@ fn document(page: &Page, report: &mut Report) {
     }
     let bytes = |is_limited| {
         page.shown()
-            .filter(|it| it.place.look.has_width_limit == is_limited)
+            .filter(|it| it.is_in_place && it.place.look.has_width_limit == is_limited)
             .map(|it| it.text.len())
             .sum::<usize>()
     };

@@ -4,6 +4,7 @@ use ferrum_core::__private::excerpt;
 use url::{Host, ParseError, Url};
 
 use super::between_merge_tags;
+use super::providers::starts_with_placeholder;
 use crate::Rule;
 use crate::page::Seen;
 use crate::report::Report;
@@ -11,7 +12,7 @@ use crate::report::Report;
 pub(super) enum Target {
     Absolute(Url),
     Relative,
-    /// A merge tag decides.
+    /// A merge tag, or a provider's placeholder, decides.
     Unknown,
 }
 
@@ -38,6 +39,7 @@ pub(super) fn check(url: &str, seen: &Seen, report: &mut Report) -> Target {
                 start.len() == url.len() || start.matches('/').count() > 2 || !parsed.has_host();
             if has_whole_host { Target::Absolute(parsed) } else { Target::Unknown }
         }
+        Err(_) if starts_with_placeholder(url) => Target::Unknown,
         Err(ParseError::RelativeUrlWithoutBase) if !start.is_empty() || url.is_empty() => {
             Target::Relative
         }

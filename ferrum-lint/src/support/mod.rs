@@ -40,7 +40,7 @@ impl Reader<'_> {
 pub(crate) fn check(page: &Page, chosen: Clients, report: &mut Report) {
     for seen in page.elements.iter().filter(|seen| !seen.element.__has_fallback()) {
         let clients = match seen.place.audience {
-            _ if is_ghost(seen.element) => continue,
+            _ if is_ghost(seen.element) || is_office_markup(seen.element.tag()) => continue,
             Audience::Everyone => chosen,
             Audience::Outlook => chosen.only(Client::OutlookWindows),
             Audience::Others => chosen.without(Client::OutlookWindows),
@@ -55,6 +55,11 @@ pub(crate) fn check(page: &Page, chosen: Clients, report: &mut Report) {
             reader.styles(seen, page);
         }
     }
+}
+
+/// Only Outlook draws VML, by rules of its own: `position`, for one, is how a shape is placed.
+fn is_office_markup(tag: &Tag) -> bool {
+    matches!(tag.as_str().as_bytes(), [b'v' | b'V' | b'o' | b'O' | b'w' | b'W', b':', ..])
 }
 
 impl Reader<'_> {

@@ -34,7 +34,7 @@ impl Writer<'_> {
         self.lines.out.push_str(cascade.align(Some(&css)));
         match cascade.element().__style_tail() {
             None => self.style(&css, is_clean(&css[unchecked..], Place::Style))?,
-            Some(tail) => self.style_with_tail(&css, tail)?,
+            Some(tail) => self.style_with_tail(cascade.element(), &css, tail)?,
         }
         self.css = css;
         Ok(())
@@ -74,12 +74,12 @@ impl Writer<'_> {
                 self.lines.push_lines(attribute.value());
                 continue;
             }
-            let quote = self.attribute(attribute)?;
+            let quote = self.attribute(element, attribute)?;
             if let Some(dark) = dark.take_if(|_| attribute.__role() == AttributeRole::Class) {
                 self.lines.out.push(' ');
                 self.head.write_dark_classes(dark, &mut self.lines.out);
             }
-            self.lines.out.push(quote);
+            self.lines.out.push_str(quote);
             self.lines.fold_attribute(start);
         }
         if let Some(dark) = dark {
@@ -94,13 +94,21 @@ impl Writer<'_> {
 
     /// Writes all but the closing quote, which it returns.
     #[inline]
-    fn attribute(&mut self, attribute: &Attribute) -> Result<char, RenderError> {
+    fn attribute(
+        &mut self,
+        element: &Element,
+        attribute: &Attribute,
+    ) -> Result<&'static str, RenderError> {
         let (out, value) = (&mut self.lines.out, attribute.value());
         out.push(' ');
         out.push_str(attribute.name());
         if attribute.has_merge_tags() {
+            if let Some((quote, html, added)) = element.__spelling(attribute) {
+                out.extend(["=", quote, html]);
+                return escape(added, Place::Attribute, out).map(|()| quote);
+            }
             let quote = quote_around_tags(value)?;
-            out.extend(['=', quote]);
+            out.extend(["=", quote]);
             return escape_around_tags(value, Place::Attribute, out).map(|()| quote);
         }
         out.push_str("=\"");
@@ -108,25 +116,35 @@ impl Writer<'_> {
             true => out.push_str(value),
             false => escape(value, Place::Attribute, out)?,
         }
-        Ok('"')
+        Ok("\"")
     }
 
     #[inline(always)]
     #[cold]
-    fn style_with_tail(&mut self, css: &str, tail: &Attribute) -> Result<(), RenderError> {
-        let (has_tags, tail) = (tail.has_merge_tags(), tail.value());
-        let quote = if has_tags { quote_around_tags(tail)? } else { '"' };
+    fn style_with_tail(
+        &mut self,
+        element: &Element,
+        css: &str,
+        tail: &Attribute,
+    ) -> Result<(), RenderError> {
+        let (spelling, has_tags, tail) =
+            (element.__spelling(tail), tail.has_merge_tags(), tail.value());
+        let quote = match spelling {
+            Some((quote, ..)) => quote,
+            None if has_tags => quote_around_tags(tail)?,
+            None => "\"",
+        };
         self.lines.before_attribute(css.len() + tail.len(), LONG_BEFORE_STYLE);
         let out = &mut self.lines.out;
-        out.push_str("style=");
-        out.push(quote);
-        escape(css, if quote == '"' { Place::Style } else { Place::Attribute }, out)?;
+        out.extend(["style=", quote]);
+        escape(css, if quote == "\"" { Place::Style } else { Place::Attribute }, out)?;
         out.push_str(if css.is_empty() { "" } else { ";" });
-        match has_tags {
-            true => escape_around_tags(tail, Place::Attribute, out)?,
-            false => escape(tail, Place::Attribute, out)?,
+        match spelling {
+            Some((_, html, _)) => out.push_str(html),
+            None if has_tags => escape_around_tags(tail, Place::Attribute, out)?,
+            None => escape(tail, Place::Attribute, out)?,
         }
-        out.push(quote);
+        out.push_str(quote);
         Ok(())
     }
 
@@ -149,9 +167,9 @@ impl Writer<'_> {
 
 /// The quote that none of the value's merge tags holds.
 #[cold]
-fn quote_around_tags(value: &str) -> Result<char, RenderError> {
-    let is_free = |quote: &char| merge_tag_spans(value).all(|tag| !value[tag].contains(*quote));
-    ['"', '\''].into_iter().find(is_free).ok_or_else(|| {
+fn quote_around_tags(value: &str) -> Result<&'static str, RenderError> {
+    let is_free = |quote: &&str| merge_tag_spans(value).all(|tag| !value[tag].contains(*quote));
+    ["\"", "'"].into_iter().find(is_free).ok_or_else(|| {
         let message = format!(
             "the merge tags in {} hold both kinds of quote; in an attribute, use one",
             excerpt(value)

@@ -53,6 +53,8 @@ enum Place {
     BeforeEverything,
     AfterHtmlTag,
     EndOfHead,
+    /// Where an imported template had its stylesheet.
+    Marked,
 }
 
 impl Head {
@@ -83,8 +85,17 @@ impl Head {
     }
 
     pub(super) fn note_end(&mut self, at: usize, audience: &Audience) {
-        if self.place != Place::EndOfHead && !self.is_hoisting && audience.conditions.is_empty() {
-            (self.at, self.place) = (at, Place::EndOfHead);
+        self.settle(at, Place::EndOfHead, audience);
+    }
+
+    pub(super) fn note_place(&mut self, at: usize, audience: &Audience) {
+        self.settle(at, Place::Marked, audience);
+    }
+
+    fn settle(&mut self, at: usize, place: Place, audience: &Audience) {
+        let is_settled = matches!(self.place, Place::EndOfHead | Place::Marked);
+        if !is_settled && !self.is_hoisting && audience.conditions.is_empty() {
+            (self.at, self.place) = (at, place);
         }
     }
 
@@ -227,6 +238,7 @@ impl Writer<'_> {
             return;
         }
         let additions = match self.head.place {
+            Place::Marked => additions,
             _ if self.options.is_fragment => additions,
             Place::EndOfHead => format!("\n{additions}"),
             Place::AfterHtmlTag | Place::BeforeEverything => format!("<head>\n{additions}</head>"),

@@ -70,14 +70,19 @@ impl Lines {
     /// Writes the space before an attribute, as a line break if `length` more would pass `limit`.
     #[inline(always)]
     pub(super) fn before_attribute(&mut self, length: usize, limit: usize) {
-        if self.line_len() + length > limit { self.break_line() } else { self.out.push(' ') }
+        if self.line_len() + length > limit { self.break_in_tag() } else { self.out.push(' ') }
+    }
+
+    fn break_in_tag(&mut self) {
+        self.out.push_str(break_after(&self.out));
+        self.line_start = self.out.len();
     }
 
     /// Moves the attribute written from `start`, a space, to a new line if this one is too long.
     #[inline]
     pub(super) fn fold_attribute(&mut self, start: usize) {
         if self.line_len() > LONG {
-            self.out.replace_range(start..=start, "\n");
+            self.out.replace_range(start..=start, break_after(&self.out[..start]));
             self.line_start = start + 1;
         }
     }
@@ -159,6 +164,11 @@ impl Lines {
         }
         self.out.push_str(&text[copied..]);
     }
+}
+
+/// A line break between attributes. Some engines remove one that directly follows their tag.
+fn break_after(html: &str) -> &'static str {
+    if html.ends_with(['}', '>']) { " \n" } else { "\n" }
 }
 
 enum Break {

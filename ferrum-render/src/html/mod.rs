@@ -10,7 +10,7 @@ mod raw_text;
 
 use std::mem;
 
-use ferrum_core::__private::{Cascade, TagId, Visitor, Walker};
+use ferrum_core::__private::{Cascade, TagId, Verbatim, Visitor, Walker};
 use ferrum_core::{Context, Element, Node, NodeKind, RenderError, Str, Tag, Wrapper};
 
 use conditional::Audience;
@@ -43,7 +43,7 @@ struct Writer<'a> {
     /// Nothing has to be done around an ordinary element: no indenting, leaving out or refusing.
     is_direct: bool,
     css: String,
-    /// An imported document's own.
+    /// What an imported document has at its start in place of the usual one.
     doctype: Option<Str>,
 }
 
@@ -191,6 +191,10 @@ impl Visitor for Writer<'_> {
     }
 
     fn other(&mut self, node: &Node, walker: &mut Walker) -> Result<(), RenderError> {
+        if let Some(verbatim) = Verbatim::of(node) {
+            self.verbatim(verbatim);
+            return Ok(());
+        }
         match node.kind() {
             NodeKind::TextOnly(_) => Ok(()),
             NodeKind::Head(content) => self.hoist(content, walker),
@@ -226,7 +230,9 @@ impl Writer<'_> {
         if self.options.is_fragment && self.head.is_left_out_of_fragment(tag) {
             return self.without_document(cascade, walker);
         }
-        if is_ghost && self.audience.excludes_outlook() {
+        if is_ghost && self.audience.excludes_outlook()
+            || element.wrapper() == Some(Wrapper::__Implied)
+        {
             return walker.inside(cascade, self);
         }
         let outer =
@@ -250,11 +256,30 @@ impl Writer<'_> {
         Ok(())
     }
 
+    #[inline(never)]
+    fn verbatim(&mut self, verbatim: &Verbatim) {
+        self.speak_to_outlook(false);
+        match verbatim {
+            Verbatim::Text { html, .. } | Verbatim::Code(html) => {
+                self.pretty.forget_block();
+                self.lines.push_lines(html);
+            }
+            Verbatim::Doctype(doctype) if self.options.has_doctype => {
+                self.doctype = Some(Str::default());
+                self.lines.push_lines(doctype);
+            }
+            Verbatim::Doctype(_) => {}
+            Verbatim::HeadPlace => self.head.note_place(self.lines.out.len(), &self.audience),
+        }
+    }
+
     #[inline]
     fn after_open_tag(&mut self, element: &Element) {
         if *element.tag() == Tag::PRE || *element.tag() == Tag::TEXTAREA {
             // A parser drops the first line break here, which must not be the content's.
-            self.lines.break_line();
+            if element.children().first().and_then(Verbatim::of).is_none() {
+                self.lines.break_line();
+            }
         } else if *element.tag() == Tag::HTML {
             self.head.note_html(self.lines.out.len(), &self.audience);
             self.doctype = self.doctype.take().or_else(|| element.__doctype().cloned());

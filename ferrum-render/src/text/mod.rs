@@ -209,7 +209,7 @@ impl Visitor for Writer {
         match node.kind() {
             NodeKind::Conditional(condition, _) if !condition.holds_elsewhere() => Ok(()),
             NodeKind::Head(_) | NodeKind::HtmlOnly(_) | NodeKind::Unescaped(_) => Ok(()),
-            NodeKind::MergeTag(text) => self.characters(text),
+            NodeKind::Text(text) | NodeKind::MergeTag(text) => self.characters(text),
             _ => walker.inside_group(node, self),
         }
     }

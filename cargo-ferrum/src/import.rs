@@ -1,0 +1,41 @@
+use std::path::Path;
+
+use ferrum_import::{Importer, Remedy, Warning};
+use ferrum_render::Renderer;
+
+use crate::html_file;
+
+/// What to keep of HTML files that would otherwise be dropped.
+#[derive(clap::Args)]
+pub(crate) struct ImportOptions {
+    /// Keep URLs of a scheme such as `webcal`
+    #[arg(long, value_name = "SCHEME", value_delimiter = ',')]
+    allow_scheme: Vec<String>,
+    /// Keep merge tags that hold markup, unchecked; only for templates of your own
+    #[arg(long)]
+    trust_merge_tags: bool,
+}
+
+impl ImportOptions {
+    pub(crate) fn importer(&self, file: &Path) -> Importer {
+        let importer = self
+            .allow_scheme
+            .iter()
+            .fold(html_file::importer(file), |it, scheme| it.allow_scheme(scheme));
+        if self.trust_merge_tags { importer.trust_merge_tags() } else { importer }
+    }
+
+    pub(crate) fn renderer(&self) -> Renderer {
+        self.allow_scheme.iter().fold(Renderer::new(), |it, scheme| it.allow_scheme(scheme))
+    }
+}
+
+/// The warning's message, with the flag that would have kept what it is about.
+pub(crate) fn advice(warning: &Warning) -> String {
+    let flag = match warning.remedy() {
+        Some(Remedy::AllowScheme(scheme)) => format!("--allow-scheme {scheme}"),
+        Some(Remedy::TrustMergeTags) => "--trust-merge-tags".into(),
+        _ => return warning.message().into(),
+    };
+    format!("{} (`{flag}` keeps it)", warning.message())
+}

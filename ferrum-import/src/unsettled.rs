@@ -1,0 +1,216 @@
+//! Styles that depend on which branches of a template run.
+//!
+//! A branch may hold a stylesheet, or the start tag of an ancestor. An inlined value would beat the
+//! rule that should win for some readers, so the template is styled once for each way that it can
+//! be read, and what differs is left to its `<style>`. A capture is tried where it is shown.
+
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::ops::Range;
+
+use ferrum_core::{Declaration, Element, Location, Node, Style, Wrapper};
+
+use crate::lex::Lexed;
+use crate::parse::{Parsed, Written};
+use crate::sheets::Scope;
+use crate::template::{Block, Blocks, Captures};
+
+/// Each costs an import. Later branches of a block are taken to be like one of these, or the last.
+const MAX_BRANCHES: usize = 6;
+
+/// One way for a template to come out.
+pub(crate) struct Reading {
+    /// The tokens that its engine leaves out, in order.
+    pub(crate) skipped: Vec<Range<usize>>,
+    /// Those to read where they are shown.
+    pub(crate) captures: Captures,
+    pub(crate) scope: Scope,
+}
+
+impl Reading {
+    /// Every branch, as the output has them.
+    fn of_all(scope: Scope) -> Self {
+        Self { skipped: Vec::new(), captures: Captures::default(), scope }
+    }
+}
+
+#[derive(Default)]
+pub(crate) struct Unsettled {
+    /// For each element, by its place, the families of properties that cannot be inlined.
+    families: BTreeMap<Location, BTreeSet<String>>,
+    /// The styles that captured elements have wherever they are shown.
+    shown: HashMap<Location, Style>,
+}
+
+impl Unsettled {
+    /// `styled` gives the inlined tree of a reading.
+    pub(crate) fn find(
+        lexed: &Lexed,
+        parsed: &Parsed,
+        blocks: &Blocks,
+        styled: impl Fn(&Reading) -> Option<Node>,
+    ) -> Self {
+        let (mut this, readings) = (Self::default(), readings(lexed, parsed, blocks));
+        let has_implied = || {
+            parsed
+                .dom
+                .ids()
+                .any(|id| parsed.dom.element(id).is_some_and(|it| it.written == Written::Never))
+        };
+        let (usual, captures) = (Reading::of_all(Scope::Common), Captures::of(lexed, blocks));
+        let Some(tree) = (!readings.is_empty() || !captures.written.is_empty() || has_implied())
+            .then(|| styled(&usual))
+            .flatten()
+        else {
+            return this;
+        };
+        let mut usual = HashMap::new();
+        for (element, location) in elements(&tree) {
+            if !is_implied(element) {
+                usual.insert(location, element.sheet_style().clone());
+            } else if element.sheet_style().declarations().iter().any(|it| !is_idle_on_rows(it)) {
+                // It has no tag to carry them.
+                this.families.entry(location).or_default();
+            }
+        }
+        drop(tree);
+        for reading in &readings {
+            let tree = styled(reading).unwrap_or_default();
+            for (element, location) in elements(&tree).filter(|(it, _)| !is_implied(it)) {
+                let Some(usual) = usual.get(&location) else { continue };
+                let families = differences(usual, element.sheet_style(), reading.scope);
+                if !families.is_empty() {
+                    this.families.entry(location).or_default().extend(families);
+                }
+            }
+        }
+        if !captures.written.is_empty() {
+            let places = |content: &Range<usize>| {
+                [content.start, content.end]
+                    .map(|it| lexed.tokens[it].at)
+                    .map(|at| (at.line, at.column))
+            };
+            let places: Vec<_> = captures.written.iter().map(places).collect();
+            let reading =
+                Reading { skipped: captures.written.clone(), captures, scope: Scope::Common };
+            this.note_shown(&styled(&reading).unwrap_or_default(), &places);
+        }
+        this
+    }
+
+    /// `captures` are the lines and columns between which each is written.
+    fn note_shown(&mut self, tree: &Node, captures: &[[(u32, u32); 2]]) {
+        for (element, location) in elements(tree).filter(|(it, _)| !is_implied(it)) {
+            let at = (location.line(), location.column());
+            let capture = captures.get(captures.partition_point(|[_, end]| *end <= at));
+            if capture.is_some_and(|[start, _]| *start <= at) {
+                let first = self
+                    .shown
+                    .entry(location.clone())
+                    .or_insert_with(|| element.sheet_style().clone());
+                let families = differences(first, element.sheet_style(), Scope::Common);
+                if !families.is_empty() {
+                    self.families.entry(location).or_default().extend(families);
+                }
+            }
+        }
+    }
+
+    /// Gives captured elements the styles of the place where they are shown.
+    pub(crate) fn restyle_captures(&self, tree: &mut Node) {
+        if self.shown.is_empty() {
+            return;
+        }
+        tree.__edit_elements(&mut |element| {
+            if let Some(style) = element.location().and_then(|it| self.shown.get(&it)) {
+                element.set_sheet_style(style.clone());
+            }
+            true
+        });
+    }
+
+    /// The first element that has any.
+    pub(crate) fn first(&self) -> Option<&Location> {
+        self.families.keys().next()
+    }
+
+    pub(crate) fn remove_from(&self, tree: &mut Node) {
+        tree.__edit_elements(&mut |element| {
+            if let Some(families) = element.location().and_then(|it| self.families.get(&it)) {
+                let settled = element
+                    .sheet_style()
+                    .declarations()
+                    .iter()
+                    .filter(|it| !families.contains(family(it)));
+                element.set_sheet_style(settled.cloned().collect());
+            }
+            true
+        });
+    }
+}
+
+fn readings(lexed: &Lexed, parsed: &Parsed, blocks: &Blocks) -> Vec<Reading> {
+    let uneven = || parsed.uneven.iter().map(|block| &blocks.all[*block]);
+    let most =
+        uneven().map(|block| block.branches().len().clamp(2, MAX_BRANCHES)).max().unwrap_or(0);
+    let mut readings: Vec<_> = (0..most)
+        .map(|taken| {
+            let mut skipped: Vec<_> = uneven().flat_map(|block| all_but(block, taken)).collect();
+            skipped.sort_unstable_by_key(|branch| branch.start);
+            Reading { skipped, ..Reading::of_all(Scope::Common) }
+        })
+        .collect();
+    let is_optional_sheet = |token: usize| {
+        let name = lexed.start_tag(token).map_or("", |tag| lexed.source.text(tag.name));
+        (name.eq_ignore_ascii_case("style") || name.eq_ignore_ascii_case("link"))
+            && blocks.may_leave_out(token)
+    };
+    if (0..lexed.tokens.len()).any(is_optional_sheet) {
+        readings.push(Reading::of_all(Scope::EveryBranch));
+    }
+    readings
+}
+
+/// A block with an `else` always takes a branch, and one without may take none.
+fn all_but(block: &Block, taken: usize) -> impl Iterator<Item = Range<usize>> {
+    let count = block.branches().len();
+    let taken = if count > 1 { taken.min(count - 1) } else { taken };
+    block.branches().enumerate().filter(move |(place, _)| *place != taken).map(|(_, branch)| branch)
+}
+
+fn elements(tree: &Node) -> impl Iterator<Item = (&Element, Location)> {
+    tree.descendants().filter_map(Node::as_element).filter_map(|it| Some((it, it.location()?)))
+}
+
+fn is_implied(element: &Element) -> bool {
+    element.wrapper() == Some(Wrapper::__Implied)
+}
+
+/// What a reset such as `* { margin: 0 }` gives an element that has none of it anyway.
+fn is_idle_on_rows(declaration: &Declaration) -> bool {
+    declaration.property().as_str() == "box-sizing"
+        || family(declaration) == "padding" && declaration.value().to_string() == "0"
+}
+
+fn differences(usual: &Style, other: &Style, scope: Scope) -> BTreeSet<String> {
+    let (usual, other) = (usual.declarations(), other.declarations());
+    let (lost, gained) = (
+        usual.iter().filter(|it| !other.contains(it)),
+        other.iter().filter(|it| !usual.contains(it)),
+    );
+    if scope != Scope::EveryBranch {
+        return lost.chain(gained).map(|it| family(it).to_owned()).collect();
+    }
+    // A sheet in a branch stays, so it needs only that nothing inlined beats it.
+    let is_beaten = |it: &&Declaration| {
+        !it.is_important() && usual.iter().any(|inlined| family(inlined) == family(it))
+    };
+    gained.filter(is_beaten).map(|it| family(it).to_owned()).collect()
+}
+
+/// A name that a shorthand shares with all that it sets.
+fn family(declaration: &Declaration) -> &str {
+    match declaration.property().as_str() {
+        "line-height" => "font",
+        name => name.split('-').find(|word| !word.is_empty()).unwrap_or(name),
+    }
+}
