@@ -152,7 +152,7 @@ impl Importer {
         let trial = |reading: &Reading| {
             let report = &mut Report::new(self.file.clone());
             let parsed =
-                parse_template(&lexed, &blocks, (&reading.skipped, &reading.captures), report)
+                parse_template(&lexed, &blocks, (&reading.skipped, reading.captures), report)
                     .ok()?;
             let Draft { tree, sheets } =
                 self.draft(&lexed, &parsed, Some(&blocks), reading.scope, report).ok()?;

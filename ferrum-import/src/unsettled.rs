@@ -18,19 +18,12 @@ use crate::template::{Block, Blocks, Captures};
 const MAX_BRANCHES: usize = 6;
 
 /// One way for a template to come out.
-pub(crate) struct Reading {
+pub(crate) struct Reading<'a> {
     /// The tokens that its engine leaves out, in order.
     pub(crate) skipped: Vec<Range<usize>>,
     /// Those to read where they are shown.
-    pub(crate) captures: Captures,
+    pub(crate) captures: &'a Captures,
     pub(crate) scope: Scope,
-}
-
-impl Reading {
-    /// Every branch, as the output has them.
-    fn of_all(scope: Scope) -> Self {
-        Self { skipped: Vec::new(), captures: Captures::default(), scope }
-    }
 }
 
 #[derive(Default)]
@@ -49,17 +42,18 @@ impl Unsettled {
         blocks: &Blocks,
         styled: impl Fn(&Reading) -> Option<Node>,
     ) -> Self {
-        let (mut this, readings) = (Self::default(), readings(lexed, parsed, blocks));
+        let (mut this, captures) = (Self::default(), Captures::of(lexed, blocks));
+        let readings = readings(lexed, parsed, blocks, &captures);
         let has_implied = || {
             parsed
                 .dom
                 .ids()
                 .any(|id| parsed.dom.element(id).is_some_and(|it| it.written == Written::Never))
         };
-        let (usual, captures) = (Reading::of_all(Scope::Common), Captures::of(lexed, blocks));
-        let Some(tree) = (!readings.is_empty() || !captures.written.is_empty() || has_implied())
-            .then(|| styled(&usual))
-            .flatten()
+        let as_written =
+            Reading { skipped: Vec::new(), captures: &Captures::default(), scope: Scope::Common };
+        let Some(tree) =
+            (!readings.is_empty() || has_implied()).then(|| styled(&as_written)).flatten()
         else {
             return this;
         };
@@ -73,46 +67,33 @@ impl Unsettled {
             }
         }
         drop(tree);
+        let place = |token: usize| (lexed.tokens[token].at.line, lexed.tokens[token].at.column);
+        let is_captured = |location: &Location| {
+            let (at, written) = ((location.line(), location.column()), &captures.written);
+            written
+                .get(written.partition_point(|it| place(it.end) <= at))
+                .is_some_and(|it| place(it.start) <= at)
+        };
         for reading in &readings {
             let tree = styled(reading).unwrap_or_default();
             for (element, location) in elements(&tree).filter(|(it, _)| !is_implied(it)) {
-                let Some(usual) = usual.get(&location) else { continue };
-                let families = differences(usual, element.sheet_style(), reading.scope);
-                if !families.is_empty() {
+                let usual = match is_captured(&location) {
+                    true => Some(
+                        &*this
+                            .shown
+                            .entry(location.clone())
+                            .or_insert_with(|| element.sheet_style().clone()),
+                    ),
+                    false => usual.get(&location),
+                };
+                let families =
+                    usual.map(|usual| differences(usual, element.sheet_style(), reading.scope));
+                if let Some(families) = families.filter(|it| !it.is_empty()) {
                     this.families.entry(location).or_default().extend(families);
                 }
             }
         }
-        if !captures.written.is_empty() {
-            let places = |content: &Range<usize>| {
-                [content.start, content.end]
-                    .map(|it| lexed.tokens[it].at)
-                    .map(|at| (at.line, at.column))
-            };
-            let places: Vec<_> = captures.written.iter().map(places).collect();
-            let reading =
-                Reading { skipped: captures.written.clone(), captures, scope: Scope::Common };
-            this.note_shown(&styled(&reading).unwrap_or_default(), &places);
-        }
         this
-    }
-
-    /// `captures` are the lines and columns between which each is written.
-    fn note_shown(&mut self, tree: &Node, captures: &[[(u32, u32); 2]]) {
-        for (element, location) in elements(tree).filter(|(it, _)| !is_implied(it)) {
-            let at = (location.line(), location.column());
-            let capture = captures.get(captures.partition_point(|[_, end]| *end <= at));
-            if capture.is_some_and(|[start, _]| *start <= at) {
-                let first = self
-                    .shown
-                    .entry(location.clone())
-                    .or_insert_with(|| element.sheet_style().clone());
-                let families = differences(first, element.sheet_style(), Scope::Common);
-                if !families.is_empty() {
-                    self.families.entry(location).or_default().extend(families);
-                }
-            }
-        }
     }
 
     /// Gives captured elements the styles of the place where they are shown.
@@ -148,24 +129,32 @@ impl Unsettled {
     }
 }
 
-fn readings(lexed: &Lexed, parsed: &Parsed, blocks: &Blocks) -> Vec<Reading> {
+fn readings<'a>(
+    lexed: &Lexed,
+    parsed: &Parsed,
+    blocks: &Blocks,
+    captures: &'a Captures,
+) -> Vec<Reading<'a>> {
+    let reading = |mut skipped: Vec<_>, scope| {
+        skipped.extend_from_slice(&captures.written);
+        skipped.sort_unstable_by_key(|branch| branch.start);
+        Reading { skipped, captures, scope }
+    };
     let uneven = || parsed.uneven.iter().map(|block| &blocks.all[*block]);
     let most =
         uneven().map(|block| block.branches().len().clamp(2, MAX_BRANCHES)).max().unwrap_or(0);
-    let mut readings: Vec<_> = (0..most)
-        .map(|taken| {
-            let mut skipped: Vec<_> = uneven().flat_map(|block| all_but(block, taken)).collect();
-            skipped.sort_unstable_by_key(|branch| branch.start);
-            Reading { skipped, ..Reading::of_all(Scope::Common) }
-        })
-        .collect();
+    let mut readings =
+        Vec::from_iter((!captures.written.is_empty()).then(|| reading(Vec::new(), Scope::Common)));
+    readings.extend((0..most).map(|taken| {
+        reading(uneven().flat_map(|block| all_but(block, taken)).collect(), Scope::Common)
+    }));
     let is_optional_sheet = |token: usize| {
         let name = lexed.start_tag(token).map_or("", |tag| lexed.source.text(tag.name));
         (name.eq_ignore_ascii_case("style") || name.eq_ignore_ascii_case("link"))
             && blocks.may_leave_out(token)
     };
     if (0..lexed.tokens.len()).any(is_optional_sheet) {
-        readings.push(Reading::of_all(Scope::EveryBranch));
+        readings.push(reading(Vec::new(), Scope::EveryBranch));
     }
     readings
 }

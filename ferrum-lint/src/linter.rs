@@ -72,11 +72,12 @@ impl Linter {
     ///
     /// If the email does not render.
     pub fn check(&self, email: &(impl Component + ?Sized)) -> Result<Vec<Finding>, RenderError> {
-        let (tree, html) = (self.renderer.resolve(email)?, self.renderer.render_html(email)?);
+        let tree = self.renderer.resolve(email)?;
+        let size = checks::Size::of(&self.renderer.render_html(email)?);
         let (page, mut report) = (Page::new(&tree), Report::default());
         checks::links(&page, &mut report);
         checks::images(&page, &mut report);
-        checks::structure(&page, &html, &mut report);
+        checks::structure(&page, size, &mut report);
         checks::accessibility(&page, &mut report);
         let subject = email.subject();
         checks::spam(&page, subject.as_deref(), &mut report);

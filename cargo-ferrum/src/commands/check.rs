@@ -3,6 +3,7 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use anyhow::{Result, ensure};
+use ferrum_core::Component;
 use ferrum_import::Importer;
 use ferrum_lint::{Finding, Linter, Rule, Severity};
 
@@ -177,7 +178,7 @@ fn check_html(importer: &Importer, html: &[u8], linter: &Linter) -> Vec<Diagnost
             )];
         }
     };
-    let mut findings = match linter.check(&inlined) {
+    let mut findings = match linter.check(&inlined.render()) {
         Ok(findings) => findings,
         Err(error) => {
             return vec![Diagnostic::new(
@@ -198,7 +199,7 @@ fn check_html(importer: &Importer, html: &[u8], linter: &Linter) -> Vec<Diagnost
         .without_inlining()
         .import_bytes(html)
         .ok()
-        .and_then(|raw| linter.check(&raw).ok())
+        .and_then(|raw| linter.check(&raw.render()).ok())
     {
         let is_about_the_file = |finding: &Finding| ABOUT_THE_FILE.contains(&finding.rule());
         findings.retain(|finding| !is_about_the_file(finding));

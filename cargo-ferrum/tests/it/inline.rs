@@ -74,3 +74,32 @@ fn no_source_is_written_over() {
     ");
     assert_eq!(folder.read("mail/a.html"), PAGE);
 }
+
+#[test]
+fn what_is_dropped_names_the_flag_that_keeps_it() {
+    let html = "<a href=\"webcal://example.com/a.ics\">Add <%= lines.join(\"<br>\") %></a>\n";
+    let folder = Folder::with(&[("a.html", html.as_bytes())]);
+    let ran = folder.run("inline a.html");
+    for flag in ["(`--allow-scheme webcal` keeps it)", "(`--trust-merge-tags` keeps it)"] {
+        assert!(ran.said.contains(flag), "{}", ran.said);
+        assert!(folder.run("check a.html").out.contains(flag));
+    }
+    let flags = "a.html --strict --allow-scheme webcal --trust-merge-tags";
+    let ran = folder.run(&format!("inline {flags}"));
+    assert_eq!((ran.code, ran.out.as_str(), ran.said.as_str()), (0, html, ""));
+    assert_eq!(folder.run(&format!("check {flags}")).code, 0);
+}
+
+#[test]
+fn strict_writes_no_file_that_has_a_warning() {
+    let folder = Folder::with(&[
+        ("in/a.html", b"<p onclick=go()>"),
+        ("in/b.html", b"<p>"),
+        ("bad.css", b"p{top:0}}}{"),
+    ]);
+    let ran = folder.run("inline in/a.html --strict");
+    assert_eq!((ran.code, ran.out.as_str()), (2, ""));
+    assert_eq!(folder.run("inline in --out out --strict").code, 2);
+    assert_eq!(["out/a.html", "out/b.html"].map(|it| folder.path(it).exists()), [false, true]);
+    assert_eq!(folder.run("inline in/b.html --strict --css bad.css").code, 2);
+}

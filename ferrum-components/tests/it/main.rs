@@ -7,6 +7,7 @@ mod document;
 mod errors;
 mod every_component;
 mod inheritance;
+mod json_ld;
 mod layout;
 mod markdown;
 mod markdown_options;

@@ -15,7 +15,37 @@ pub fn expand(tree: &Node, cx: &Context) -> Result<Node, RenderError> {
 /// As [`expand`], with each preset turned into its element's default style. If it `fits`, each
 /// draft also becomes its final markup.
 pub fn bake(tree: &Node, cx: &Context, fits: bool) -> Result<Node, RenderError> {
+    // An imported tree has nothing to work out, and may be too large to copy.
+    if tree.descendants().all(is_finished) {
+        return Walker::run(tree, cx, &mut Checker).map(|()| tree.clone());
+    }
     Rebuilder { bakes: true, fits, ..Rebuilder::default() }.run(tree, cx)
+}
+
+fn is_finished(node: &Node) -> bool {
+    match &node.0 {
+        Repr::Element(element) => {
+            element.preset.is_none() && !element.is_draft() && element.is_located()
+        }
+        repr => !matches!(repr, Repr::Deferred(_)),
+    }
+}
+
+/// Visits everything, for the errors that the walker finds.
+struct Checker;
+
+impl Visitor for Checker {
+    fn text(&mut self, _: &Str) -> Result<(), RenderError> {
+        Ok(())
+    }
+
+    fn element(&mut self, cascade: &Cascade, walker: &mut Walker) -> Result<(), RenderError> {
+        walker.inside(cascade, self)
+    }
+
+    fn other(&mut self, node: &Node, walker: &mut Walker) -> Result<(), RenderError> {
+        walker.inside_group(node, self)
+    }
 }
 
 #[derive(Default)]

@@ -1,5 +1,7 @@
 //! What an imported template has and Rust cannot write. The importer has checked all of it.
 
+use std::collections::HashSet;
+
 use ecow::EcoVec;
 
 use super::{AttributeRole, Form};
@@ -66,18 +68,19 @@ impl Element {
         self.remnants_mut().spellings.push(Spelling { name, value, quote, html: html.into() });
     }
 
-    /// The quote and the HTML for one of its attributes, and what has been added to that since.
-    pub fn __spelling<'a>(
-        &'a self,
-        attribute: &'a Attribute,
-    ) -> Option<(&'static str, &'a str, &'a str)> {
+    /// The quote and the HTML for one of its attributes, and any classes that it has gained since.
+    pub fn __spelling(&self, attribute: &Attribute) -> Option<(&'static str, &str, String)> {
         let spelling = self.remnants()?.spellings.iter().find(|it| it.name == attribute.name)?;
-        let added = attribute.value.strip_prefix(&*spelling.value)?;
-        (added.is_empty() || !spelling.quote.is_empty()).then_some((
-            spelling.quote,
-            &spelling.html,
-            added,
-        ))
+        let mut added = String::new();
+        if attribute.value != spelling.value {
+            if attribute.role != AttributeRole::Class || spelling.quote.is_empty() {
+                return None;
+            }
+            let known: HashSet<_> = spelling.value.split_ascii_whitespace().collect();
+            let gained = attribute.value.split_ascii_whitespace().filter(|it| !known.contains(it));
+            added.extend(gained.flat_map(|class| [" ", class]));
+        }
+        Some((spelling.quote, &spelling.html, added))
     }
 
     /// Adds an attribute that the element does not have.

@@ -41,11 +41,11 @@ struct Branch {
 /// How deep captures may show one another, in a trial.
 const MAX_CAPTURES: usize = 4;
 
-/// Reads all but the `skipped` tokens, which are in order, and the `captures` where they are shown.
+/// Reads all but the skipped tokens, which are in order, and the `captures` where they are shown.
 pub(crate) fn parse_template<'a>(
     lexed: &'a Lexed,
     blocks: &Blocks,
-    (skipped, captures): (&[Range<usize>], &Captures),
+    (all_skipped, captures): (&[Range<usize>], &Captures),
     report: &mut Report,
 ) -> Result<Parsed<'a>, ImportError> {
     let mut dom = Dom::with_capacity(lexed.tokens.len());
@@ -53,15 +53,20 @@ pub(crate) fn parse_template<'a>(
     let (open, branches, uneven) = Default::default();
     let mut parser = Parser { lexed, report, dom, root, open, branches, uneven, has_body: false };
     let (mut steps, mut skipped, mut index) =
-        (blocks.steps.iter().peekable(), skipped.iter().peekable(), 0);
+        (blocks.steps.iter().peekable(), all_skipped.iter().peekable(), 0);
     let mut left = lexed.tokens.len() * MAX_CAPTURES;
     while index < lexed.tokens.len() {
         if let Some(branch) = skipped.next_if(|branch| branch.start <= index) {
             index = index.max(branch.end);
             continue;
         }
-        while let Some((_, step)) = steps.next_if(|(token, _)| *token <= index) {
-            parser.step(*step);
+        while let Some((token, step)) = steps.next_if(|(token, _)| *token <= index) {
+            // What the branch that is taken leaves open stays so.
+            let starts_skipped =
+                all_skipped.binary_search_by_key(&(token + 1), |it| it.start).is_ok();
+            if !(matches!(step, Step::Else) && starts_skipped) {
+                parser.step(*step);
+            }
         }
         parser.show(captures, index, MAX_CAPTURES, &mut left)?;
         index = parser.token(index)?;

@@ -13,8 +13,9 @@ pub(crate) fn find(html: &str) -> Option<String> {
 
 fn in_element(element: &scraper::node::Element) -> Option<String> {
     let name = element.name();
-    let is_harmful = ["script", "iframe", "object", "embed", "base", "frame", "applet"]
-        .contains(&name)
+    let is_data = element.attrs().eq([("type", "application/ld+json")]);
+    let is_harmful = name == "script" && !is_data
+        || ["iframe", "object", "embed", "base", "frame", "applet"].contains(&name)
         || element.attrs().any(|(attribute, value)| {
             let value: String =
                 value.to_lowercase().chars().filter(|it| !"\t\n\r".contains(*it)).collect();

@@ -3,7 +3,9 @@
 mod conditionals;
 mod documents;
 mod encodings;
+mod engines;
 mod harm;
+mod json_ld;
 mod limits;
 mod merge_tags;
 mod properties;

@@ -54,7 +54,9 @@ fn an_implied_tbody_starts_between_two_blocks() {
 fn tags_in_values_come_through() {
     assert_intact("<a href=\"https://example.com/?a=<%= a && b %>&amp;c={{c}}\">a</a>");
     assert_intact("<a href=\"{% url 'orders' id %}\">a</a>");
-    assert_eq!(clean("<img alt=\"{{ t \"Logo\" }}\">"), "<img alt='{{ t \"Logo\" }}' />");
+    // What the engine prints may hold the other kind of quote.
+    assert_intact("<img alt=\"{{ t \"Logo\" }}\" title='{{ name }}' />");
+    assert_intact("<p title=\"{{ t 'a' \"b\" }}\">a</p>");
     assert_eq!(clean("<img width={{ width }} alt=a>"), "<img width=\"{{ width }}\" alt=\"a\" />");
 }
 
@@ -134,7 +136,7 @@ fn a_tag_takes_the_formatting_that_text_would() {
 #[test]
 fn a_tag_after_the_body_stays_with_its_content() {
     let output = clean("<body>a</body>{{#if b}}<img>{{/if}}</html>");
-    assert!(output.ends_with("<body>a{{#if b}}<img />{{/if}}</body></html>"), "{output}");
+    assert!(output.ends_with("<body>a</body>{{#if b}}<img />{{/if}}</html>"), "{output}");
 }
 
 #[test]
@@ -152,7 +154,10 @@ fn stray_delimiters_hide_no_markup() {
 #[test]
 fn a_tag_that_cannot_be_kept_is_reported() {
     assert_eq!(warned("a<?php echo '<b>'; ?>b", WarningKind::MergeTag), "ab");
-    assert_eq!(warned("<p title=\"{{ t 'a' \"b\" }}\">a</p>", WarningKind::MergeTag), "<p>a</p>");
+    assert_eq!(
+        warned("<p title=\"{{ t 'a' \" onclick=\"go() }}\">a</p>", WarningKind::MergeTag),
+        "<p>a</p>"
+    );
     assert_eq!(warned("{{ t \"<b>a</b>\" }}", WarningKind::MergeTag), "{{ t \"<b>a</b>\" }}");
     assert_eq!(warned("<h{{n}}>a</h{{n}}>", WarningKind::MergeTag), "<h {{n}}>a</h>");
 }

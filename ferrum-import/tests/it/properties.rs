@@ -24,6 +24,8 @@ const HOSTILE: &[&str] = &[
     "</style>", "<style data-inline=false>", "p{top:var(--a)}", "top:expression(a)", "color:oklch(1 0 0);", "<svg>",
     "<math>", "<select>", "<template>", "<noscript>", "<pre>", "<v:fill/>", "<link ", "<meta ", "<col>", "<html>",
     "<head>", "</head>", "<body>", "</body>", "<!doctype html>", "\0", "\u{85}", "\r", "&#123;", "&#141;", "<",
+    "{#", "#}", "<#--", "<#if a>", "</#if>", "@if(", ")", "{$a", "}", "{% capture a %}", "{% endcapture %}", "{{a}}",
+    "<repeater ", "</", "<script type=application/ld+json>", "</noscript>", "img src=x onerror=go()>", "{{-", "-}}",
 ];
 
 fn soup(pieces: Vec<&'static str>) -> impl Strategy<Value = String> {

@@ -14,7 +14,7 @@ pub(crate) use images::{extension, images};
 pub(crate) use links::links;
 pub(crate) use placeholders::placeholders;
 pub(crate) use spam::{spam, unsubscribe};
-pub(crate) use structure::{class_name, structure};
+pub(crate) use structure::{Size, class_name, structure};
 
 use ferrum_core::__private::merge_tag_spans;
 

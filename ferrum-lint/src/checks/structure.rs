@@ -15,11 +15,26 @@ const MAX_TABLES: u16 = 8;
 /// About as many as fit across a phone.
 const LONGEST_WORD: usize = 40;
 
-pub(crate) fn structure(page: &Page, html: &str, report: &mut Report) {
+/// The bytes of the HTML, and of the CSS in its `<style>` elements.
+#[derive(Clone, Copy)]
+pub(crate) struct Size {
+    html: usize,
+    css: usize,
+}
+
+impl Size {
+    pub(crate) fn of(html: &str) -> Self {
+        // The renderer adds the rules for dark mode, so the tree does not have them all.
+        let blocks = html.split("</style").filter_map(|before| before.rsplit_once("<style"));
+        Self { html: html.len(), css: blocks.map(|(_, css)| css.len()).sum() }
+    }
+}
+
+pub(crate) fn structure(page: &Page, bytes: Size, report: &mut Report) {
     if page.with_tag(Tag::HTML).chain(page.with_tag(Tag::BODY)).next().is_some() {
         document(page, report);
     }
-    size(page, html, report);
+    size(page, bytes, report);
     for seen in &page.elements {
         if seen.place.tables == MAX_TABLES + 1 && *seen.element.tag() == Tag::TABLE {
             let message = format!(
@@ -98,16 +113,13 @@ fn document(page: &Page, report: &mut Report) {
     }
 }
 
-fn size(page: &Page, html: &str, report: &mut Report) {
-    let size = html.len() as f32 / 1000.0;
-    if html.len() > CLIPPED_BYTES {
+fn size(page: &Page, Size { html, css: bytes }: Size, report: &mut Report) {
+    let size = html as f32 / 1000.0;
+    if html > CLIPPED_BYTES {
         report.once(Rule::SizeOverLimit, page.location(), format!("the HTML is {size:.1} KB, and Gmail hides what comes after 102 KB; shorten it, or link to the rest"));
-    } else if html.len() >= NEARLY_CLIPPED_BYTES {
+    } else if html >= NEARLY_CLIPPED_BYTES {
         report.once(Rule::SizeNearLimit, page.location(), format!("the HTML is {size:.1} KB, and a provider's tracking may take it past 102 KB, where Gmail clips it; shorten it"));
     }
-    // The renderer adds the rules for dark mode, so the tree does not have them all.
-    let blocks = html.split("</style").filter_map(|before| before.rsplit_once("<style"));
-    let bytes: usize = blocks.map(|(_, css)| css.len()).sum();
     if bytes > MAX_STYLE_BYTES {
         let location = page.with_tag(Tag::STYLE).last().and_then(|style| style.element.location());
         let message = format!(

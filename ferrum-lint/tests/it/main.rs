@@ -6,6 +6,7 @@ mod components;
 mod contrast;
 mod properties;
 mod rules;
+mod templates;
 
 use ferrum_components::prelude::*;
 use ferrum_import::{Imported, Importer};

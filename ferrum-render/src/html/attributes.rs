@@ -105,7 +105,7 @@ impl Writer<'_> {
         if attribute.has_merge_tags() {
             if let Some((quote, html, added)) = element.__spelling(attribute) {
                 out.extend(["=", quote, html]);
-                return escape(added, Place::Attribute, out).map(|()| quote);
+                return escape(&added, Place::Attribute, out).map(|()| quote);
             }
             let quote = quote_around_tags(value)?;
             out.extend(["=", quote]);
