@@ -3,7 +3,7 @@ use std::process::ExitCode;
 use std::time::Duration;
 
 use anyhow::{Result, ensure};
-use ferrum_send::{Bulk, Draft, Outbox, Outcome, RowReport, Summary};
+use ferrum_send::{Bulk, Draft, Outbox, Outcome, RowReport, SendErrorKind, Summary};
 use indicatif::ProgressBar;
 
 use crate::interruption::Interruption;

@@ -146,13 +146,13 @@ fn important_properties(css: &str) -> impl Iterator<Item = Property> {
         let declaration = css[..at].rsplit([';', '!']).next()?;
         let is_name = |c: char| c.is_ascii_alphabetic() || c == '-';
         // The first colon after the last selector, where a merge tag's braces may come after that.
-        let names = declaration.match_indices(':').filter_map(|(colon, _)| {
+        let mut names = declaration.match_indices(':').filter_map(|(colon, _)| {
             let before = declaration[..colon].trim_end();
             let rest = before.trim_end_matches(is_name);
             let starts = rest.trim_end().is_empty() || rest.trim_end().ends_with(['{', '}', '/']);
             starts.then(|| &before[rest.len()..])
         });
-        names.last()?.to_ascii_lowercase().parse().ok()
+        names.next_back()?.to_ascii_lowercase().parse().ok()
     })
 }
 

@@ -139,16 +139,12 @@ fn times(prelude: &str) -> Option<String> {
     split_at_commas(&times).into_iter().all(is_time).then(|| times.into())
 }
 
+/// From a property and its value to a new value, if there is one.
+type Change<'a, E> = dyn FnMut(&str, &str) -> Result<Option<String>, E> + 'a;
+
 /// A kept at-rule, with the value that `change` gives in place of each that it changes.
-pub(crate) fn with_values<E>(
-    css: &str,
-    change: &mut dyn FnMut(&str, &str) -> Result<Option<String>, E>,
-) -> Result<String, E> {
-    fn block<E>(
-        parser: &mut Parser,
-        masks: &Masks,
-        change: &mut dyn FnMut(&str, &str) -> Result<Option<String>, E>,
-    ) -> Result<String, E> {
+pub(crate) fn with_values<E>(css: &str, change: &mut Change<E>) -> Result<String, E> {
+    fn block<E>(parser: &mut Parser, masks: &Masks, change: &mut Change<E>) -> Result<String, E> {
         let mut css = String::new();
         while let Some((item, _)) = next_item(parser, Holds::Declarations) {
             match item {

@@ -187,7 +187,8 @@ fn odd_arithmetic_costs_nothing_else() {
     ] {
         let sheet = Stylesheet::parse(&format!("{odd} p{{top:0}}")).unwrap();
         assert!(
-            render(sheet, &html! { <a href="https://example.com" /> <p /> }).ends_with(r#"<p style="top:0"></p>"#),
+            render(sheet, &html! { <a href="https://example.com" /> <p /> })
+                .ends_with(r#"<p style="top:0"></p>"#),
             "{odd}"
         );
     }

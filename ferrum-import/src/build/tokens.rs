@@ -6,7 +6,7 @@ use ferrum_core::__private::{
 use ferrum_core::{Element, MergeTag, Node, Str, Tag};
 
 use super::Builder;
-use crate::decode::unescape;
+use crate::characters::unescape;
 use crate::lex::{Kind, Piece, Span, StartTag, Token};
 use crate::position::Position;
 use crate::template::{is_logic, trims_after, trims_before};
@@ -158,7 +158,7 @@ pub(super) fn spelled(html: &str, starts_pre: bool) -> Node {
     match html.is_empty() {
         true => Node::empty(),
         false => {
-            Verbatim::Text { text: if html == &*text { html.clone() } else { text.into() }, html }
+            Verbatim::Text { text: if html == *text { html.clone() } else { text.into() }, html }
                 .into_node()
         }
     }
