@@ -21,6 +21,7 @@ export const KEPT = {
   'a document in each branch': (e) => choice(e, page('<p>a</p>'), page('<p>b</p>', '<style>p { color: teal }</style>')),
   'a wrapper that only some readers get': (e) => page(`${maybe(e, '<div class="x">')}<p>Hello</p>${maybe(e, '</div>')}<p>After</p>`),
   'several start tags in each branch': (e) => page(`${choice(e, '<div class="x"><div>', '<table><tr><td>')}<p>Hello</p>${choice(e, '</div></div>', '</td></tr></table>')}`),
+  'a media rule under a start tag in a branch': (e) => page(`${choice(e, '<div class="z">', '<div>')}<p>Hello</p></div>`, '<style>@media (min-width: 1px) { .z p { color: teal } }</style>'),
   'partials that open and close the page': (e) => `${e.include('top')}<b>Hello</b></td></tr>${e.include('row')}<tr><td>${e.include('bottom')}`,
   'quotes in an attribute': (e) => page(`<p title="${e.quoted}" lang='${choice(e, '"a"', 'b')}'>Hello</p>`),
   'a style among merge tags': (e) => page(`<p ${maybe(e, 'style="font-weight: bold"')}>Hello</p>`),

@@ -50,7 +50,7 @@ for (const [name, engine] of Object.entries(ENGINES)) {
   test(`${name}: ${COUNT} generated templates`, async () => {
     const seeds = Array.from({ length: COUNT }, (_, index) => SEED + index);
     const inlined = await assertKept(engine, seeds.map((seed) => [`seed ${seed}`, generate(engine, seed)]));
-    const styled = inlined.filter(({ output }) => output.includes('padding:1px'));
+    const styled = inlined.filter(({ output }) => /style="[^"]*padding:[12]px/.test(output));
     assert.ok(styled.length > COUNT / 2, `only ${styled.length} had their sheet inlined`);
   });
 }

@@ -7,11 +7,11 @@ use ferrum_input::MAX_BYTES;
 
 use crate::build::{Builder, add_inlined_styles};
 use crate::lex::{Lexed, Source, lex};
-use crate::parse::{Parsed, parse, parse_template};
+use crate::parse::{Choices, Parsed, parse, parse_template};
 use crate::position::Position;
 use crate::report::Report;
 use crate::sheets::{Resolver, Scope, Sheets};
-use crate::template::{Blocks, Captures, is_template};
+use crate::template::{Blocks, is_template};
 use crate::unsettled::{Reading, Unsettled};
 use crate::{ImportError, ImportErrorKind, Imported, WarningKind, decode};
 
@@ -147,13 +147,11 @@ impl Importer {
         }
         *report = unparsed;
         let blocks = Blocks::of(&lexed);
-        let parsed = parse_template(&lexed, &blocks, (&[], &Captures::default()), report)?;
+        let parsed = parse_template(&lexed, &blocks, &Choices::default(), report)?;
         // The import itself reports whatever is wrong with a trial.
         let trial = |reading: &Reading| {
             let report = &mut Report::new(self.file.clone());
-            let parsed =
-                parse_template(&lexed, &blocks, (&reading.skipped, reading.captures), report)
-                    .ok()?;
+            let parsed = parse_template(&lexed, &blocks, &reading.choices, report).ok()?;
             let Draft { tree, sheets } =
                 self.draft(&lexed, &parsed, Some(&blocks), reading.scope, report).ok()?;
             sheets?.apply(tree, &self.schemes, report).ok()

@@ -10,7 +10,7 @@ use std::ops::Range;
 use ferrum_core::{Declaration, Element, Location, Node, Style, Wrapper};
 
 use crate::lex::Lexed;
-use crate::parse::{Parsed, Written};
+use crate::parse::{Choices, Parsed, Written};
 use crate::sheets::Scope;
 use crate::template::{Block, Blocks, Captures};
 
@@ -19,10 +19,7 @@ const MAX_BRANCHES: usize = 6;
 
 /// One way for a template to come out.
 pub(crate) struct Reading<'a> {
-    /// The tokens that its engine leaves out, in order.
-    pub(crate) skipped: Vec<Range<usize>>,
-    /// Those to read where they are shown.
-    pub(crate) captures: &'a Captures,
+    pub(crate) choices: Choices<'a>,
     pub(crate) scope: Scope,
 }
 
@@ -50,17 +47,17 @@ impl Unsettled {
                 .ids()
                 .any(|id| parsed.dom.element(id).is_some_and(|it| it.written == Written::Never))
         };
-        let as_written =
-            Reading { skipped: Vec::new(), captures: &Captures::default(), scope: Scope::Common };
+        let as_written = Reading { choices: Choices::default(), scope: Scope::Common };
         let Some(tree) =
             (!readings.is_empty() || has_implied()).then(|| styled(&as_written)).flatten()
         else {
             return this;
         };
-        let mut usual = HashMap::new();
+        let (mut usual, mut usual_in_media) = (HashMap::new(), HashMap::new());
         for (element, location) in elements(&tree) {
             if !is_implied(element) {
-                usual.insert(location, element.sheet_style().clone());
+                usual.insert(location.clone(), element.sheet_style().clone());
+                usual_in_media.insert(location, in_media(element));
             } else if element.sheet_style().declarations().iter().any(|it| !is_idle_on_rows(it)) {
                 // It has no tag to carry them.
                 this.families.entry(location).or_default();
@@ -86,9 +83,15 @@ impl Unsettled {
                     ),
                     false => usual.get(&location),
                 };
-                let families =
-                    usual.map(|usual| differences(usual, element.sheet_style(), reading.scope));
-                if let Some(families) = families.filter(|it| !it.is_empty()) {
+                let mut families = usual
+                    .map(|usual| differences(usual, element.sheet_style(), reading.scope))
+                    .unwrap_or_default();
+                // A kept rule that only this reading finds has to stay, with nothing inlined to beat it.
+                if let Some(usual) = usual_in_media.get(&location) {
+                    let gained = in_media(element).into_iter().filter(|it| !usual.contains(it));
+                    families.extend(gained.map(|it| family(&it).to_owned()));
+                }
+                if !families.is_empty() {
                     this.families.entry(location).or_default().extend(families);
                 }
             }
@@ -135,18 +138,21 @@ fn readings<'a>(
     blocks: &Blocks,
     captures: &'a Captures,
 ) -> Vec<Reading<'a>> {
-    let reading = |mut skipped: Vec<_>, scope| {
+    let reading = |mut skipped: Vec<_>, mut settled: Vec<_>, scope| {
         skipped.extend_from_slice(&captures.written);
         skipped.sort_unstable_by_key(|branch| branch.start);
-        Reading { skipped, captures, scope }
+        settled.sort_unstable();
+        Reading { choices: Choices { skipped, settled, captures: Some(captures) }, scope }
     };
     let uneven = || parsed.uneven.iter().map(|block| &blocks.all[*block]);
     let most =
         uneven().map(|block| block.branches().len().clamp(2, MAX_BRANCHES)).max().unwrap_or(0);
-    let mut readings =
-        Vec::from_iter((!captures.written.is_empty()).then(|| reading(Vec::new(), Scope::Common)));
+    let mut readings = Vec::from_iter(
+        (!captures.written.is_empty()).then(|| reading(Vec::new(), Vec::new(), Scope::Common)),
+    );
     readings.extend((0..most).map(|taken| {
-        reading(uneven().flat_map(|block| all_but(block, taken)).collect(), Scope::Common)
+        let skipped = uneven().flat_map(|block| all_but(block, taken)).collect();
+        reading(skipped, uneven().flat_map(Block::tags).collect(), Scope::Common)
     }));
     let is_optional_sheet = |token: usize| {
         let name = lexed.start_tag(token).map_or("", |tag| lexed.source.text(tag.name));
@@ -154,7 +160,7 @@ fn readings<'a>(
             && blocks.may_leave_out(token)
     };
     if (0..lexed.tokens.len()).any(is_optional_sheet) {
-        readings.push(reading(Vec::new(), Scope::EveryBranch));
+        readings.push(reading(Vec::new(), Vec::new(), Scope::EveryBranch));
     }
     readings
 }
@@ -168,6 +174,10 @@ fn all_but(block: &Block, taken: usize) -> impl Iterator<Item = Range<usize>> {
 
 fn elements(tree: &Node) -> impl Iterator<Item = (&Element, Location)> {
     tree.descendants().filter_map(Node::as_element).filter_map(|it| Some((it, it.location()?)))
+}
+
+fn in_media(element: &Element) -> Vec<Declaration> {
+    element.__media_styles().iter().flat_map(|it| it.style.declarations()).cloned().collect()
 }
 
 fn is_implied(element: &Element) -> bool {

@@ -104,7 +104,7 @@ fn western_text_needs_no_label() {
         "•",
         "über",
         "MÜLLER",
-        "Gruß“",
+        "„Gruß“",
         "wait…",
     ] {
         assert_eq!(read(&saved(&list(text), "windows-1252")), Ok(list(text)));

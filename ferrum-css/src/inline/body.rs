@@ -13,9 +13,12 @@ pub(super) struct Body {
 
 impl Body {
     pub(super) fn of(dom: &Dom) -> Self {
-        let index = (dom.stand_ins..dom.entries.len())
-            .find(|index| *dom.entries[*index].element.tag() == Tag::BODY)
-            .filter(|index| !dom.entries[*index].has_variable_names);
+        let mut bodies = (dom.stand_ins..dom.entries.len())
+            .filter(|index| *dom.entries[*index].element.tag() == Tag::BODY);
+        // A template may have one in each branch, and then the tag does not tell them apart.
+        let index = bodies
+            .next()
+            .filter(|index| bodies.next().is_none() && !dom.entries[*index].has_variable_names);
         let classes = index.iter().flat_map(|index| dom.classes(*index));
         Self { index, classes: classes.map(|class| safe_class(class).into()).collect() }
     }

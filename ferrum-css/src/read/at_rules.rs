@@ -93,6 +93,7 @@ impl Reader<'_> {
             let read = match item {
                 Item::Declaration(written) if !written.is_important => {
                     name_and_value(&written, source.masks, Commas::Tight)
+                        .and_then(|it| code_fault(&it.1).map_or(Ok(it), Err))
                 }
                 Item::Declaration(_) => {
                     Err("browsers ignore what is `!important` here; remove the mark".into())

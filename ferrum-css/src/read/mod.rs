@@ -308,8 +308,12 @@ impl Reader<'_> {
         scope: &Scope,
     ) -> Option<Scope> {
         let read = |list: &str| {
+            // lightningcss stops, with no error, at a query that ends too soon.
+            let count = if list.trim().is_empty() { 0 } else { split_at_commas(list).len() };
             with_lone_rule(&format!("@media {list}{{}}"), |rule| match rule {
-                CssRule::Media(rule) => Some(scope.media.and(&rule.query)),
+                CssRule::Media(rule) if rule.query.media_queries.len() == count => {
+                    Some(scope.media.and(&rule.query))
+                }
                 _ => None,
             })
         };

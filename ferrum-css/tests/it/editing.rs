@@ -89,7 +89,7 @@ fn nothing_that_is_given_can_break_out() {
     assert!(sheet.map_urls(|_| " JavaScript:go".into()).is_err());
     assert_eq!(sheet.to_minified(), original.to_minified());
 
-    sheet.set(|_| true, "content", "'</style><!--'").unwrap();
+    sheet.set(|_| true, "content", "\"</style><!--\"").unwrap();
     sheet.set(|_| true, "--a", "</style>").unwrap();
     sheet.append("[title='</style>']", "top:0").unwrap();
     sheet.map_urls(|_| "a\");}</style>\n".into()).unwrap();
@@ -117,7 +117,7 @@ fn every_colour_is_mapped_and_nothing_else() {
         color:light-dark(tan,color-mix(in srgb,tan,currentcolor));outline-color:var(--ink)}";
     let css = css.replace("#d2b48c{", "#tan{").replace("currentcolor", "var(--b)");
     let swap = |color| if color == Color::hex(0xd2b48c) { Color::hex(0x111111) } else { color };
-    insta::assert_snapshot!(edited(&css, |sheet| sheet.map_colors(swap)), @"");
+    insta::assert_snapshot!(edited(&css, |sheet| sheet.map_colors(swap)), @"@keyframes tan{to{color:#111111;animation-name:tan}}@property --p{syntax:'*';inherits:false;initial-value:#111111}#tan{--ink:#111111;--font:tan;--via:var(--font);font-family:tan, var(--via);content:'tan';border:1px solid #111111;box-shadow:0 0 #111111, 0 0 navy;background:url(#d2b48c) linear-gradient(#111111, var(--a, #111111));color:light-dark(#111111, color-mix(in srgb, #111111, var(--b)));outline-color:var(--ink)}");
     let pair = |_| Color::BLACK.with_dark(Color::WHITE);
     assert_eq!(
         edited("a{color:red}", |it| it.map_colors(pair)),
@@ -129,7 +129,7 @@ fn every_colour_is_mapped_and_nothing_else() {
 fn every_length_is_mapped() {
     let css = "@keyframes a{50%{top:1px}}@media (width<9px){a{--a:1vw;font:1rem/1.5 'a 1px';\
         margin:0 -1.5em calc(50% - 1PX) var(--b,1e1pt);transition:1s;rotate:1deg}}";
-    insta::assert_snapshot!(edited(css, |sheet| sheet.map_lengths(|it| it * 2.0)), @"");
+    insta::assert_snapshot!(edited(css, |sheet| sheet.map_lengths(|it| it * 2.0)), @"@keyframes a{50%{top:2px}}@media (max-width:8px){a{--a:2vw;font:2rem/1.5 'a 1px';margin:0 -3em calc(50% - 2px) var(--b, 20pt);transition:1s;rotate:1deg}}");
     let in_pixels = |it: Dimension| match it.unit() {
         LengthUnit::Em => Dimension::new(it.value() * 16.0, LengthUnit::Px),
         _ => it,
@@ -145,7 +145,7 @@ fn every_url_is_mapped() {
         a{--a:url( 'b c.png' );background:image-set('d.png' 1x,url(e.png) 2x);content:'f.png';\
         list-style:url(\"{{ g }}.png\")}";
     let map = |url: &str| format!("https://cdn.example.com/{}", url.rsplit('/').next().unwrap());
-    insta::assert_snapshot!(edited(css, |sheet| sheet.map_urls(map)), @"");
+    insta::assert_snapshot!(edited(css, |sheet| sheet.map_urls(map)), @r#"@import "https://cdn.example.com/f.css" print;@font-face{font-family:A;src:local('a'),url("https://cdn.example.com/a.woff2") format('woff2')}a{--a:url("https://cdn.example.com/b c.png");background:image-set(url("https://cdn.example.com/d.png") 1x, url("https://cdn.example.com/e.png") 2x);content:'f.png';list-style:url("https://cdn.example.com/{{ g }}.png")}"#);
 }
 
 #[test]
@@ -218,8 +218,8 @@ fn colours_print_in_either_syntax_and_inline_in_the_old_one() {
     );
     let [legacy, modern] =
         [ColorSyntax::Legacy, ColorSyntax::Modern].map(|it| sheet.clone().with_color_syntax(it));
-    insta::assert_snapshot!(legacy.to_minified(), @"");
-    insta::assert_snapshot!(modern.to_minified(), @"");
+    insta::assert_snapshot!(legacy.to_minified(), @"@keyframes a{to{color:rgba(0,0,0,0.5)}}p{animation:a;color:#000000;--a:rgba(0,0,0,0.533);border:1px solid rgba(255,0,0,0.2);outline-color:rgba(1,2,3,var(--o, 1));fill:red;stroke:#abc}");
+    insta::assert_snapshot!(modern.to_minified(), @"@keyframes a{to{color:rgb(0 0 0 / 0.5)}}p{animation:a;color:oklch(0 0 0);--a:#0008;border:1px solid hsl(0 100% 50% / .2);outline-color:rgb(1 2 3/var(--o, 1));fill:red;stroke:#abc}");
     let inlined = render(modern, &html! { <p /> });
     assert_eq!(inlined, render(sheet, &html! { <p /> }));
     assert!(
@@ -230,7 +230,7 @@ fn colours_print_in_either_syntax_and_inline_in_the_old_one() {
 
 #[test]
 fn a_nested_selector_prints_with_its_weight_only_where_that_decides() {
-    assert_eq!(sheet("p,#n{b{top:0}} .a{left:0}").to_minified(), "p b,#n b{top:0}.a{left:0}");
+    assert_eq!(sheet("p,#n{b{top:0}} .a{color:red}").to_minified(), "p b,#n b{top:0}.a{color:red}");
     let printed = sheet("p,#n{&.a{top:0}} p.a.b{top:1px}").to_minified();
     assert_eq!(style_of_p(&printed), "top:0");
 }

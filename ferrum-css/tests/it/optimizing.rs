@@ -43,10 +43,7 @@ fn what_can_go_goes() {
         ("p{display:flex;top:0;display:flex}", "p{top:0;display:flex}"),
         ("p{color:red}b{top:0}p{color:red}", "b{top:0}p{color:red}"),
         ("p{margin-top:1px;margin:0;--a:1;--a:2}", "p{margin:0;--a:2}"),
-        (
-            "p{background:linear-gradient(white,rgb(1,2,3))}",
-            "p{background:linear-gradient(#fff, #010203)}",
-        ),
+        ("p{border:1px solid rgb(1,2,3);color:white}", "p{border:1px solid #010203;color:#fff}"),
         ("p{border-width:1px;border-style:solid;border-color:red}", "p{border:1px solid red}"),
         (
             "p{border-top-color:red;border-top-width:1px;border-top-style:solid}",

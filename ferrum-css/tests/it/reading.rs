@@ -39,7 +39,7 @@ fn only_a_bad_declaration_goes() {
         "@include wide",
         "// note\ntop:0",
         "<!-- note -->",
-        "{{ styles }}",
+        " {{ styles }}",
     ] {
         let kept = "p{color:red;padding:9px}";
         for css in [
@@ -88,6 +88,8 @@ fn a_bad_rule_takes_with_it_what_it_would_in_a_browser() {
         ("@media \\0screen{a{top:0}} b{top:0}", "b{top:0}"),
         ("@media screen and (min-width:0\\0){a{top:0}} b{top:0}", "b{top:0}"),
         ("@media print,screen and{a{top:0}}", "@media print{a{top:0}}"),
+        ("@media screen and,print{a{top:0}}", "@media print{a{top:0}}"),
+        ("@media print and{a{top:0}} b{top:0}", "b{top:0}"),
         ("@keyframes a{x{top:0}to{top:1px}}", "@keyframes a{to{top:1px}}"),
         ("@font-face{font-family:A;*zoom:1;src:url(a)}", "@font-face{font-family:A;src:url(a)}"),
     ] {

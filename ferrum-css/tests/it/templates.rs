@@ -97,12 +97,15 @@ fn a_rule_stays_for_elements_that_data_may_give() {
 #[test]
 fn a_rule_for_a_client_beats_only_what_it_did() {
     let css = "u + #body a{color:inherit}";
-    let own = html! { <div id="body"><a style="color: #fff" /></div> };
+    let own = html! { <div id="body"><a href="https://example.com" style="color: #fff" /></div> };
     assert_eq!(
         inline(css, own),
-        r#"<style>u+#body a{color:inherit}</style><div id="body"><a style="color:#ffffff"></a></div>"#
+        r#"<style>u+#body a{color:inherit}</style><div id="body"><a href="https://example.com" style="color:#ffffff"></a></div>"#
     );
-    let html = inline(&format!("{css} a{{color:red}}"), html! { <div id="body"><a /></div> });
+    let html = inline(
+        &format!("{css} a{{color:red}}"),
+        html! { <div id="body"><a href="https://example.com" /></div> },
+    );
     assert!(html.contains("{color:inherit}u+#body a.s") && html.contains("!important"), "{html}");
 }
 

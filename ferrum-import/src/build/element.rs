@@ -32,6 +32,14 @@ impl Builder<'_, '_> {
         self.attributes(&mut element, start.into_iter().chain(repeated), at);
         match data.written {
             Written::StartAlone => element = element.with(Wrapper::__Unclosed),
+            // An engine may split what it has captured at `<br>`.
+            Written::Start
+                if self.blocks.is_some()
+                    && data.tag.is_void()
+                    && start.is_some_and(|it| !it.closes_itself) =>
+            {
+                element = element.with(Wrapper::__Unclosed)
+            }
             Written::Never => element = element.with(Wrapper::__Implied),
             Written::Start | Written::Neither => {}
         }

@@ -10,7 +10,7 @@ mod source;
 mod tag;
 mod token;
 
-use ferrum_core::__private::{excerpt, is_inert_merge_tag};
+use ferrum_core::__private::{is_inert_merge_tag, merge_tag_spans};
 
 pub(crate) use directives::COMMENTS;
 pub(crate) use source::{Piece, Source, Span};
@@ -18,7 +18,7 @@ pub(crate) use token::{Kind, Lexed, RawAttribute, StartTag, Token};
 
 use crate::position::Cursor;
 use crate::report::Report;
-use crate::{ImportError, Remedy, WarningKind};
+use crate::{ImportError, WarningKind};
 
 struct Lexer<'a, 'r> {
     lexed: Lexed<'a>,
@@ -121,11 +121,10 @@ impl<'a> Lexer<'a, '_> {
             self.emit(Kind::MergeTag(Span::new(self.at, end)), end);
             return true;
         }
-        let message = format_args!(
-            "the merge tag {} holds markup, so it was dropped; move the markup outside it, and put a space after a `<` that compares",
-            excerpt(code)
-        );
-        self.report.warn_with(Remedy::TrustMergeTags, self.cursor.advance_to(self.at), message);
+        // `Source` has reported those that are short enough for it to find.
+        if merge_tag_spans(code).next() != Some(0..code.len()) {
+            source::warn_of_markup(code, self.cursor.advance_to(self.at), self.report);
+        }
         self.at += code.len();
         true
     }

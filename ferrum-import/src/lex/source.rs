@@ -7,7 +7,7 @@ use ferrum_core::__private::{excerpt, is_inert_merge_tag, merge_tag_spans};
 
 use super::directives::directives;
 use crate::Remedy;
-use crate::position::Cursor;
+use crate::position::{Cursor, Position};
 use crate::report::Report;
 
 /// A range of bytes in a file, which is far smaller than 4 GB.
@@ -93,8 +93,11 @@ impl<'a> Source<'a> {
             return self.merge_tags.push(Span::new(span.start, span.end));
         }
         self.has_unusual_code |= is_code;
-        // The lexer drops these whole.
+        // The lexer drops these whole from text. In an attribute or a title they are escaped.
         if text.starts_with("<%") || text.starts_with("<?") {
+            if is_code {
+                warn_of_markup(text, cursor.advance_to(span.start), report);
+            }
             return;
         }
         if is_code {
@@ -148,6 +151,14 @@ impl<'a> Source<'a> {
         });
         unescaped.collect::<String>().into()
     }
+}
+
+pub(super) fn warn_of_markup(code: &str, at: Position, report: &mut Report) {
+    let message = format_args!(
+        "the merge tag {} holds markup, so it was dropped or escaped; move the markup outside it, and put a space after a `<` that compares",
+        excerpt(code)
+    );
+    report.warn_with(Remedy::TrustMergeTags, at, message);
 }
 
 fn is_merge_tag(text: &str) -> bool {

@@ -41,11 +41,21 @@ struct Branch {
 /// How deep captures may show one another, in a trial.
 const MAX_CAPTURES: usize = 4;
 
-/// Reads all but the skipped tokens, which are in order, and the `captures` where they are shown.
+/// What a trial takes the engine to have done. By default it has done nothing.
+#[derive(Default)]
+pub(crate) struct Choices<'a> {
+    /// The tokens that it leaves out, in order.
+    pub(crate) skipped: Vec<Range<usize>>,
+    /// The tags of the blocks that it has chosen a branch of, in order.
+    pub(crate) settled: Vec<usize>,
+    /// Those to read where they are shown.
+    pub(crate) captures: Option<&'a Captures>,
+}
+
 pub(crate) fn parse_template<'a>(
     lexed: &'a Lexed,
     blocks: &Blocks,
-    (all_skipped, captures): (&[Range<usize>], &Captures),
+    Choices { skipped: all_skipped, settled, captures }: &Choices,
     report: &mut Report,
 ) -> Result<Parsed<'a>, ImportError> {
     let mut dom = Dom::with_capacity(lexed.tokens.len());
@@ -68,8 +78,11 @@ pub(crate) fn parse_template<'a>(
                 parser.step(*step);
             }
         }
-        parser.show(captures, index, MAX_CAPTURES, &mut left)?;
-        index = parser.token(index)?;
+        if let Some(captures) = captures {
+            parser.show(captures, index, MAX_CAPTURES, &mut left)?;
+        }
+        index =
+            if settled.binary_search(&index).is_ok() { index + 1 } else { parser.token(index)? };
     }
     let Parser { mut dom, mut uneven, .. } = parser;
     row_groups::add(&mut dom, lexed, blocks);

@@ -25,7 +25,7 @@ use html5ever::{LocalName, QualName, local_name, ns};
 
 use budget::{Budget, Overrun};
 pub(crate) use dom::{Data, Dom, ElementData, Id, Written};
-pub(crate) use literal::parse_template;
+pub(crate) use literal::{Choices, parse_template};
 pub(crate) use outline::Outline;
 use sink::{Handle, PROBE, Sink};
 
@@ -205,7 +205,10 @@ impl Parser<'_, '_> {
                         source.text(*text).contains(['@', '{', '$', '[', '%'])
                             || source.text(*text).trim_start().starts_with('#')
                     }
-                    Kind::Start(tag) => !Tag::from(source.text(tag.name)).is_html(),
+                    Kind::Start(tag) => {
+                        let name = source.text(tag.name);
+                        !Tag::from(name).is_html() && !is_from_office(name)
+                    }
                     _ => false,
                 };
             let message = "this is in a table but in none of its cells, so it was moved before the table, as browsers do; put it in a `<td>`";
@@ -244,4 +247,9 @@ fn take_in_openers(dom: &mut Dom, implied: Id, lexed: &Lexed) {
     for id in moving {
         dom.insert(implied, dom[implied].first_child, id);
     }
+}
+
+/// VML, and what Word leaves in the HTML that it saves.
+fn is_from_office(name: &str) -> bool {
+    ["o:", "v:", "w:"].iter().any(|prefix| crate::lex::starts_with(name, prefix))
 }

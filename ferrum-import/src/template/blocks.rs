@@ -14,6 +14,10 @@ const UNDRAWN: [&str; 8] = ["body", "head", "html", "link", "meta", "script", "s
 pub(crate) struct Block(Vec<usize>);
 
 impl Block {
+    pub(crate) fn tags(&self) -> impl Iterator<Item = usize> {
+        self.0.iter().copied()
+    }
+
     /// The tokens between each of its tags and the next.
     pub(crate) fn branches(&self) -> impl ExactSizeIterator<Item = Range<usize>> {
         self.0.windows(2).map(|pair| pair[0] + 1..pair[1])

@@ -56,6 +56,8 @@ fn any_engines_loop_stays_in_its_table() {
         let output = clean(&format!(
             "<style>tbody > tr td {{ top: 0 }}</style><table>{open}<tr><td>a</td></tr>{close}</table>"
         ));
+        // Where the loop's tag may print markup, the rule also stays for that.
+        let output = output.trim_start_matches("<style>tbody>tr td{top:0}</style>\n");
         assert_eq!(
             output.replace("<tbody>", "").replace("</tbody>", ""),
             format!("<table>{open}<tr><td style=\"top:0\">a</td></tr>{close}</table>")
@@ -66,10 +68,10 @@ fn any_engines_loop_stays_in_its_table() {
 #[test]
 fn text_keeps_its_spelling_and_its_lines() {
     let long = "many words ".repeat(200);
-    for content in ["a=1&b=2", "&amp; &nbsp; &#64; 1 < 2 > 0", &long] {
-        assert_intact(&format!("{{% capture q %}}{content}{{% endcapture %}}<p>{{{{ q }}}}</p>"));
+    for content in ["a=1&b=2", "&amp; &nbsp; &#64; 1 < 2 > 0", "a<br>b<br />", &long] {
+        assert_intact(&format!("{{% capture q %}}{content}{{% endcapture %}}\n<p>{{{{ q }}}}</p>"));
     }
-    assert_intact(&format!("<p><% a = '{long}' %></p>"));
+    assert_intact(&format!("<p><% a = '{long}' %>\n</p>"));
     assert_intact("<pre>{% if a %}\nb{% endif %}</pre><pre>\n\nc</pre>");
     assert_eq!(text("{% if a %}1 &lt; 2 &amp; 3{% endif %}"), "{% if a %}1 < 2 & 3{% endif %}");
 }
@@ -139,6 +141,7 @@ fn what_a_branch_decides_is_left_to_the_sheet() {
         "{% if a %}<div class=\"a\">{% else %}<div>{% endif %}<p@>a</p></div>",
     ] {
         let output = clean(&format!("{sheet}{}", rest.replace("<p@", "<p")));
+        let output = output.trim_start_matches("<style>.a p{color:#0000ff!important}</style>\n");
         assert_eq!(output, format!("{sheet}{}", rest.replace("<p@", "<p style=\"top:0\"")));
     }
 }
@@ -164,7 +167,7 @@ fn a_capture_is_styled_for_where_it_is_shown() {
 fn a_style_among_merge_tags_carries_the_inlined_rules() {
     assert_eq!(
         clean("<style>p { top: 0 }</style><p {% if a %}style=\"left: 0\"{% endif -%}>a</p>"),
-        "<p {% if a %}style=\"top:0;left: 0\"{% endif %} style=\"top:0\">a</p>"
+        "<style>p{top:0}</style>\n<p {% if a %}style=\"top:0;left: 0\"{% endif %} style=\"top:0\">a</p>"
     );
 }
 

@@ -115,7 +115,7 @@ fn a_class_that_the_template_chooses_keeps_its_rule() {
     {
         assert_eq!(
             clean(&format!("<style>.odd {{ top: 0 }} .unused {{ top: 0 }}</style>{row}")),
-            format!("<style>.odd{{top:0!important}}</style>\n{row}")
+            format!("<style>.odd{{top:0}}</style>\n{row}")
         );
     }
 }
@@ -136,7 +136,7 @@ fn a_tag_takes_the_formatting_that_text_would() {
 #[test]
 fn a_tag_after_the_body_stays_with_its_content() {
     let output = clean("<body>a</body>{{#if b}}<img>{{/if}}</html>");
-    assert!(output.ends_with("<body>a</body>{{#if b}}<img />{{/if}}</html>"), "{output}");
+    assert!(output.ends_with("<body>a</body>{{#if b}}<img>{{/if}}</html>"), "{output}");
 }
 
 #[test]

@@ -31,7 +31,7 @@ fn styles_and_links_make_one_cascade_in_document_order() {
     <link rel="stylesheet" href="missing.css" />
     <p id="a" style="left:0;color:#ff0000;top:0">a</p>
     mail/a.html:4:1: the stylesheet "missing.css" stays a link, which few mail clients load: entity not found; correct its URL, or mark it `data-inline="false"`
-    css/brand.css:3:1: this is not valid CSS (Invalid empty selector); correct it, or remove it
+    css/brand.css:3:1: "!!" is not a selector; correct it, or remove its rule
     "#);
 }
 

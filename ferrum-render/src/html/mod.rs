@@ -103,7 +103,10 @@ impl Writer<'_> {
         self.lines.out.push('<');
         self.lines.out.push_str(cascade.element().tag().as_str());
         self.attributes(cascade, cx)?;
-        self.lines.end_tag(if self.closes_itself(cascade.element()) { " />" } else { ">" });
+        let element = cascade.element();
+        let has_slash =
+            self.closes_itself(element) && element.wrapper() != Some(Wrapper::__Unclosed);
+        self.lines.end_tag(if has_slash { " />" } else { ">" });
         Ok(())
     }
 

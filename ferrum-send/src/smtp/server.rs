@@ -1,7 +1,8 @@
 //! What a URL says of an SMTP server. No message here quotes the URL, which may hold a password.
 
+use std::fmt;
+use std::fs::File;
 use std::time::Duration;
-use std::{fmt, fs};
 
 use percent_encoding::percent_decode_str;
 use rustls::pki_types::CertificateDer;
@@ -166,11 +167,11 @@ fn user_and_password(login: &str) -> Result<(String, String), SendError> {
 }
 
 fn certificates(file: &str) -> Result<Vec<CertificateDer<'static>>, SendError> {
-    let pem = fs::read(file).map_err(|error| {
+    let pem = File::open(file).and_then(ferrum_input::read).map_err(|error| {
         fault(format_args!("has a `ca` that cannot be read: {error}"), "check the path")
     })?;
-    let pem = pem.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&pem);
-    let all: Result<Vec<_>, _> = CertificateDer::pem_slice_iter(pem).collect();
+    let pem = ferrum_input::decode(&pem, None).text;
+    let all: Result<Vec<_>, _> = CertificateDer::pem_slice_iter(pem.as_bytes()).collect();
     all.ok()
         .filter(|all| !all.is_empty())
         .ok_or_else(|| fault("has a `ca` that holds no certificate", "give a PEM file"))

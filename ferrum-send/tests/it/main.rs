@@ -1,5 +1,5 @@
-//! Sending, through the public API. The servers here are scripted ones on loopback; `.ci/smtp` has
-//! the tests against a real one.
+//! Sending, through the public API. The servers here are scripted ones on loopback; `e2e` has the
+//! tests against real ones.
 
 mod bulk;
 mod journal;
