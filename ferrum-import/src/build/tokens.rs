@@ -62,7 +62,12 @@ impl Builder<'_, '_> {
             |token: &&Token| matches!(token.kind, Kind::Text(_)) && lexed.is_blank(token);
         let before = lexed.tokens[..index].iter().rfind(|it| !is_space(it)).map(|it| &it.kind);
         let after = lexed.tokens[index + 1..].iter().find(|it| !is_space(it)).map(|it| &it.kind);
-        matches!(after, Some(Kind::MergeTag(tag)) if trims_before(source.text(*tag)))
+        // Jinja can be set to drop the line break after any statement, and the indent before one.
+        let touches_logic = [index.wrapping_sub(1), index + 1].into_iter().any(|token| {
+            matches!(lexed.tokens.get(token).map(|it| &it.kind), Some(Kind::MergeTag(tag)) if is_logic(source.text(*tag)))
+        });
+        touches_logic
+            || matches!(after, Some(Kind::MergeTag(tag)) if trims_before(source.text(*tag)))
             || match before {
                 Some(Kind::MergeTag(tag)) => {
                     trims_after(source.text(*tag))

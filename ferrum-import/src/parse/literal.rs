@@ -25,6 +25,9 @@ struct Parser<'a, 'r> {
     /// The blocks that open or close an element without the other, by index.
     uneven: Vec<usize>,
     has_body: bool,
+    /// How many of the open elements are from before the engine's comment that is being read.
+    /// Nothing in a comment closes those.
+    floor: usize,
 }
 
 /// The branch being read of a block that is open.
@@ -61,7 +64,8 @@ pub(crate) fn parse_template<'a>(
     let mut dom = Dom::with_capacity(lexed.tokens.len());
     let root = dom.add(Data::Root);
     let (open, branches, uneven) = Default::default();
-    let mut parser = Parser { lexed, report, dom, root, open, branches, uneven, has_body: false };
+    let mut parser =
+        Parser { lexed, report, dom, root, open, branches, uneven, has_body: false, floor: 0 };
     let (mut steps, mut skipped, mut index) =
         (blocks.steps.iter().peekable(), all_skipped.iter().peekable(), 0);
     let mut left = lexed.tokens.len() * MAX_CAPTURES;
@@ -151,6 +155,8 @@ impl Parser<'_, '_> {
         let (mut closed, base) = (Vec::new(), self.open.len());
         let block = match step {
             Step::Open(block) => block,
+            Step::OpenComment => return self.floor = base,
+            Step::EndComment => return self.open.truncate(std::mem::take(&mut self.floor)),
             Step::Else | Step::End => {
                 let Some(branch) = self.branches.pop() else { return };
                 if base > branch.base || !branch.closed.is_empty() {
@@ -203,10 +209,12 @@ impl Parser<'_, '_> {
             return self.append_token(index);
         }
         // A capture in the head may hold anything.
-        let is_set_aside =
-            self.branches.last().is_some_and(|branch| branch.base == self.open.len());
-        if let Some(depth) = nesting::ended_by_start(&self.open, tag.__id(), is_set_aside) {
-            self.close_to(depth);
+        let is_set_aside = self.floor > 0
+            || self.branches.last().is_some_and(|branch| branch.base == self.open.len());
+        if let Some(depth) =
+            nesting::ended_by_start(&self.open[self.floor..], tag.__id(), is_set_aside)
+        {
+            self.close_to(self.floor + depth);
         }
         self.has_body |= tag == Tag::BODY;
         match (self.open.last().map(|(_, tag)| tag.__id()), tag.__id()) {
@@ -233,9 +241,12 @@ impl Parser<'_, '_> {
 
     fn end_tag(&mut self, index: usize, name: &str) {
         let tag = Tag::from(name);
-        let mut depth = nesting::ended_by_end(&self.open, &tag);
-        if let Some(branch) =
-            self.branches.last_mut().filter(|it| depth.is_none_or(|depth| depth < it.base))
+        let mut depth =
+            nesting::ended_by_end(&self.open[self.floor..], &tag).map(|it| self.floor + it);
+        if let Some(branch) = self
+            .branches
+            .last_mut()
+            .filter(|it| self.floor == 0 && depth.is_none_or(|depth| depth < it.base))
         {
             if let Some(place) = branch.owed.iter().rposition(|it| *it == tag) {
                 branch.closed.push(branch.owed.remove(place));

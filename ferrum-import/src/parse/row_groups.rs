@@ -56,12 +56,12 @@ impl Reader<'_> {
                 || steps.clone().next().is_some() && !matches!(token.kind, Kind::Text(_));
             for (_, step) in steps {
                 match step {
-                    Step::Open(_) => depth += 1,
-                    Step::End if depth > 0 => depth -= 1,
+                    Step::Open(_) | Step::OpenComment => depth += 1,
+                    Step::End | Step::EndComment if depth > 0 => depth -= 1,
                     Step::Else if depth > 0 => {}
                     // The end of a block around an earlier group.
-                    Step::End if place < first_row => start = place + 1,
-                    Step::Else | Step::End => is_safe = false,
+                    Step::End | Step::EndComment if place < first_row => start = place + 1,
+                    Step::Else | Step::End | Step::EndComment => is_safe = false,
                 }
             }
         }

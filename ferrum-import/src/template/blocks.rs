@@ -30,6 +30,9 @@ pub(crate) enum Step {
     Open(usize),
     Else,
     End,
+    /// The start of what the engine never shows.
+    OpenComment,
+    EndComment,
 }
 
 /// The blocks whose content may be left out, repeated or moved.
@@ -54,7 +57,7 @@ struct Pairing<'a> {
     /// The places in `open` of those that certainly open a block.
     certain: Vec<usize>,
     counts: HashMap<&'a str, usize>,
-    closed: Vec<Vec<(usize, usize)>>,
+    closed: Vec<Opener<'a>>,
     seen: usize,
 }
 
@@ -99,11 +102,14 @@ impl Blocks {
         Self::paired(pairing.closed, drawn)
     }
 
-    fn paired(mut closed: Vec<Vec<(usize, usize)>>, drawn: Option<(usize, usize)>) -> Self {
-        closed.sort_unstable();
+    fn paired(mut closed: Vec<Opener>, drawn: Option<(usize, usize)>) -> Self {
+        closed.sort_unstable_by_key(|it| it.tags[0]);
         let (mut blocks, mut steps) = (Self::default(), Vec::new());
-        for (index, tags) in closed.iter().enumerate() {
+        for (index, Opener { name, tags }) in closed.iter().enumerate() {
             steps.extend(tags.iter().enumerate().map(|(place, tag)| match place {
+                // The other opaque blocks always run, and are not here.
+                0 if is_opaque(name) => (*tag, Step::OpenComment),
+                _ if is_opaque(name) => (*tag, Step::EndComment),
                 0 => (*tag, Step::Open(index)),
                 _ if place + 1 == tags.len() => (*tag, Step::End),
                 _ => (*tag, Step::Else),
@@ -159,7 +165,7 @@ impl<'a> Pairing<'a> {
         if matches!(role, Role::Closes(_))
             && let Some(block) = self.pop().filter(|it| !always_runs(it.name))
         {
-            self.closed.push(block.tags);
+            self.closed.push(block);
         }
     }
 
