@@ -9,13 +9,15 @@ use crate::build::{Builder, add_inlined_styles};
 use crate::lex::{Lexed, Source, lex};
 use crate::parse::{Choices, Parsed, parse, parse_template};
 use crate::position::Position;
+use crate::recent_sheets::RecentSheets;
 use crate::report::Report;
 use crate::sheets::{Resolver, Scope, Sheets};
 use crate::template::{Blocks, is_template};
 use crate::unsettled::{Reading, Unsettled};
 use crate::{ImportError, ImportErrorKind, Imported, WarningKind, decode};
 
-/// Turns HTML into a component. Make one, and use it for any number of files and threads.
+/// Turns HTML into a component. Make one, and use it for any number of files and threads: it
+/// remembers the last few `<style>`s that it has read.
 ///
 /// It reads no file and makes no request: a stylesheet that the HTML names comes only from the
 /// [resolver](Self::with_resolver).
@@ -29,6 +31,7 @@ pub struct Importer {
     file: Str,
     resolver: Option<Resolver>,
     stylesheet: Option<Stylesheet>,
+    recent_sheets: RecentSheets,
     schemes: Vec<Str>,
     inlines: bool,
     trusts_merge_tags: bool,
@@ -42,6 +45,7 @@ impl Importer {
             file,
             resolver: None,
             stylesheet: None,
+            recent_sheets: RecentSheets::default(),
             schemes: Vec::new(),
             inlines: true,
             trusts_merge_tags: false,
@@ -173,9 +177,14 @@ impl Importer {
         scope: Scope,
         report: &mut Report,
     ) -> Result<Draft, ImportError> {
-        let mut sheets = self
-            .inlines
-            .then(|| Sheets::new(self.stylesheet.clone(), self.resolver.clone(), scope));
+        let mut sheets = self.inlines.then(|| {
+            Sheets::new(
+                self.stylesheet.clone(),
+                self.resolver.clone(),
+                self.recent_sheets.clone(),
+                scope,
+            )
+        });
         let tree = Builder::run(lexed, parsed, blocks, &self.schemes, sheets.as_mut(), report)?;
         Ok(Draft { tree, sheets })
     }

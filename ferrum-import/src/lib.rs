@@ -28,6 +28,7 @@ mod importer;
 mod lex;
 mod parse;
 mod position;
+mod recent_sheets;
 mod report;
 mod sheets;
 mod template;

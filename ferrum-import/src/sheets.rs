@@ -10,6 +10,7 @@ use ferrum_css::{CssError, Loader, Stylesheet};
 use ferrum_input::MAX_BYTES;
 
 use crate::position::Position;
+use crate::recent_sheets::RecentSheets;
 use crate::report::Report;
 use crate::{ImportError, ImportErrorKind, WarningKind};
 
@@ -38,19 +39,26 @@ pub(crate) struct Sheets {
     /// Absent while there is nothing to apply.
     sheet: Option<Stylesheet>,
     resolver: Option<Resolver>,
+    recent: RecentSheets,
     kept_classes: Vec<Str>,
     /// Where a `style` attribute first has a length in `rem`.
     first_rem: Option<Position>,
 }
 
 impl Sheets {
-    pub(crate) fn new(sheet: Option<Stylesheet>, resolver: Option<Resolver>, scope: Scope) -> Self {
+    pub(crate) fn new(
+        sheet: Option<Stylesheet>,
+        resolver: Option<Resolver>,
+        recent: RecentSheets,
+        scope: Scope,
+    ) -> Self {
         Self {
             scope,
             has_other_files: sheet.is_some(),
             has_templated_styles: false,
             sheet,
             resolver: resolver.map(bounded),
+            recent,
             kept_classes: Vec::new(),
             first_rem: None,
         }
@@ -69,8 +77,9 @@ impl Sheets {
             at.column = at.column.saturating_sub(opening.chars().count() as u32).max(1);
             format!("{opening}{css}\n}}")
         });
-        let loader = loader(self.resolver.clone(), at, report);
-        self.add(loader.parse(wrapped.as_deref().unwrap_or(css)), report);
+        let css = wrapped.as_deref().unwrap_or(css);
+        let parse = || loader(self.resolver.clone(), at, report).parse(css);
+        self.add(self.recent.get(css, report.locate(at), parse), report);
     }
 
     /// Returns whether the stylesheet was loaded.

@@ -92,15 +92,18 @@ fn compare(title: &str, email: &dyn Component, receipt: &Receipt, mark: &str) {
     let (usual, keeping) =
         (CSSInliner::default(), CSSInliner::options().keep_at_rules(true).build());
 
-    let rivals: [(&str, &dyn Fn() -> String); 5] = [
+    let rivals: [(&str, &dyn Fn() -> String); 6] = [
         ("Ferrum: component, prepared sheet", &|| styled.render_html(email).unwrap()),
         ("Ferrum: import, inline, render", &|| {
-            plain.render_html(&importer.import(&html).unwrap()).unwrap()
+            plain.render_html(&Importer::new().import(&html).unwrap()).unwrap()
         }),
         ("css-inline", &|| usual.inline(&html).unwrap()),
         ("css-inline, keeping at-rules", &|| keeping.inline(&html).unwrap()),
         ("Ferrum: import, prepared sheet", &|| {
             plain.render_html(&prepared.import(&unstyled).unwrap()).unwrap()
+        }),
+        ("Ferrum: import, with an importer that has seen the sheet", &|| {
+            plain.render_html(&importer.import(&html).unwrap()).unwrap()
         }),
     ];
     // Only Ferrum styles what is in Outlook's comments, so that is not counted.
@@ -117,7 +120,7 @@ fn compare(title: &str, email: &dyn Component, receipt: &Receipt, mark: &str) {
         marks(&output)
     });
     assert!(counts[0] >= marks(&html) + receipt.items.len(), "the sheet was not inlined");
-    assert_eq!(counts, [counts[0]; 5], "they style different elements");
+    assert_eq!(counts, [counts[0]; 6], "they style different elements");
 
     if let Some(wanted) = std::env::args().nth(2) {
         if !title.contains(&std::env::args().nth(3).unwrap_or_default()) {
@@ -131,7 +134,7 @@ fn compare(title: &str, email: &dyn Component, receipt: &Receipt, mark: &str) {
     let times = race(rivals.map(|(_, render)| render));
     report::heading(&format!("{title}: {:.1} KB of HTML and CSS", html.len() as f64 / 1e3));
     rivals.iter().zip(times).for_each(|((name, _), time)| report::figure(name, time, "µs"));
-    let [component, import, usual, keeping, _] = times;
+    let [component, import, usual, keeping, _, again] = times;
     report::at_least(
         "Component, speed against css-inline",
         usual.min(keeping) / component,
@@ -140,4 +143,5 @@ fn compare(title: &str, email: &dyn Component, receipt: &Receipt, mark: &str) {
     );
     let most = if html.len() > 1_000_000 { 3.0 } else { 2.0 };
     report::at_most("Import, time against css-inline", import / usual.min(keeping), "×", most);
+    report::at_most("The same, from the second email on", again / usual.min(keeping), "×", most);
 }

@@ -102,3 +102,25 @@ fn rem_in_an_attribute_is_reported_where_the_root_is_resized() {
     assert!(warnings("62.5%").contains("2:1: `rem` in a `style` attribute was taken as 16px"));
     assert_eq!(warnings("100%"), "");
 }
+
+#[test]
+fn an_importer_that_has_seen_a_sheet_gives_what_a_new_one_would() {
+    let loads = std::sync::atomic::AtomicU8::new(1);
+    let importer = Importer::new().with_resolver(move |_| {
+        Ok(format!("p{{top:{}px}}", loads.fetch_add(1, std::sync::atomic::Ordering::Relaxed))
+            .into())
+    });
+    for html in [
+        "<style>p{top:0;*zoom:1}</style><p>a</p>",
+        "<style>p{top:0;*zoom:1}</style><p>b</p><p>c</p>",
+        "\n<style>p{top:0;*zoom:1}</style><p>a</p>",
+        "<style>p{top:1px;*zoom:1}</style><p>a</p>",
+    ] {
+        let [seen, new] = [&importer, &Importer::new()].map(|it| it.import(html).unwrap());
+        assert_eq!((written(&seen), listed(&seen)), (written(&new), listed(&new)));
+    }
+    for wanted in ["top:1px", "top:2px"] {
+        let imported = importer.import("<style>@import 'a.css';</style><p>a</p>").unwrap();
+        assert!(written(&imported).contains(wanted));
+    }
+}
