@@ -91,7 +91,7 @@ class Postfix:
         subprocess.run([*AS_ROOT, "rm", "-rf", self.folder], check=True)
 
     def _control(self, command: str) -> None:
-        result = subprocess.run([*AS_ROOT, "/usr/sbin/postfix", "-c", self.folder / "config", command], capture_output=True, text=True)
+        result = subprocess.run([*AS_ROOT, "/usr/sbin/postfix", "-c", self.folder / "config", command], capture_output=True, text=True, check=False)
         if result.returncode != 0:
             raise RuntimeError(f"postfix {command} failed: {result.stderr}{self.log()}")
 
@@ -101,7 +101,7 @@ class Postfix:
     def wait_for_queue(self) -> None:
         queues = [self.folder / "queue" / name for name in ["incoming", "active"]]
         deadline = time.monotonic() + 60
-        while subprocess.run([*AS_ROOT, "find", *queues, "-type", "f"], capture_output=True).stdout:
+        while subprocess.run([*AS_ROOT, "find", *queues, "-type", "f"], check=False, capture_output=True).stdout:
             if time.monotonic() > deadline:
                 raise TimeoutError(f"the queue does not empty: {self.log()[-2000:]}")
             time.sleep(0.1)

@@ -150,7 +150,7 @@ class Run(unittest.TestCase):
             ([expired[0].with_suffix(".old"), expired[1]], None, "xpired"),
         ]
         for (certificate, key), trusted, fault in cases:
-            settings = dict(smtpd_tls_cert_file=certificate, smtpd_tls_key_file=key, smtpd_tls_security_level="encrypt")
+            settings = {"smtpd_tls_cert_file": certificate, "smtpd_tls_key_file": key, "smtpd_tls_security_level": "encrypt"}
             with self.subTest(certificate.name), Postfix(**settings) as postfix:
                 self.journal.unlink(missing_ok=True)
                 said = self.send(f"{postfix.url}?tls=required&ca={trusted or certificate}", 2, 1 if fault else 0, None)

@@ -37,8 +37,8 @@ export function commands(crate, smtp) {
     const stray = '{"name": "Ada", "url": "https://example.com", "trialDays": 1}';
     assert.match(await said('render welcome --data -', stray), /no sample of `welcome` has "trialDays"/);
     assert.match(await said('check welcome'), /to check the crate's emails, name none/);
-    const russian = Buffer.from('{"name": "\xc8\xe2\xe0\xed"}', 'latin1');
-    assert.match(await said('render welcome --data -', russian), /is not text in UTF-8, UTF-16 or Windows-1252/);
+    const danishOrCzech = Buffer.from('{"name": "B\xf8e"}', 'latin1');
+    assert.match(await said('render welcome --data -', danishOrCzech), /"Bøe" in windows-1252.*"Bře" in windows-1250/);
     crate.edit('Cargo.toml', 'from =', 'catalog = "renderer"\nfrom =');
     assert.match(await said('list'), /`renderer` is not a `pub fn\(\) -> Catalog`/);
     crate.restore();

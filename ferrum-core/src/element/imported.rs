@@ -69,12 +69,19 @@ impl Element {
     }
 
     /// The quote and the HTML for one of its attributes, and any classes that it has gained since.
-    pub fn __spelling(&self, attribute: &Attribute) -> Option<(&'static str, &str, String)> {
+    pub fn __spelling<'a>(
+        &'a self,
+        attribute: &'a Attribute,
+    ) -> Option<(&'static str, &'a str, String)> {
         let spelling = self.remnants()?.spellings.iter().find(|it| it.name == attribute.name)?;
         let mut added = String::new();
         if attribute.value != spelling.value {
             if attribute.role != AttributeRole::Class || spelling.quote.is_empty() {
                 return None;
+            }
+            // A stylesheet renames a class that needs an escape, even between merge tags.
+            if spelling.html == spelling.value && adds_no_sign(&spelling.value, &attribute.value) {
+                return Some((spelling.quote, &attribute.value, added));
             }
             let known: HashSet<_> = spelling.value.split_ascii_whitespace().collect();
             let gained = attribute.value.split_ascii_whitespace().filter(|it| !known.contains(it));
@@ -141,4 +148,11 @@ impl Element {
     pub fn __doctype(&self) -> Option<&Str> {
         self.remnants()?.doctype.as_ref()
     }
+}
+
+/// Whether `edited` differs from `classes` only by plain words, and by signs that it has lost.
+fn adds_no_sign(classes: &str, edited: &str) -> bool {
+    let mut known = classes.chars();
+    let mut signs = edited.chars().filter(|c| !c.is_ascii_alphanumeric() && !" -_".contains(*c));
+    signs.all(|sign| known.any(|it| it == sign))
 }

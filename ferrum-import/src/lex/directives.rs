@@ -205,7 +205,7 @@ impl Scanner<'_> {
         let (word, after) = code.split_at(word_length(code));
         let is_tag = rest.starts_with("!!")
             || rest.strip_prefix('$').is_some_and(|name| word_length(name) > 0)
-            || after.starts_with([' ', '}']) && SMARTY.contains(&word);
+            || after.starts_with([' ', '}']) && SMARTY.contains(&word) && !opens_css_rule(after);
         self.end_of(is_tag.then_some(at + 1)?, b'}')
     }
 
@@ -248,4 +248,9 @@ impl Scanner<'_> {
         self.unclosed_to = from + MAX_BYTES / 8;
         None
     }
+}
+
+/// In minified CSS, `@media print{section p{…}}` starts as Smarty's `{section …}` does.
+fn opens_css_rule(rest: &str) -> bool {
+    rest.bytes().take(300).find(|byte| b"{}$".contains(byte)) == Some(b'{')
 }
