@@ -3,13 +3,13 @@
 //! `cargo ferrum` writes this file, and builds it against whichever release of Ferrum the crate
 //! uses, so it calls only public API.
 
-use std::error::Error;
+mod linter;
+
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::Mutex;
 
 use ferrum_core::{Node, NodeKind};
-use ferrum_lint::{Client, Linter};
-use ferrum_render::{Catalog, CatalogErrorKind};
+use ferrum_render::{Catalog, CatalogError, CatalogErrorKind, RenderError};
 use serde_json::{Value, from_value, json};
 
 /// Tells a reply from whatever the crate prints.
@@ -18,7 +18,42 @@ const PREVIEW_LENGTH: usize = 200;
 
 static LAST_PANIC: Mutex<String> = Mutex::new(String::new());
 
-type Reply = Result<Value, Box<dyn Error>>;
+type Reply = Result<Value, Failure>;
+
+/// A cause, and its fix if that is known.
+struct Failure(String, Option<String>);
+
+/// The first release's errors have only a message. Where an error has these methods, its own win.
+#[allow(dead_code)]
+trait CauseAndHelp: ToString {
+    fn cause(&self) -> String {
+        self.to_string()
+    }
+
+    fn help(&self) -> Option<&str> {
+        None
+    }
+}
+
+impl CauseAndHelp for CatalogError {}
+
+impl From<CatalogError> for Failure {
+    fn from(error: CatalogError) -> Self {
+        Self(error.cause().to_owned(), error.help().map(String::from))
+    }
+}
+
+impl From<RenderError> for Failure {
+    fn from(error: RenderError) -> Self {
+        Self(error.to_string(), None)
+    }
+}
+
+impl From<serde_json::Error> for Failure {
+    fn from(error: serde_json::Error) -> Self {
+        Self(error.to_string(), None)
+    }
+}
 
 fn main() {
     panic::set_hook(Box::new(|panic| *LAST_PANIC.lock().unwrap() = format!("the crate {panic}")));
@@ -27,8 +62,12 @@ fn main() {
         let reply = panic::catch_unwind(AssertUnwindSafe(|| {
             answer(catalog.get_or_insert_with(emails_catalog), &serde_json::from_str(&line)?)
         }));
-        let reply = reply.unwrap_or_else(|_| Err(LAST_PANIC.lock().unwrap().as_str().into()));
-        println!("{REPLY}{}", json!(reply.map_err(|error| error.to_string())));
+        let reply =
+            reply.unwrap_or_else(|_| Err(Failure(LAST_PANIC.lock().unwrap().clone(), None)));
+        println!(
+            "{REPLY}{}",
+            json!(reply.map_err(|Failure(cause, help)| json!({ "cause": cause, "help": help })))
+        );
     }
 }
 
@@ -55,11 +94,17 @@ fn answer(catalog: &Catalog, request: &Value) -> Reply {
         let (component, mut preview) = (catalog.component(name, props)?, String::new());
         add_preview(catalog.renderer().resolve(&component)?.as_slice(), &mut preview);
         reply["preview"] = json!(preview.split_whitespace().collect::<Vec<_>>().join(" "));
-        reply["findings"] = json!(
-            linter(&request["lint"])?
-                .with_renderer(catalog.renderer().clone())
-                .check(&component)?
+        let options = &request["lint"];
+        let rules = |name: &str| from_value::<Vec<_>>(options[name].clone());
+        let clients: Vec<_> = from_value(options["clients"].clone())?;
+        let linter = linter::linter(
+            &rules("allow")?,
+            &rules("deny")?,
+            &clients,
+            options["marketing"] == true,
         );
+        reply["findings"] =
+            json!(linter.with_renderer(catalog.renderer().clone()).check(&component)?);
     }
     Ok(reply)
 }
@@ -78,17 +123,6 @@ fn list(catalog: &Catalog) -> Reply {
         json!({ "name": name, "samples": samples, "schema": catalog.schema(name) })
     };
     Ok(catalog.names().map(email).collect())
-}
-
-fn linter(options: &Value) -> Result<Linter, serde_json::Error> {
-    let linter = from_value::<Vec<_>>(options["allow"].clone())?
-        .into_iter()
-        .fold(Linter::new(), Linter::allow);
-    let linter =
-        from_value::<Vec<_>>(options["deny"].clone())?.into_iter().fold(linter, Linter::deny);
-    let clients: Vec<Client> = from_value(options["clients"].clone())?;
-    let linter = if clients.is_empty() { linter } else { linter.with_clients(clients) };
-    Ok(if options["marketing"] == true { linter.marketing() } else { linter })
 }
 
 /// Adds the first words, as an inbox shows them. Returns `None` once there are enough.

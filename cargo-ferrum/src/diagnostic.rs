@@ -22,19 +22,24 @@ pub(crate) struct Diagnostic {
     /// The samples that have it, each as `email.sample`.
     #[serde(default)]
     pub(crate) samples: Vec<String>,
+    /// The two halves of the message. The first release gives neither.
+    pub(crate) cause: Option<String>,
+    pub(crate) help: Option<String>,
 }
 
 impl Diagnostic {
     pub(crate) fn new(
         rule: &str,
         severity: Severity,
-        message: &str,
+        (cause, help): (&str, Option<&str>),
         location: Option<&Location>,
     ) -> Self {
         Self {
             rule: rule.into(),
             severity,
-            message: message.into(),
+            message: help.map_or(cause.into(), |help| format!("{cause}; {help}")),
+            cause: Some(cause.into()),
+            help: help.map(String::from),
             location: location.cloned(),
             other_locations: Vec::new(),
             samples: Vec::new(),
@@ -60,7 +65,7 @@ impl Diagnostic {
             Severity::Warning => Level::WARNING,
             _ => Level::NOTE,
         };
-        let (cause, fix) = self.message.rsplit_once("; ").unwrap_or((&self.message, ""));
+        let cause = self.cause.as_ref().unwrap_or(&self.message);
         let mut group = Group::with_title(level.primary_title(cause).id(&self.rule));
         if let Some(place) = &self.location {
             group = match source
@@ -88,7 +93,7 @@ impl Diagnostic {
                     Some(format!("{word} {first} and {}", counted(rest.len(), noun)))
                 }
             });
-        let help = Some(fix).filter(|fix| !fix.is_empty()).map(|fix| Level::HELP.message(fix));
+        let help = self.help.as_ref().map(|help| Level::HELP.message(help));
         Renderer::styled().render(&[group
             .elements(help)
             .elements(notes.into_iter().flatten().map(|note| Level::NOTE.message(note)))])
@@ -115,7 +120,7 @@ impl From<&Finding> for Diagnostic {
             ..Self::new(
                 finding.rule().name(),
                 finding.severity(),
-                finding.message(),
+                (finding.cause(), finding.help()),
                 finding.location(),
             )
         }

@@ -30,12 +30,20 @@ impl ImportOptions {
     }
 }
 
-/// The warning's message, with the flag that would have kept what it is about.
+/// The warning's fix, in the terms of the command where a flag would have kept what it is about.
+pub(crate) fn help(warning: &Warning) -> Option<String> {
+    match warning.remedy() {
+        Some(Remedy::AllowScheme(scheme)) => {
+            Some(format!("pass `--allow-scheme {scheme}` to keep it"))
+        }
+        Some(Remedy::TrustMergeTags) => {
+            warning.help().map(|help| format!("{help} (`--trust-merge-tags` keeps it)"))
+        }
+        _ => warning.help().map(String::from),
+    }
+}
+
+/// The warning's cause and its [`help`].
 pub(crate) fn advice(warning: &Warning) -> String {
-    let flag = match warning.remedy() {
-        Some(Remedy::AllowScheme(scheme)) => format!("--allow-scheme {scheme}"),
-        Some(Remedy::TrustMergeTags) => "--trust-merge-tags".into(),
-        _ => return warning.message().into(),
-    };
-    format!("{} (`{flag}` keeps it)", warning.message())
+    help(warning).map_or(warning.cause().into(), |help| format!("{}; {help}", warning.cause()))
 }

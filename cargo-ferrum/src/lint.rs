@@ -1,7 +1,7 @@
 use ferrum_lint::{Client, Linter, Rule};
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
-use crate::project::LintSettings;
+use crate::linter::linter;
 
 /// How to lint one email.
 #[derive(Clone, Default, Serialize, clap::Args)]
@@ -36,13 +36,17 @@ impl LintOptions {
     }
 
     pub(crate) fn linter(&self) -> Linter {
-        let linter = self.allow.iter().copied().fold(Linter::new(), Linter::allow);
-        let linter = self.deny.iter().copied().fold(linter, Linter::deny);
-        let linter = if self.clients.is_empty() {
-            linter
-        } else {
-            linter.with_clients(self.clients.clone())
-        };
-        if self.marketing { linter.marketing() } else { linter }
+        linter(&self.allow, &self.deny, &self.clients, self.marketing)
     }
+}
+
+/// The crate's own choices, under `lint` in its settings.
+#[derive(Clone, Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(crate) struct LintSettings {
+    pub(crate) allow: Vec<Rule>,
+    pub(crate) deny: Vec<Rule>,
+    pub(crate) clients: Vec<Client>,
+    /// The names of emails.
+    pub(crate) marketing: Vec<String>,
 }

@@ -7,6 +7,8 @@ mod html_file;
 mod import;
 mod interruption;
 mod lint;
+#[path = "../driver/linter.rs"]
+mod linter;
 mod list;
 mod outgoing;
 mod output;

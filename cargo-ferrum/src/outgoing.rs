@@ -5,7 +5,7 @@ use std::path::Path;
 
 use anyhow::{Result, anyhow};
 use ferrum_render::RenderedEmail;
-use ferrum_send::{Attachment, Draft, Mailer, Message, SendError};
+use ferrum_send::{Attachment, Draft, Mailer, Message, SendError, SendErrorKind};
 
 use crate::project::{Rendered, Settings};
 
@@ -77,16 +77,15 @@ impl<'a> Images<'a> {
             }
             draft = image.clone().into_iter().fold(draft, Draft::inline_image);
         }
-        draft.build_rendered(RenderedEmail::new(email.subject, email.html, email.text)).map_err(
-            |error| {
-                let in_folder = format!("put that file in {}", self.folder.display());
-                let message = error
-                    .to_string()
-                    .replace("add it with `Draft::inline_image`", &in_folder)
-                    .replace(", or set it with `Draft::subject`", "");
-                SendError::new(error.kind(), message)
-            },
-        )
+        if email.subject.is_none() {
+            let error = SendError::new(SendErrorKind::Message, "the email has no subject");
+            return Err(error.with_help("give the component one"));
+        }
+        let built = draft.build_rendered(RenderedEmail::new(email.subject, email.html, email.text));
+        built.map_err(|error| match error.missing_image() {
+            Some(_) => error.with_help(format!("put that file in {}", self.folder.display())),
+            None => error,
+        })
     }
 }
 

@@ -5,7 +5,7 @@ import path from 'node:path';
 import { createRequire } from 'node:module';
 import { folder } from './programs.mjs';
 
-const PostalMime = createRequire(new URL('../../.ci/browser/', import.meta.url))('postal-mime');
+const PostalMime = createRequire(import.meta.url)('postal-mime');
 
 async function read(file) {
   const { html, attachments } = await PostalMime.parse(fs.readFileSync(file), { attachmentEncoding: 'base64' });

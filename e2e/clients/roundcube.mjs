@@ -2,7 +2,7 @@
 
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
-import { launch } from '../../.ci/browser/browser.mjs';
+import { launch } from '../browser/browser.mjs';
 import { probe } from './probe.mjs';
 import { SCREEN, connect, folder, start } from './programs.mjs';
 

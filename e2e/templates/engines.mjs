@@ -4,7 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 
-const require = createRequire(new URL('../../.ci/browser/', import.meta.url));
+const require = createRequire(import.meta.url);
 const Handlebars = require('handlebars');
 const { Liquid } = require('liquidjs');
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
@@ -71,7 +71,7 @@ export const ENGINES = {
     quoted: '{{ name ~ "!" }}',
     fill(jobs) {
       const input = JSON.stringify(jobs.map((job) => ({ ...job, partials, trims: !job.data.b })));
-      return JSON.parse(execFileSync(path('../../.ci/smtp/venv/bin/python'), ['-B', path('jinja.py')], { input, maxBuffer: 1 << 28 }));
+      return JSON.parse(execFileSync(path('../venv/bin/python'), ['-B', path('jinja.py')], { input, maxBuffer: 1 << 28 }));
     },
   },
 };

@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { after, before, test } from 'node:test';
-import { launch, offlinePage } from '../../.ci/browser/browser.mjs';
+import { launch, offlinePage } from '../browser/browser.mjs';
 import { FLAGGED, KEPT } from './cases.mjs';
 import { difference, inline, outlines } from './compare.mjs';
 import { DATA, ENGINES } from './engines.mjs';

@@ -33,6 +33,7 @@ extern crate self as ferrum_components;
 mod content;
 mod document;
 mod layout;
+mod macro_support;
 mod markdown;
 mod shared;
 
@@ -70,6 +71,17 @@ mod dsl {
 /// What the macros call. Not public API: it changes without notice.
 #[doc(hidden)]
 pub mod __private {
-    pub use ferrum_core::__private::*;
+    pub use ferrum_core::__private::generated::{
+        AttributeProp, AttributeRole, Attributes, Literal, Make, StylingParts, types,
+    };
     pub use typed_builder;
+
+    pub use crate::macro_support::attributes::{Attributed, BuilderFallbacks};
+    pub use crate::macro_support::children::{
+        Anything, Child, Children, Columns, MaybeColumn, NotColumn, given,
+    };
+    pub use crate::macro_support::props::{
+        AnyChild, Borrowed, ColorLiteral, Convert, Exact, OptionalProp, Prop, PropName,
+        StylingProps, UnknownColorName, optional_child,
+    };
 }

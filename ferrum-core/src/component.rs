@@ -60,7 +60,7 @@ pub trait Component {
     fn __render_nested(&self) -> Node {
         match RenderFrame::enter() {
             Some(_frame) => self.render(),
-            None => RenderFrame::refusal(),
+            None => Node::too_deep(),
         }
     }
 }

@@ -27,19 +27,18 @@
 //! Builders never fail. A bad name or value is remembered in the tree, and rendering then returns
 //! a [`RenderError`] that says where it was written.
 
-mod block_tag;
+mod check;
 mod component;
 mod context;
+mod document;
 mod element;
 mod error;
-mod inert;
-mod json_ld;
+mod generated;
 mod list;
 mod location;
-mod macro_support;
-mod mask;
 mod merge_tag;
 mod node;
+mod resolve;
 mod stack;
 mod string;
 mod style;
@@ -68,32 +67,57 @@ pub use value::{
 /// What the macros and the other Ferrum crates share. Not public API: it changes without notice.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::block_tag::{
-        BlockTag, Standing, block_tags, block_tags_of, is_block_tag, is_safe_unescaped, standings,
-    };
-    pub use crate::context::{
-        Appearance, Cascade, DarkColor, DarkColors, Visitor, Walker, WhiteSpace, bake, expand,
-        plain_css,
-    };
-    pub use crate::element::{AttributeRole, Attributes, MediaStyle, TagId};
-    pub use crate::inert::{TAG_BREAK, mend_unless_template, opens_tag};
-    pub use crate::json_ld::JsonLdScript;
-    pub use crate::list::Literal;
-    pub use crate::macro_support::*;
-    pub use crate::mask::Masks;
-    pub use crate::merge_tag::{is_inert_merge_tag, merge_tag_spans};
-    pub use crate::node::Verbatim;
-    pub use crate::stack::MAX_DEPTH;
-    pub use crate::string::{
-        PLAIN_DETECTED_LINKS, UNTITLED, excerpt, forbidden_character, is_forbidden,
-    };
-    pub use crate::style::{
-        Recoloring, font_shorthand, inside, parse_declarations, shorthand_color,
-    };
-    pub use crate::url::{UrlUse, check_url, runs_code};
-    pub use crate::{
-        Align, Attribute, Border, BorderStyle, Component, Context, Contextual, Declaration,
-        Direction, Length, Mixin, Node, Property, Sides, Str, Style, Styling, Tag, Unit, Value,
-        VerticalAlign,
-    };
+    /// For whoever takes a URL, a name or some text from outside, and says what is wrong with it.
+    pub mod check {
+        pub use crate::check::{UrlUse, forbidden_character, is_forbidden};
+        pub use crate::element::{AttributeRole, TagId};
+        pub use crate::error::{Advice, excerpt};
+        pub use crate::stack::MAX_DEPTH;
+    }
+
+    /// For `ferrum-css`, and for whoever reads CSS that it has left in a tree.
+    pub mod css {
+        pub use crate::element::{Inlined, MediaStyle};
+        pub use crate::node::edit_elements;
+        pub use crate::resolve::plain_css;
+        pub use crate::style::{font_shorthand, inside, physical, shorthand_color};
+        pub use crate::value::needs_stylesheet;
+    }
+
+    /// For the code that the macros write.
+    pub mod generated {
+        pub use crate as types;
+        pub use crate::element::{AttributeRole, Attributes, StylingParts};
+        pub use crate::generated::{AttributeProp, Make};
+        pub use crate::list::Literal;
+    }
+
+    /// For `ferrum-import`, which keeps what Rust cannot write, and for the writer that writes it.
+    pub mod import {
+        pub use crate::element::FromFile;
+        pub use crate::node::{JsonLdScript, Verbatim, holding_elsewhere};
+        pub use crate::style::parse_declarations;
+    }
+
+    /// For the library's components, and for the linter, which knows their ways.
+    pub mod layout {
+        pub use crate::context::Surroundings;
+        pub use crate::document::{PLAIN_DETECTED_LINKS, UNTITLED};
+        pub use crate::element::Drafting;
+        pub use crate::style::Recoloring;
+    }
+
+    /// For whoever has to leave a provider's tags whole, or look through them.
+    pub mod merge_tags {
+        pub use crate::check::{is_inert_merge_tag, merge_tag_spans};
+        pub use crate::merge_tag::{BlockTag, Masks, Standing, TagBreak, is_block_tag};
+    }
+
+    /// For the writers, and whoever else reads a tree with its context.
+    pub mod resolve {
+        pub use crate::element::Form;
+        pub use crate::resolve::{
+            Cascade, DarkColor, DarkColors, Visitor, Walker, WhiteSpace, bake, expand,
+        };
+    }
 }

@@ -4,8 +4,6 @@ use std::ops::Deref;
 
 use smol_str::SmolStr;
 
-use crate::{RenderError, RenderErrorKind};
-
 /// An immutable string that clones in constant time.
 ///
 /// Literals are kept by reference and short strings inline, so neither allocates. Props of this
@@ -129,40 +127,3 @@ macro_rules! from_strings {
     )*};
 }
 pub(crate) use from_strings;
-
-/// What stands for a title that the author left out. Screen readers need one.
-pub const UNTITLED: Str = Str::from_static("Email");
-
-/// iOS makes links of dates, addresses and numbers. This leaves them looking like their text. It
-/// needs a `<style>` of its own, since Gmail drops a block that has an attribute selector.
-pub const PLAIN_DETECTED_LINKS: &str = "a[x-apple-data-detectors]{color:inherit!important;text-decoration:none!important;font:inherit!important}";
-
-/// NUL and the C1 controls: HTML cannot carry them, even as entities.
-#[inline]
-pub fn is_forbidden(character: char) -> bool {
-    matches!(character, '\0' | '\u{80}'..='\u{9f}')
-}
-
-/// The error for a character that [`is_forbidden`], found at byte `at` of `text`.
-#[cold]
-pub fn forbidden_character(text: &str, at: usize) -> RenderError {
-    let code = text[at..].chars().next().map_or(0, u32::from);
-    let before = &text[text.floor_char_boundary(at.saturating_sub(24))..at];
-    let fix = match code {
-        0 => "remove it",
-        _ => {
-            "it usually means that Windows-1252 text was decoded as Latin-1: decode it again, or remove it"
-        }
-    };
-    let message =
-        format!("email cannot carry the control character U+{code:04X} after {before:?}; {fix}");
-    RenderError::new(RenderErrorKind::Text, message)
-}
-
-/// The start of `text`, quoted, for an error message.
-pub fn excerpt(text: &str) -> String {
-    match text.floor_char_boundary(80) {
-        end if end == text.len() => format!("{text:?}"),
-        end => format!("{:?}…", &text[..end]),
-    }
-}

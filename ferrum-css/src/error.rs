@@ -1,5 +1,6 @@
 use std::{error, fmt};
 
+use ferrum_core::__private::check::Advice;
 use ferrum_core::Location;
 
 /// Something wrong in a stylesheet: an error, or the reason why a part of it was skipped.
@@ -8,12 +9,12 @@ use ferrum_core::Location;
 #[derive(Clone, PartialEq, Eq)]
 pub struct CssError {
     location: Location,
-    message: String,
+    advice: Advice,
 }
 
 impl CssError {
-    pub(crate) fn new(location: Location, message: impl Into<String>) -> Self {
-        Self { location, message: message.into() }
+    pub(crate) fn new(location: Location, advice: Advice) -> Self {
+        Self { location, advice }
     }
 
     /// Where it is. A fault in a value is placed at the start of its rule.
@@ -23,13 +24,23 @@ impl CssError {
 
     /// The cause and the fix, without the place.
     pub fn message(&self) -> &str {
-        &self.message
+        self.advice.message()
+    }
+
+    /// What is wrong.
+    pub fn cause(&self) -> &str {
+        self.advice.cause()
+    }
+
+    /// How to put it right, if that is known.
+    pub fn help(&self) -> Option<&str> {
+        self.advice.help()
     }
 }
 
 impl fmt::Display for CssError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}: {}", self.location, self.message)
+        write!(f, "{}: {}", self.location, self.advice)
     }
 }
 

@@ -15,26 +15,41 @@
 //!
 //! The `scss` feature adds `Loader::parse_scss`.
 
-mod decode;
-mod edit;
+// Each module imports only from those above it, in the order of these groups.
 mod error;
-mod inline;
+mod harm;
 mod lightning;
-mod loader;
+
 mod lower;
-mod print;
-mod read;
-mod rule;
-#[cfg(feature = "scss")]
-mod scss;
+mod media;
 mod selector;
-mod stylesheet;
-mod template;
 mod value;
 
-pub use edit::{Change, ChangeKind, Dimension, LengthUnit, Specificity};
+mod model;
+
+mod read;
+
+mod edit;
+mod inline;
+mod print;
+
+mod stylesheet;
+
+mod loader;
+#[cfg(feature = "scss")]
+mod scss;
+
+pub use edit::{Change, ChangeKind, Dimension, LengthUnit};
 pub use error::CssError;
 pub use loader::Loader;
-pub use rule::Rule;
+pub use model::{Rule, Specificity};
 pub use stylesheet::Stylesheet;
 pub use value::ColorSyntax;
+
+/// What `ferrum-import` shares. Not public API: it changes without notice.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::harm::{code_fault, without_markup};
+    pub use crate::loader::loader_at;
+    pub use crate::stylesheet::inline_file;
+}

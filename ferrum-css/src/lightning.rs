@@ -2,7 +2,8 @@
 //! grids and media queries, so each function here screens the text that it hands over.
 
 use cssparser::{Parser, Token};
-use ferrum_core::__private::inside;
+use ferrum_core::__private::check::Advice;
+use ferrum_core::__private::css::inside;
 use ferrum_core::Color;
 use lightningcss::printer::PrinterOptions;
 use lightningcss::properties::{Property, PropertyId};
@@ -21,8 +22,9 @@ const MAX_TOKENS_IN_BRACKETS: usize = 500;
 const MAX_BYTES_REREAD: usize = 256 * 1024;
 const REREAD_FROM_DEPTH: usize = 3;
 
-pub(crate) const TOO_COSTLY: &str =
-    "brackets nest too deep or hold too much here; simplify the rule or the value";
+pub(crate) fn too_costly() -> Advice {
+    Advice::new("brackets nest too deep or hold too much here", "simplify the rule or the value")
+}
 
 pub(crate) fn is_arithmetic(function: &str) -> bool {
     const NAMES: [&str; 21] = [

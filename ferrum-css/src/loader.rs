@@ -2,12 +2,10 @@ use std::sync::Arc;
 use std::{fmt, io};
 
 use ferrum_core::{Location, Str};
-use ferrum_input::MAX_BYTES;
 
-use crate::decode::decode;
-use crate::{CssError, Stylesheet, read};
-
-pub(crate) type Resolver = dyn Fn(&str) -> io::Result<Vec<u8>> + Send + Sync;
+use crate::read::decode::decode;
+use crate::read::{self, Resolver};
+use crate::{CssError, Stylesheet};
 
 /// Reads a [`Stylesheet`], with options.
 ///
@@ -25,11 +23,37 @@ pub struct Loader {
     is_strict: bool,
 }
 
-impl Loader {
-    pub(crate) fn new() -> Self {
-        Self { origin: Location::new("<stylesheet>", 1, 1), resolver: None, is_strict: false }
+/// A loader for CSS that starts at `origin`, as a part of some other file.
+pub fn loader_at(origin: Location) -> Loader {
+    Loader { origin, resolver: None, is_strict: false }
+}
+
+impl Stylesheet {
+    /// Reads CSS. A bad rule is skipped, and listed in [`warnings`](Self::warnings).
+    ///
+    /// # Errors
+    ///
+    /// If it is over 10 MB.
+    pub fn parse(css: &str) -> Result<Self, CssError> {
+        Self::loader().parse(css)
     }
 
+    /// Reads a CSS file's bytes; see [`Loader::parse_bytes`].
+    ///
+    /// # Errors
+    ///
+    /// If they are over 10 MB, or not text.
+    pub fn parse_bytes(bytes: &[u8]) -> Result<Self, CssError> {
+        Self::loader().parse_bytes(bytes)
+    }
+
+    /// Starts to read a sheet strictly, with a file name, with `@import`s, or from SCSS.
+    pub fn loader() -> Loader {
+        loader_at(read::nameless())
+    }
+}
+
+impl Loader {
     /// Fails on the first fault, instead of skipping it and adding a [warning](Stylesheet::warnings).
     #[must_use]
     pub fn strict(self) -> Self {
@@ -39,14 +63,7 @@ impl Loader {
     /// Names the file, for messages and as what an `@import` is relative to.
     #[must_use]
     pub fn with_file_name(self, name: impl Into<Str>) -> Self {
-        self.__with_origin(Location::new(name, 1, 1))
-    }
-
-    /// Says where the CSS starts, when it is a part of some other file.
-    #[doc(hidden)]
-    #[must_use]
-    pub fn __with_origin(self, origin: Location) -> Self {
-        Self { origin, ..self }
+        Self { origin: Location::new(name, 1, 1), ..self }
     }
 
     /// Loads each `@import` through `resolver`, which is given its URL joined to the name of the
@@ -65,9 +82,8 @@ impl Loader {
     ///
     /// If it is over 10 MB, or is [strict](Self::strict) and has a fault.
     pub fn parse(&self, css: &str) -> Result<Stylesheet, CssError> {
-        self.check_size(css.len())?;
         let sheet =
-            read::sheet(css.strip_prefix('\u{feff}').unwrap_or(css), self, MAX_BYTES - css.len());
+            Stylesheet::from_parts(read::sheet(css, &self.origin, self.resolver.as_deref())?);
         match sheet.warnings().first() {
             Some(fault) if self.is_strict => Err(fault.clone()),
             _ => Ok(sheet),
@@ -81,17 +97,8 @@ impl Loader {
     ///
     /// As [`parse`](Self::parse), or if they are not text in that encoding, or it is in doubt.
     pub fn parse_bytes(&self, bytes: &[u8]) -> Result<Stylesheet, CssError> {
-        self.check_size(bytes.len())?;
+        read::check_size(bytes.len(), &self.origin)?;
         self.parse(&decode(bytes).map_err(|message| CssError::new(self.origin.clone(), message))?)
-    }
-
-    pub(crate) fn check_size(&self, bytes: usize) -> Result<(), CssError> {
-        let message = || {
-            format!(
-                "the stylesheet is {bytes} bytes, and the limit is 10 MB; remove the rules that no email uses"
-            )
-        };
-        if bytes > MAX_BYTES { Err(CssError::new(self.origin.clone(), message())) } else { Ok(()) }
     }
 }
 

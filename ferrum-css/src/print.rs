@@ -6,10 +6,10 @@ use std::fmt;
 
 use rustc_hash::FxHashSet;
 
+use crate::harm::without_markup;
+use crate::model::{AtRule, Parts};
 use crate::read::with_values;
 use crate::selector::Selector;
-use crate::stylesheet::{AtRule, Parts};
-use crate::value::without_markup;
 use crate::{ColorSyntax, Rule, Specificity};
 
 #[derive(Default)]
@@ -105,7 +105,7 @@ impl Printer {
 
     fn opening(&mut self, prelude: &str) {
         let space = if self.is_pretty { " " } else { "" };
-        self.line(&without_markup(format!("{prelude}{space}{{")), 0);
+        self.line(&without_markup(&format!("{prelude}{space}{{")), 0);
     }
 
     fn enter(&mut self, wanted: Vec<String>) {

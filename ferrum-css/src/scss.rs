@@ -3,11 +3,12 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::{fmt, io};
 
+use ferrum_core::__private::check::Advice;
 use ferrum_core::Location;
 
-use crate::decode::decode;
+use crate::read::decode::decode;
 use crate::read::imports::joined;
-use crate::{CssError, Loader, Stylesheet};
+use crate::{CssError, Loader, Stylesheet, read};
 
 impl Loader {
     /// Compiles SCSS with grass, and reads the result. `@use` and `@import` load only through the
@@ -24,7 +25,7 @@ impl Loader {
     ///
     /// As [`parse`](Self::parse), or if it does not compile. Warnings give lines of the compiled CSS.
     pub fn parse_scss(&self, scss: &str) -> Result<Stylesheet, CssError> {
-        self.check_size(scss.len())?;
+        read::check_size(scss.len(), &self.origin)?;
         let files = Files { loader: self, loaded: RefCell::default() };
         let options = grass::Options::default().fs(&files).quiet(true).allows_charset(false);
         let css =
@@ -41,11 +42,14 @@ impl Loader {
                             loc.begin.line as u32 + 1,
                             loc.begin.column as u32 + 1,
                         );
-                        CssError::new(location, format!("the SCSS does not compile: {message}"))
+                        CssError::new(
+                            location,
+                            Advice::bare(message).within("the SCSS does not compile"),
+                        )
                     }
                     _ => CssError::new(
                         self.origin.clone(),
-                        format!("the SCSS does not compile: {error}"),
+                        Advice::bare(error).within("the SCSS does not compile"),
                     ),
                 }
             })?;
@@ -73,7 +77,9 @@ impl grass::Fs for Files<'_> {
     fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
         let loaded = self.loaded.borrow();
         let bytes = loaded.get(path).ok_or(io::ErrorKind::NotFound)?;
-        decode(bytes).map(|text| text.into_owned().into_bytes()).map_err(io::Error::other)
+        decode(bytes)
+            .map(|text| text.into_owned().into_bytes())
+            .map_err(|fault| io::Error::other(fault.to_string()))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use ferrum_core::__private::is_forbidden;
+use ferrum_core::__private::check::is_forbidden;
 
 /// Text with its character references worked out. A few of them name controls, which are left out.
 pub(crate) fn unescape(text: &str, context: htmlize::Context) -> Cow<'_, str> {

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use ferrum_core::__private::{excerpt, is_forbidden};
+use ferrum_core::__private::check::{Advice, excerpt, is_forbidden};
 use ferrum_input::{Decoded, Encoding, Fault};
 
 use crate::lex::{Kind, Source, lex};
@@ -27,7 +27,8 @@ pub(crate) fn decode<'a>(
         ferrum_input::decode(bytes, named.filter(|named| *named != Encoding::UTF_8));
     let cause = match (&fault, &label) {
         (Some(Fault::Utf32), _) => {
-            let message = "the file is in UTF-32, which HTML does not have; save it as UTF-8";
+            let message =
+                Advice::new("the file is in UTF-32, which HTML does not have", "save it as UTF-8");
             return Err(report.error(ImportErrorKind::Encoding, Position::START, message));
         }
         (Some(doubt), _) if doubt.likeliest().is_some() => Some(doubt.to_string()),
@@ -40,14 +41,16 @@ pub(crate) fn decode<'a>(
         (_, Some((label, _))) => Some(format!("{} is not an encoding", excerpt(label))),
     };
     if let Some(cause) = cause {
-        let message = format_args!(
-            "{cause}, so it was read as {encoding}; save it as UTF-8, with `<meta charset=\"utf-8\">`"
+        let message = Advice::new(
+            format_args!("{cause}, so it was read as {encoding}"),
+            "save it as UTF-8, with `<meta charset=\"utf-8\">`",
         );
         report.warn(WarningKind::Encoding, label.map_or(Position::START, |(_, at)| at), message);
     }
     if let Some(at) = fault.and_then(|_| text.find(char::REPLACEMENT_CHARACTER)) {
-        let message = format_args!(
-            "some bytes, from here on, are not {encoding} and became U+FFFD; retype them, and save the file as UTF-8"
+        let message = Advice::new(
+            format_args!("some bytes, from here on, are not {encoding} and became U+FFFD"),
+            "retype them, and save the file as UTF-8",
         );
         report.warn(WarningKind::Encoding, Position::START.after(&text[..at]), message);
     }
@@ -92,13 +95,18 @@ pub(crate) fn clean<'a>(text: &'a str, report: &mut Report) -> Cow<'a, str> {
     for (offset, control) in text[first..].char_indices().filter(|(_, it)| is_forbidden(*it)) {
         let at = cursor.advance_to(first + offset);
         if std::mem::replace(&mut last_line, at.line) != at.line {
-            let outcome = match as_windows_1252(control) {
-                Some(meant) => format!("was read as Windows-1252's {meant:?}; write that instead"),
-                None => "was dropped; remove it".to_owned(),
+            let (outcome, help) = match as_windows_1252(control) {
+                Some(meant) => {
+                    (format!("was read as Windows-1252's {meant:?}"), "write that instead")
+                }
+                None => ("was dropped".to_owned(), "remove it"),
             };
             let code = u32::from(control);
-            let message = format_args!(
-                "email cannot carry the control character U+{code:04X}, which {outcome}"
+            let message = Advice::new(
+                format_args!(
+                    "email cannot carry the control character U+{code:04X}, which {outcome}"
+                ),
+                help,
             );
             report.warn(WarningKind::Encoding, at, message);
         }

@@ -1,5 +1,6 @@
 use std::{error, fmt};
 
+use ferrum_core::__private::check::Advice;
 use ferrum_core::Location;
 
 /// Why a file could not be imported at all. Lesser faults are [`Warning`](crate::Warning)s.
@@ -9,7 +10,7 @@ use ferrum_core::Location;
 pub struct ImportError {
     kind: ImportErrorKind,
     location: Location,
-    message: String,
+    advice: Advice,
 }
 
 /// What an [`ImportError`] is about.
@@ -27,8 +28,8 @@ pub enum ImportErrorKind {
 }
 
 impl ImportError {
-    pub(crate) fn new(kind: ImportErrorKind, location: Location, message: String) -> Self {
-        Self { kind, location, message }
+    pub(crate) fn new(kind: ImportErrorKind, location: Location, advice: Advice) -> Self {
+        Self { kind, location, advice }
     }
 
     /// What the error is about.
@@ -43,13 +44,23 @@ impl ImportError {
 
     /// The cause and the fix, without the place.
     pub fn message(&self) -> &str {
-        &self.message
+        self.advice.message()
+    }
+
+    /// What is wrong.
+    pub fn cause(&self) -> &str {
+        self.advice.cause()
+    }
+
+    /// How to put it right, if that is known.
+    pub fn help(&self) -> Option<&str> {
+        self.advice.help()
     }
 }
 
 impl fmt::Display for ImportError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}: {}", self.location, self.message)
+        write!(f, "{}: {}", self.location, self.advice)
     }
 }
 

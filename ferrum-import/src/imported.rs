@@ -1,4 +1,5 @@
-use ferrum_core::__private::Verbatim;
+use ferrum_core::__private::import::{FromFile, Verbatim};
+use ferrum_core::__private::layout::Surroundings;
 use ferrum_core::{Component, Element, Node, NodeKind, Style, Tag};
 
 use crate::Warning;
@@ -37,7 +38,7 @@ impl Component for Imported {
         if !self.is_document {
             return tree;
         }
-        Node::with_context(move |cx| match cx.__is_in_element() {
+        Node::with_context(move |cx| match cx.is_in_element() {
             true => embedded(tree.as_slice()),
             false => tree.clone(),
         })
@@ -83,7 +84,7 @@ fn as_div(original: &Element, children: Node) -> Node {
     let mut div = Element::new(Tag::DIV);
     for attribute in original.attributes() {
         match attribute.name() {
-            "class" | "id" | "lang" | "dir" => div.__copy_attr(attribute),
+            "class" | "id" | "lang" | "dir" => div.copy_attr(attribute),
             _ => {}
         }
     }
@@ -93,8 +94,8 @@ fn as_div(original: &Element, children: Node) -> Node {
     });
     let style = colors.fold(Style::new(), Style::merge).merge(original.sheet_style().clone());
     div.set_style(style.merge(original.style().clone()));
-    if let Some(tail) = original.__style_tail() {
-        div.__set_style_tail(tail.value(), tail.has_merge_tags());
+    if let Some(tail) = original.style_tail() {
+        div.set_style_tail(tail.value(), tail.has_merge_tags());
     } else if div.attributes().is_empty() && div.style().is_empty() {
         return children;
     }

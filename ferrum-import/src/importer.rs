@@ -1,6 +1,7 @@
 use std::sync::Arc;
 use std::{fmt, io};
 
+use ferrum_core::__private::check::Advice;
 use ferrum_core::{Node, Str};
 use ferrum_css::Stylesheet;
 use ferrum_input::MAX_BYTES;
@@ -119,8 +120,9 @@ impl Importer {
     fn start(&self, length: usize) -> Result<Report, ImportError> {
         let report = Report::new(self.file.clone());
         if length > MAX_BYTES {
-            let message = format!(
-                "the HTML is {length} bytes, over the limit of 10 MB; link to images rather than embed them"
+            let message = Advice::new(
+                format_args!("the HTML is {length} bytes, over the limit of 10 MB"),
+                "link to images rather than embed them",
             );
             return Err(report.error(ImportErrorKind::TooLarge, Position::START, message));
         }
@@ -202,7 +204,10 @@ impl Importer {
         unsettled.restyle_captures(&mut tree);
         match unsettled.first() {
             Some(location) if has_other_files => {
-                let message = "some readers will see this element styled otherwise than the template has it, since its rules depend on a branch, a capture or a `<tbody>`, `<tr>` or `<body>` that is not written; move the rules of other files to a `<style>` here, where they can stay";
+                let message = Advice::new(
+                    "some readers will see this element styled otherwise than the template has it, since its rules depend on a branch, a capture or a `<tbody>`, `<tr>` or `<body>` that is not written",
+                    "move the rules of other files to a `<style>` here, where they can stay",
+                );
                 report.warn_at(WarningKind::Style, location.clone(), message);
             }
             Some(_) => unsettled.remove_from(&mut tree),

@@ -1,6 +1,6 @@
 use std::fmt;
 
-use ferrum_core::__private::MAX_DEPTH;
+use ferrum_core::__private::check::{Advice, MAX_DEPTH};
 use ferrum_core::{Location, Str};
 
 use crate::position::Position;
@@ -16,7 +16,7 @@ const MAX_WARNINGS: usize = 1000;
 pub struct Warning {
     kind: WarningKind,
     location: Location,
-    message: String,
+    advice: Advice,
     remedy: Option<Remedy>,
 }
 
@@ -60,7 +60,17 @@ impl Warning {
 
     /// The cause and the fix, without the place.
     pub fn message(&self) -> &str {
-        &self.message
+        self.advice.message()
+    }
+
+    /// What is wrong.
+    pub fn cause(&self) -> &str {
+        self.advice.cause()
+    }
+
+    /// How to put it right, if that is known.
+    pub fn help(&self) -> Option<&str> {
+        self.advice.help()
     }
 
     /// The setting that would have kept it, if there is one.
@@ -71,7 +81,7 @@ impl Warning {
 
 impl fmt::Display for Warning {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}: {}", self.location, self.message)
+        write!(f, "{}: {}", self.location, self.advice)
     }
 }
 
@@ -94,32 +104,22 @@ impl Report {
     }
 
     #[cold]
-    pub(crate) fn warn(&mut self, kind: WarningKind, at: Position, message: impl fmt::Display) {
-        self.warn_at(kind, self.locate(at), message);
+    pub(crate) fn warn(&mut self, kind: WarningKind, at: Position, advice: Advice) {
+        self.warn_at(kind, self.locate(at), advice);
     }
 
-    pub(crate) fn warn_at(
-        &mut self,
-        kind: WarningKind,
-        location: Location,
-        message: impl fmt::Display,
-    ) {
-        self.push(|| Warning { kind, location, message: message.to_string(), remedy: None });
+    pub(crate) fn warn_at(&mut self, kind: WarningKind, location: Location, advice: Advice) {
+        self.push(|| Warning { kind, location, advice, remedy: None });
     }
 
     #[cold]
-    pub(crate) fn warn_with(&mut self, remedy: Remedy, at: Position, message: impl fmt::Display) {
+    pub(crate) fn warn_with(&mut self, remedy: Remedy, at: Position, advice: Advice) {
         let kind = match remedy {
             Remedy::AllowScheme(_) => WarningKind::Unsafe,
             Remedy::TrustMergeTags => WarningKind::MergeTag,
         };
         let location = self.locate(at);
-        self.push(|| Warning {
-            kind,
-            location,
-            message: message.to_string(),
-            remedy: Some(remedy),
-        });
+        self.push(|| Warning { kind, location, advice, remedy: Some(remedy) });
     }
 
     fn push(&mut self, warning: impl FnOnce() -> Warning) {
@@ -131,19 +131,15 @@ impl Report {
     }
 
     #[cold]
-    pub(crate) fn error(
-        &self,
-        kind: ImportErrorKind,
-        at: Position,
-        message: impl Into<String>,
-    ) -> ImportError {
-        ImportError::new(kind, self.locate(at), message.into())
+    pub(crate) fn error(&self, kind: ImportErrorKind, at: Position, advice: Advice) -> ImportError {
+        ImportError::new(kind, self.locate(at), advice)
     }
 
     #[cold]
     pub(crate) fn too_deep(&self, at: Position) -> ImportError {
-        let message = format!(
-            "elements nest more than {MAX_DEPTH} deep; look for tags that are never closed"
+        let message = Advice::new(
+            format_args!("elements nest more than {MAX_DEPTH} deep"),
+            "look for tags that are never closed",
         );
         self.error(ImportErrorKind::TooDeep, at, message)
     }
@@ -154,7 +150,10 @@ impl Report {
         warnings.sort_by_cached_key(|it| (file != it.location.file(), it.location.clone()));
         warnings.dedup();
         warnings.extend(overflow.map(|(first, count)| Warning {
-            message: format!("{count} more warnings are not listed; fix those above to see them"),
+            advice: Advice::new(
+                format_args!("{count} more warnings are not listed"),
+                "fix those above to see them",
+            ),
             ..first
         }));
         warnings

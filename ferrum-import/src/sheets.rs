@@ -4,8 +4,11 @@ use std::io;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, OnceLock};
 
-use ferrum_core::__private::excerpt;
+use ferrum_core::__private::check::{Advice, excerpt};
+use ferrum_core::__private::css::needs_stylesheet;
+use ferrum_core::__private::layout::Surroundings;
 use ferrum_core::{Context, Element, Node, Property, Str, Style, Tag, Value};
+use ferrum_css::__private::{inline_file, loader_at};
 use ferrum_css::{CssError, Loader, Stylesheet};
 use ferrum_input::MAX_BYTES;
 
@@ -87,20 +90,23 @@ impl Sheets {
         let Some(url) = link.attr("href").map(str::trim).filter(|url| !url.is_empty()) else {
             return false;
         };
-        let fault = match self.resolver.clone() {
-            None => "give the importer a resolver to inline it".to_owned(),
+        let (why, help) = match self.resolver.clone() {
+            None => (String::new(), "give the importer a resolver to inline it"),
             Some(resolver) => match load(url, link.attr("media"), resolver, at, report) {
                 Ok(sheet) => {
                     self.add(sheet, report);
                     self.has_other_files = true;
                     return true;
                 }
-                Err(cause) => format!("{cause}; correct its URL"),
+                Err(cause) => (format!(": {cause}"), "correct its URL"),
             },
         };
-        let message = format_args!(
-            "the stylesheet {} stays a link, which few mail clients load: {fault}, or mark it `data-inline=\"false\"`",
-            excerpt(url)
+        let message = Advice::new(
+            format_args!(
+                "the stylesheet {} stays a link, which few mail clients load{why}",
+                excerpt(url)
+            ),
+            format_args!("{help}, or mark it `data-inline=\"false\"`"),
         );
         report.warn(WarningKind::Style, at, message);
         false
@@ -109,7 +115,11 @@ impl Sheets {
     fn add(&mut self, sheet: Result<Stylesheet, CssError>, report: &mut Report) {
         let faults = sheet.as_ref().map_or_else(std::slice::from_ref, Stylesheet::warnings);
         for fault in faults {
-            report.warn_at(WarningKind::Style, fault.location().clone(), fault.message());
+            report.warn_at(
+                WarningKind::Style,
+                fault.location().clone(),
+                Advice::of(fault.cause(), fault.help()),
+            );
         }
         self.sheet = match (self.sheet.take(), sheet.ok()) {
             (Some(earlier), Some(sheet)) => Some(earlier.followed_by(sheet)),
@@ -124,7 +134,7 @@ impl Sheets {
             self.first_rem = Some(at);
         }
         if self.sheet.is_none()
-            && style.declarations().iter().any(|it| it.value().__needs_stylesheet())
+            && style.declarations().iter().any(|it| needs_stylesheet(it.value()))
         {
             self.sheet = Some(Stylesheet::default());
         }
@@ -150,7 +160,10 @@ impl Sheets {
         let first_rem = self.first_rem;
         let tree = self.inline(tree, schemes, report)?;
         if let Some(at) = first_rem.filter(|_| resizes_root(&tree)) {
-            let message = "`rem` in a `style` attribute was taken as 16px, though `<html>` has another font size; write pixels, or move it to a `<style>`";
+            let message = Advice::new(
+                "`rem` in a `style` attribute was taken as 16px, though `<html>` has another font size",
+                "write pixels, or move it to a `<style>`",
+            );
             report.warn(WarningKind::Style, at, message);
         }
         Ok(tree)
@@ -166,13 +179,17 @@ impl Sheets {
         self.kept_classes.sort_unstable();
         self.kept_classes.dedup();
         let sheet = self.kept_classes.iter().fold(sheet, |it, name| it.keep_class(name));
-        let cx = Context::default().__allowing(schemes);
-        let (tree, doubts) = sheet.__inline_file(tree, &cx).map_err(|error| {
+        let cx = Context::default().allowing(schemes);
+        let (tree, doubts) = inline_file(&sheet, tree, &cx).map_err(|error| {
             let location = error.location().cloned().unwrap_or(report.locate(Position::START));
-            ImportError::new(ImportErrorKind::Style, location, error.message().to_owned())
+            ImportError::new(ImportErrorKind::Style, location, error.into())
         })?;
         for doubt in doubts {
-            report.warn_at(WarningKind::Style, doubt.location().clone(), doubt.message());
+            report.warn_at(
+                WarningKind::Style,
+                doubt.location().clone(),
+                Advice::of(doubt.cause(), doubt.help()),
+            );
         }
         Ok(tree)
     }
@@ -202,7 +219,7 @@ fn limiting(media: Option<&str>) -> Option<&str> {
 }
 
 fn loader(resolver: Option<Resolver>, at: Position, report: &Report) -> Loader {
-    let loader = Stylesheet::loader().__with_origin(report.locate(at));
+    let loader = loader_at(report.locate(at));
     match resolver {
         Some(resolver) => loader.with_resolver(move |url| resolver(url)),
         None => loader,

@@ -7,6 +7,7 @@
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::ops::Range;
 
+use ferrum_core::__private::css::{Inlined, edit_elements};
 use ferrum_core::{Declaration, Element, Location, Node, Style, Wrapper};
 
 use crate::lex::Lexed;
@@ -104,7 +105,7 @@ impl Unsettled {
         if self.shown.is_empty() {
             return;
         }
-        tree.__edit_elements(&mut |element| {
+        edit_elements(tree, &mut |element| {
             if let Some(style) = element.location().and_then(|it| self.shown.get(&it)) {
                 element.set_sheet_style(style.clone());
             }
@@ -118,7 +119,7 @@ impl Unsettled {
     }
 
     pub(crate) fn remove_from(&self, tree: &mut Node) {
-        tree.__edit_elements(&mut |element| {
+        edit_elements(tree, &mut |element| {
             if let Some(families) = element.location().and_then(|it| self.families.get(&it)) {
                 let settled = element
                     .sheet_style()
@@ -177,7 +178,7 @@ fn elements(tree: &Node) -> impl Iterator<Item = (&Element, Location)> {
 }
 
 fn in_media(element: &Element) -> Vec<Declaration> {
-    element.__media_styles().iter().flat_map(|it| it.style.declarations()).cloned().collect()
+    element.media_styles().iter().flat_map(|it| it.style.declarations()).cloned().collect()
 }
 
 fn is_implied(element: &Element) -> bool {

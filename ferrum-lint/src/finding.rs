@@ -1,42 +1,21 @@
 use std::fmt;
 
+use ferrum_core::__private::check::Advice;
 use ferrum_core::Location;
-use serde::{Deserialize, Serialize};
+use serde::ser::SerializeStruct;
+use serde::{Serialize, Serializer};
 
-use crate::Rule;
+use crate::{Rule, Severity};
 
 /// How many more places a finding displays.
 const MAX_PLACES_SHOWN: usize = 3;
 
-/// How bad a [`Finding`] is. The worse is the greater.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-#[non_exhaustive]
-pub enum Severity {
-    /// The email looks plainer for some readers.
-    Note,
-    /// The email is worse for some readers, or more likely to be taken for spam.
-    Warning,
-    /// The email is broken for some readers.
-    Error,
-}
-
-impl fmt::Display for Severity {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(match self {
-            Self::Note => "note",
-            Self::Warning => "warning",
-            Self::Error => "error",
-        })
-    }
-}
-
 /// One cause of trouble, however many times it shows.
-#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Finding {
     pub(crate) rule: Rule,
     pub(crate) severity: Severity,
-    pub(crate) message: String,
+    pub(crate) advice: Advice,
     pub(crate) location: Option<Location>,
     pub(crate) other_locations: Vec<Location>,
 }
@@ -54,7 +33,17 @@ impl Finding {
 
     /// The cause and the fix.
     pub fn message(&self) -> &str {
-        &self.message
+        self.advice.message()
+    }
+
+    /// What is wrong.
+    pub fn cause(&self) -> &str {
+        self.advice.cause()
+    }
+
+    /// How to put it right, if that is known.
+    pub fn help(&self) -> Option<&str> {
+        self.advice.help()
     }
 
     /// The tag in your Rust, or in the HTML file. Only an email with no tags has none.
@@ -70,7 +59,7 @@ impl Finding {
 
 impl fmt::Display for Finding {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}[{}]: {}", self.severity, self.rule, self.message)?;
+        write!(f, "{}[{}]: {}", self.severity, self.rule, self.advice)?;
         for location in
             self.location.iter().chain(self.other_locations.iter().take(MAX_PLACES_SHOWN))
         {
@@ -80,5 +69,19 @@ impl fmt::Display for Finding {
             0 => Ok(()),
             more => write!(f, "\n      and {more} more"),
         }
+    }
+}
+
+impl Serialize for Finding {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut fields = serializer.serialize_struct("Finding", 7)?;
+        fields.serialize_field("rule", &self.rule)?;
+        fields.serialize_field("severity", &self.severity)?;
+        fields.serialize_field("message", self.message())?;
+        fields.serialize_field("location", &self.location)?;
+        fields.serialize_field("other_locations", &self.other_locations)?;
+        fields.serialize_field("cause", self.cause())?;
+        fields.serialize_field("help", &self.help())?;
+        fields.end()
     }
 }

@@ -18,18 +18,21 @@
 
 mod captures;
 mod checks;
+mod drawn;
 mod finding;
+mod layers;
 mod linter;
-mod look;
 mod page;
 mod recolored;
 mod report;
 mod rule;
+mod severity;
 mod support;
 mod unknown;
 
-pub use finding::{Finding, Severity};
+pub use finding::Finding;
 pub use linter::Linter;
 pub use rule::Rule;
+pub use severity::Severity;
 pub use support::Client;
 pub use unknown::UnknownName;

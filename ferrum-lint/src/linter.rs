@@ -2,6 +2,7 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use ferrum_core::{Component, RenderError};
+use ferrum_render::__private::resolve_and_measure;
 use ferrum_render::Renderer;
 
 use crate::page::Page;
@@ -72,8 +73,7 @@ impl Linter {
     ///
     /// If the email does not render.
     pub fn check(&self, email: &(impl Component + ?Sized)) -> Result<Vec<Finding>, RenderError> {
-        let tree = self.renderer.resolve(email)?;
-        let size = checks::Size::of(&self.renderer.render_html(email)?);
+        let (tree, size) = resolve_and_measure(&self.renderer, email, checks::Size::of)?;
         let (page, mut report) = (Page::new(&tree), Report::default());
         checks::links(&page, &mut report);
         checks::images(&page, &mut report);

@@ -4,11 +4,11 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use std::ops::Range;
 use std::rc::Rc;
 
-use ferrum_core::__private::{is_block_tag, merge_tag_spans};
-use ferrum_core::{Condition, Declaration, Element, Location, Node, NodeKind, Tag, Wrapper};
+use ferrum_core::__private::merge_tags::{is_block_tag, merge_tag_spans};
+use ferrum_core::{Condition, Element, Location, Node, NodeKind, Tag, Wrapper};
 
 use crate::captures::Captures;
-use crate::look::Look;
+use crate::drawn::Drawn;
 use crate::recolored::Recolored;
 
 #[derive(Default)]
@@ -23,7 +23,7 @@ pub(crate) struct Page<'t> {
 pub(crate) struct Seen<'t> {
     pub(crate) element: &'t Element,
     /// What holds inside it.
-    pub(crate) place: Rc<Place<'t>>,
+    pub(crate) place: Rc<Inherited<'t>>,
     /// A hash of its tag and those of its ancestors.
     pub(crate) path: u64,
     descendants: Range<usize>,
@@ -32,16 +32,16 @@ pub(crate) struct Seen<'t> {
 
 pub(crate) struct Text<'t> {
     pub(crate) text: &'t str,
-    pub(crate) place: Rc<Place<'t>>,
+    pub(crate) place: Rc<Inherited<'t>>,
     /// It is drawn as it is, where it is: not so a template's code, or what that captures.
     pub(crate) is_in_place: bool,
 }
 
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Place<'t> {
+pub(crate) struct Inherited<'t> {
     /// The innermost element.
     pub(crate) holder: Option<&'t Element>,
-    pub(crate) look: Look<'t>,
+    pub(crate) drawn: Drawn<'t>,
     pub(crate) recolored: Recolored<'t>,
     pub(crate) audience: Audience,
     pub(crate) tables: u16,
@@ -67,7 +67,7 @@ impl<'t> Page<'t> {
         page
     }
 
-    fn add(&mut self, nodes: &'t [Node], place: &Rc<Place<'t>>, path: u64) {
+    fn add(&mut self, nodes: &'t [Node], place: &Rc<Inherited<'t>>, path: u64) {
         for node in nodes {
             match node.kind() {
                 NodeKind::Text(text) | NodeKind::MergeTag(text) => {
@@ -93,7 +93,7 @@ impl<'t> Page<'t> {
         }
     }
 
-    fn element(&mut self, element: &'t Element, outer: &Place<'t>, outer_path: u64) {
+    fn element(&mut self, element: &'t Element, outer: &Inherited<'t>, outer_path: u64) {
         let mut hasher = DefaultHasher::new();
         (outer_path, element.tag()).hash(&mut hasher);
         let (place, path, index, first_text) = (
@@ -149,9 +149,9 @@ impl<'t> Page<'t> {
     }
 }
 
-impl<'t> Place<'t> {
+impl<'t> Inherited<'t> {
     pub(crate) fn is_shown(&self) -> bool {
-        !self.look.is_hidden() && self.audience != Audience::Outlook
+        !self.drawn.is_hidden() && self.audience != Audience::Outlook
     }
 
     pub(crate) fn location(&self) -> Option<Location> {
@@ -179,7 +179,7 @@ impl<'t> Place<'t> {
             return Self { is_in_ghost: true, ..self };
         }
         self.holder = Some(element);
-        self.look.enter(element);
+        self.drawn.enter(element);
         self.recolored.enter(element);
         self.tables += u16::from(*tag == Tag::TABLE);
         self.is_code |= [Tag::CODE, Tag::PRE, Tag::KBD, Tag::SAMP].contains(tag);
@@ -197,14 +197,4 @@ pub(crate) fn is_ghost(element: &Element) -> bool {
 /// What pads preview text.
 fn is_filler(character: char) -> bool {
     matches!(character, '\u{ad}' | '\u{34f}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}')
-}
-
-/// The element's declarations, weakest first, each with whether the author wrote it.
-pub(crate) fn declarations(element: &Element) -> impl Iterator<Item = (&Declaration, bool)> {
-    let layers =
-        [(element.default_style(), false), (element.sheet_style(), true), (element.style(), true)];
-    let all = layers
-        .into_iter()
-        .flat_map(|(style, by_author)| style.declarations().iter().map(move |it| (it, by_author)));
-    all.clone().filter(|(it, _)| !it.is_important()).chain(all.filter(|(it, _)| it.is_important()))
 }

@@ -1,9 +1,10 @@
 //! The colours that Thunderbird's dark theme leaves to text.
 
-use ferrum_core::__private::{Recoloring, shorthand_color};
+use ferrum_core::__private::css::shorthand_color;
+use ferrum_core::__private::layout::Recoloring;
 use ferrum_core::{Color, Element, Tag};
 
-use crate::page::declarations;
+use crate::layers::declarations;
 
 /// A colour is `None` where it is not known, as over an image or by a merge tag.
 #[derive(Clone, Copy)]

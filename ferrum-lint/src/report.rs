@@ -2,6 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
+use ferrum_core::__private::check::Advice;
 use ferrum_core::Location;
 
 use crate::page::Seen;
@@ -25,7 +26,7 @@ enum Cause {
 
 impl Report {
     /// A fault of the element's own tag.
-    pub(crate) fn at(&mut self, rule: Rule, seen: &Seen, message: impl FnOnce() -> String) {
+    pub(crate) fn at(&mut self, rule: Rule, seen: &Seen, message: impl FnOnce() -> Advice) {
         let location = seen.element.location();
         let cause = location.clone().filter(is_in_rust).map_or(Cause::Path(seen.path), Cause::Tag);
         self.add(rule, cause, location, message);
@@ -37,19 +38,14 @@ impl Report {
         rule: Rule,
         value: impl Into<String>,
         location: Option<Location>,
-        message: impl FnOnce() -> String,
+        message: impl FnOnce() -> Advice,
     ) {
         self.add(rule, Cause::Value(value.into()), location, message);
     }
 
     /// A fault that is said once, however many elements have it.
-    pub(crate) fn once(
-        &mut self,
-        rule: Rule,
-        location: Option<Location>,
-        message: impl Into<String>,
-    ) {
-        self.of(rule, "", location, || message.into());
+    pub(crate) fn once(&mut self, rule: Rule, location: Option<Location>, message: Advice) {
+        self.of(rule, "", location, || message);
     }
 
     fn add(
@@ -57,7 +53,7 @@ impl Report {
         rule: Rule,
         cause: Cause,
         location: Option<Location>,
-        message: impl FnOnce() -> String,
+        message: impl FnOnce() -> Advice,
     ) {
         let index = *self.by_cause.entry((rule, cause)).or_insert(self.findings.len());
         let is_new_place = location.clone().is_some_and(|it| self.listed.insert((index, it)));
@@ -66,7 +62,7 @@ impl Report {
             None => self.findings.push(Finding {
                 rule,
                 severity: rule.severity(),
-                message: message(),
+                advice: message(),
                 location,
                 other_locations: Vec::new(),
             }),

@@ -1,11 +1,28 @@
 use std::{error, fmt};
 
-use ferrum_core::__private::excerpt;
+use ferrum_core::__private::check::{Advice, excerpt};
 
 /// The error for text that names no [`Rule`](crate::Rule) or [`Client`](crate::Client). Its message
 /// lists those that there are.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct UnknownName(String);
+pub struct UnknownName(Advice);
+
+impl UnknownName {
+    /// The cause and the fix.
+    pub fn message(&self) -> &str {
+        self.0.message()
+    }
+
+    /// What is wrong.
+    pub fn cause(&self) -> &str {
+        self.0.cause()
+    }
+
+    /// How to put it right, if that is known.
+    pub fn help(&self) -> Option<&str> {
+        self.0.help()
+    }
+}
 
 /// The one of `all` that has this name.
 pub(crate) fn named<T: Copy + fmt::Display>(
@@ -16,17 +33,16 @@ pub(crate) fn named<T: Copy + fmt::Display>(
     let names: Vec<_> = all.iter().map(T::to_string).collect();
     let found = names.iter().position(|known| known == name).map(|index| all[index]);
     found.ok_or_else(|| {
-        UnknownName(format!(
-            "no {what} is named {}; use one of {}",
-            excerpt(name),
-            names.join(", ")
+        UnknownName(Advice::new(
+            format_args!("no {what} is named {}", excerpt(name)),
+            format_args!("use one of {}", names.join(", ")),
         ))
     })
 }
 
 impl fmt::Display for UnknownName {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0)
+        f.write_str(self.message())
     }
 }
 

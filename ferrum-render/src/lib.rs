@@ -38,11 +38,8 @@ pub use link_parameters::LinkParameters;
 pub use rendered::RenderedEmail;
 pub use renderer::Renderer;
 
-/// What `ferrum-send` shares. Not public API: it changes without notice.
-#[cfg(feature = "catalog")]
+/// What `ferrum-lint` shares. Not public API: it changes without notice.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::catalog::row::{
-        ADDRESS_COLUMN, CellNote, UNSUBSCRIBE_COLUMN, doubted_number, is_same_name, props_from_row,
-    };
+    pub use crate::renderer::resolve_and_measure;
 }

@@ -1,6 +1,6 @@
 use std::fmt::Write;
 
-use ferrum_core::__private::merge_tag_spans;
+use ferrum_core::__private::merge_tags::merge_tag_spans;
 use ferrum_core::{Context, Element, Node, RenderError, Str, Transform};
 
 /// The attribute with which an author exempts a link, or all the links in an element.

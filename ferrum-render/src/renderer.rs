@@ -1,7 +1,9 @@
 use std::fmt;
 use std::sync::Arc;
 
-use ferrum_core::__private::{bake, expand};
+use ferrum_core::__private::check::Advice;
+use ferrum_core::__private::layout::Surroundings;
+use ferrum_core::__private::resolve::{bake, expand};
 use ferrum_core::{Component, Context, Node, RenderError, RenderErrorKind, Str, Theme, Transform};
 
 use crate::{LinkStyle, RenderConfig, RenderedEmail, html, text};
@@ -49,7 +51,7 @@ impl Renderer {
     /// Sets the theme of emails that have none of their own.
     #[must_use]
     pub fn with_theme(self, theme: Theme) -> Self {
-        Self { cx: Context::new(theme).__allowing(&self.schemes), ..self }
+        Self { cx: Context::new(theme).allowing(&self.schemes), ..self }
     }
 
     /// Adds a transform, which runs after those already added.
@@ -92,7 +94,7 @@ impl Renderer {
     #[must_use]
     pub fn allow_scheme(mut self, scheme: &str) -> Self {
         self.schemes.push(scheme.trim_end_matches([':', '/']).to_ascii_lowercase().into());
-        Self { cx: self.cx.__allowing(&self.schemes), ..self }
+        Self { cx: self.cx.allowing(&self.schemes), ..self }
     }
 
     /// Writes `!important` in `style` attributes. By default it decides the cascade and is then
@@ -195,9 +197,11 @@ impl Renderer {
     ) -> Result<(), RenderError> {
         let RenderConfig { include_doctype, pretty_print, indent } = &self.config;
         if *pretty_print && !indent.bytes().all(|byte| byte == b' ' || byte == b'\t') {
-            let message =
-                format!("the indent {indent:?} would show in the email; use only spaces or tabs");
-            return Err(RenderError::new(RenderErrorKind::Config, message));
+            let message = Advice::new(
+                format_args!("the indent {indent:?} would show in the email"),
+                "use only spaces or tabs",
+            );
+            return Err(message.into_error(RenderErrorKind::Config));
         }
         let options = html::Options {
             has_doctype: *include_doctype && !is_fragment,
@@ -236,4 +240,15 @@ impl fmt::Debug for Renderer {
             .field("transforms", &self.transforms.len())
             .finish_non_exhaustive()
     }
+}
+
+/// What [`Renderer::resolve`] gives, and what `measure` makes of the HTML, from one render.
+pub fn resolve_and_measure<T>(
+    renderer: &Renderer,
+    email: &(impl Component + ?Sized),
+    measure: impl FnOnce(&str) -> T,
+) -> Result<(Node, T), RenderError> {
+    let tree = renderer.transformed(email.__render_nested())?;
+    let measured = measure(&collect(|out| renderer.write_html(&tree, false, out))?);
+    Ok((bake(&tree, &renderer.cx, true)?, measured))
 }

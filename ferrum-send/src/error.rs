@@ -1,14 +1,14 @@
 use std::{error, fmt};
 
+use ferrum_core::__private::check::Advice;
 use ferrum_render::{CatalogError, RenderError};
 
 /// Why something was not sent. It prints as the cause and the fix, and never holds a password.
 #[derive(Clone, PartialEq, Eq)]
 pub struct SendError {
     kind: SendErrorKind,
-    message: String,
-    /// Where the cause ends in the message.
-    cause_end: usize,
+    advice: Advice,
+    missing_image: Option<Box<str>>,
     code: Option<u16>,
     is_unconfirmed: bool,
 }
@@ -38,11 +38,20 @@ pub enum SendErrorKind {
 }
 
 impl SendError {
-    /// An error of your own, for a row of [`Bulk::send_with`](crate::Bulk::send_with). Say the
-    /// cause, then the fix.
+    /// An error of your own, for a row of [`Bulk::send_with`](crate::Bulk::send_with). Say what is
+    /// wrong, and give the fix to [`with_help`](Self::with_help).
     pub fn new(kind: SendErrorKind, message: impl Into<String>) -> Self {
-        let message = message.into();
-        Self { kind, cause_end: message.len(), message, code: None, is_unconfirmed: false }
+        kind.error(Advice::bare(message.into()))
+    }
+
+    /// Says how to put it right, in place of any fix that it had.
+    #[must_use]
+    pub fn with_help(self, help: impl Into<String>) -> Self {
+        Self { advice: self.advice.with_help(help.into()), ..self }
+    }
+
+    pub(crate) fn with_missing_image(self, name: &str) -> Self {
+        Self { missing_image: Some(name.into()), ..self }
     }
 
     pub(crate) fn unconfirmed(cause: impl fmt::Display) -> Self {
@@ -55,8 +64,7 @@ impl SendError {
 
     /// Puts `context` before the cause.
     pub(crate) fn within(self, context: impl fmt::Display) -> Self {
-        let context = format!("{context}: ");
-        Self { cause_end: context.len() + self.cause_end, message: context + &self.message, ..self }
+        Self { advice: self.advice.within(context), ..self }
     }
 
     pub(crate) fn with_code(self, code: u16) -> Self {
@@ -70,17 +78,22 @@ impl SendError {
 
     /// The cause and the fix.
     pub fn message(&self) -> &str {
-        &self.message
+        self.advice.message()
     }
 
     /// What is wrong.
     pub fn cause(&self) -> &str {
-        &self.message[..self.cause_end]
+        self.advice.cause()
     }
 
     /// How to put it right, if that is known apart from the cause.
     pub fn help(&self) -> Option<&str> {
-        self.message[self.cause_end..].strip_prefix("; ")
+        self.advice.help()
+    }
+
+    /// The name after `cid:`, if the email shows an image that is not among its parts.
+    pub fn missing_image(&self) -> Option<&str> {
+        self.missing_image.as_deref()
     }
 
     /// The code of the server's reply, such as 550, if it gave one.
@@ -102,32 +115,30 @@ impl SendError {
 }
 
 impl SendErrorKind {
-    pub(crate) fn error(self, message: impl Into<String>) -> SendError {
-        SendError::new(self, message)
+    pub(crate) fn error(self, advice: Advice) -> SendError {
+        SendError { kind: self, advice, missing_image: None, code: None, is_unconfirmed: false }
     }
 
     pub(crate) fn fault(self, cause: impl Into<String>, help: impl Into<String>) -> SendError {
-        let mut error = SendError::new(self, cause);
-        error.message += &format!("; {}", help.into());
-        error
+        SendError::new(self, cause).with_help(help)
     }
 }
 
 impl From<RenderError> for SendError {
     fn from(error: RenderError) -> Self {
-        SendErrorKind::Message.error(format!("the email does not render: {error}"))
+        SendErrorKind::Message.error(Advice::located(&error).within("the email does not render"))
     }
 }
 
 impl From<CatalogError> for SendError {
     fn from(error: CatalogError) -> Self {
-        SendErrorKind::Message.error(error.to_string())
+        SendErrorKind::Message.error(Advice::of(error.cause(), error.help()))
     }
 }
 
 impl fmt::Display for SendError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.message)
+        f.write_str(self.message())
     }
 }
 

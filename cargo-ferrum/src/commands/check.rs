@@ -4,14 +4,14 @@ use std::process::ExitCode;
 
 use anyhow::{Result, ensure};
 use ferrum_core::Component;
-use ferrum_import::Importer;
+use ferrum_import::{Importer, Warning};
 use ferrum_lint::{Finding, Linter, Rule, Severity};
 
 use crate::diagnostic::Diagnostic;
-use crate::import::{ImportOptions, advice};
+use crate::import::{ImportOptions, help};
 use crate::lint::LintOptions;
 use crate::output::{self, counted};
-use crate::project::{Project, Request, Selection};
+use crate::project::{Failure, Project, Request, Selection};
 use crate::{files, html_file};
 
 /// What inlining would mend, and so is judged of a file as it stands.
@@ -114,8 +114,12 @@ impl Check {
                     lint: Some(self.lint.over(settings, &email.name)),
                     ..Request::default()
                 };
-                let failure = |error| {
-                    vec![Diagnostic::new("render", Severity::Error, &format!("{error:#}"), None)]
+                let failure = |error: anyhow::Error| {
+                    let whole = format!("{error:#}");
+                    let advice = error
+                        .downcast_ref()
+                        .map_or((&*whole, None), |it: &Failure| (&it.cause, it.help.as_deref()));
+                    vec![Diagnostic::new("render", Severity::Error, advice, None)]
                 };
                 for found in
                     driver.render(&request).map_or_else(failure, |rendered| rendered.findings)
@@ -173,7 +177,7 @@ fn check_html(importer: &Importer, html: &[u8], linter: &Linter) -> Vec<Diagnost
             return vec![Diagnostic::new(
                 "html",
                 Severity::Error,
-                error.message(),
+                (error.cause(), error.help()),
                 Some(error.location()),
             )];
         }
@@ -184,12 +188,19 @@ fn check_html(importer: &Importer, html: &[u8], linter: &Linter) -> Vec<Diagnost
             return vec![Diagnostic::new(
                 "render",
                 Severity::Error,
-                error.message(),
+                (error.cause(), error.help()),
                 error.location(),
             )];
         }
     };
-    let warning = |it| Diagnostic::new("html", Severity::Warning, &advice(it), Some(it.location()));
+    let warning = |it: &Warning| {
+        Diagnostic::new(
+            "html",
+            Severity::Warning,
+            (it.cause(), help(it).as_deref()),
+            Some(it.location()),
+        )
+    };
     let warnings: Vec<_> = inlined.warnings().iter().map(warning).collect();
     // One tree at a time.
     drop(inlined);

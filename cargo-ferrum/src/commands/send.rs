@@ -103,11 +103,7 @@ impl Send {
         bar.finish_and_clear();
 
         let summary = result.as_ref().unwrap_or_else(|stopped| &stopped.summary);
-        output::line(if self.dry_run {
-            summary.to_string().replacen(" sent", " would be sent", 1)
-        } else {
-            summary.to_string()
-        })?;
+        output::line(if self.dry_run { format!("{summary:#}") } else { summary.to_string() })?;
         if summary.unconfirmed > 0 && self.journal.is_some() {
             output::aside(
                 "To send again to those who may have been sent it, add `--resend-unconfirmed`.",

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::time::Duration;
-use std::{fs, thread};
+use std::{fmt, fs, thread};
 
 use anyhow::{Context, Result, anyhow};
 use ferrum_send::{ListRow, SendError, SendErrorKind};
@@ -62,6 +62,20 @@ pub(crate) struct Rendered {
     pub(crate) preview: String,
     #[serde(default)]
     pub(crate) findings: Vec<Diagnostic>,
+}
+
+/// Why the crate could not answer.
+#[derive(Debug, Deserialize)]
+pub(crate) struct Failure {
+    pub(crate) cause: String,
+    pub(crate) help: Option<String>,
+}
+
+impl fmt::Display for Failure {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.cause)?;
+        self.help.iter().try_for_each(|help| write!(f, "; {help}"))
+    }
 }
 
 #[derive(Deserialize)]
@@ -169,9 +183,11 @@ impl Driver {
             self.process.take().map_or_else(|| Process::start(&self.program, &self.folder), Ok)?;
         let reply = process.ask(serde_json::to_string(request)?)?;
         self.process = Some(process);
-        let reply: Result<T, String> = serde_json::from_str(&reply)
+        let reply: Result<T, Failure> = serde_json::from_str(&reply)
             .context("the crate's Ferrum is newer than this command; update cargo-ferrum")?;
-        reply.map_err(|message| anyhow!(message.replace(&self.folder.display().to_string(), "")))
+        // rustc gives the crate's files their whole paths, since the driver is built elsewhere.
+        let folder = self.folder.display().to_string();
+        reply.map_err(|it| anyhow!(Failure { cause: it.cause.replace(&folder, ""), ..it }))
     }
 }
 

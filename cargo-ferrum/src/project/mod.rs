@@ -12,8 +12,8 @@ use std::path::PathBuf;
 use anyhow::{Result, anyhow, bail};
 use cargo_metadata::{Metadata, MetadataCommand, Package};
 
-pub(crate) use driver::{Driver, Email, Rendered, Request};
-pub(crate) use settings::{LintSettings, Settings};
+pub(crate) use driver::{Driver, Email, Failure, Rendered, Request};
+pub(crate) use settings::Settings;
 pub(crate) use watch::Watcher;
 
 /// Which crate has the emails.

@@ -4,8 +4,9 @@ use std::path::PathBuf;
 
 use anyhow::{Result, anyhow, ensure};
 use cargo_metadata::Package;
-use ferrum_lint::{Client, Rule};
 use serde::Deserialize;
+
+use crate::lint::LintSettings;
 
 const FORMAT_VERSION: u64 = 1;
 
@@ -25,16 +26,6 @@ pub(crate) struct Settings {
     pub(crate) smtp: Option<String>,
     pub(crate) rate: Option<f64>,
     pub(crate) lint: LintSettings,
-}
-
-#[derive(Clone, Default, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-pub(crate) struct LintSettings {
-    pub(crate) allow: Vec<Rule>,
-    pub(crate) deny: Vec<Rule>,
-    pub(crate) clients: Vec<Client>,
-    /// The names of emails.
-    pub(crate) marketing: Vec<String>,
 }
 
 impl Default for Settings {

@@ -1,4 +1,4 @@
-//! The commands that build no crate. `.ci/browser/cli.test.mjs` has those that do.
+//! The commands that build no crate. `e2e/browser/cli.test.mjs` has those that do.
 
 mod check;
 mod init;

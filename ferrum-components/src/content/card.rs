@@ -1,3 +1,5 @@
+use ferrum_core::__private::layout::{Drafting, Surroundings};
+
 use crate::dsl::*;
 
 /// In units of the theme's spacing.
@@ -54,7 +56,7 @@ pub fn Card(
 /// In a column that is very narrow on a phone, the usual padding would leave no room. A percentage
 /// shrinks with it.
 fn leave_room_for_a_word(card: Element, cx: &Context) -> Node {
-    let (narrowest, usual) = (cx.__narrowest(), cx.theme().space(PADDING) as f32);
+    let (narrowest, usual) = (cx.narrowest(), cx.theme().space(PADDING) as f32);
     let spare = (narrowest - 3.0 * cx.font_size()) / 2.0;
     if spare >= usual || narrowest > cx.width() as f32 * 0.7 {
         return card.into();
@@ -71,5 +73,5 @@ fn leave_room_for_a_word(card: Element, cx: &Context) -> Node {
         }
         cell.into()
     });
-    card.__with_children(content).into()
+    card.copy_with_children(content).into()
 }

@@ -1,3 +1,4 @@
+use ferrum_core::__private::check::Advice;
 use ferrum_core::Declaration;
 
 use crate::dsl::*;
@@ -56,6 +57,6 @@ pub fn Heading(
         4 => html! { <h4 {..&H4_H5} {..held(styling)}>{children}</h4> },
         5 => html! { <h5 {..&H4_H5} {..held(styling)}>{children}</h5> },
         6 => html! { <h6 {..&H6} {..held(styling)}>{children}</h6> },
-        _ => misuse(format!("a `<Heading>` has no level {level}; use 1 to 6")),
+        _ => misuse(Advice::new(format_args!("a `<Heading>` has no level {level}"), "use 1 to 6")),
     }
 }

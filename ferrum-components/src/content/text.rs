@@ -1,3 +1,5 @@
+use ferrum_core::__private::layout::{Drafting, Surroundings};
+
 use crate::dsl::*;
 
 /// A step on the theme's type scale, for [`Text`] and [`Button`].
@@ -74,7 +76,7 @@ pub fn Text(
     let may_hold_blocks = holds_block(children.as_slice(), None, MAX_WRAPPERS);
     html! {
         <p {..preset} {..held(styling.over(text_props(color, align)))}
-            {..may_hold_blocks.then_some(|text: &mut Element| text.__set_fit(fit))}>
+            {..may_hold_blocks.then_some(|text: &mut Element| text.set_fit(fit))}>
             {children}
         </p>
     }
@@ -82,8 +84,8 @@ pub fn Text(
 
 /// A parser ends a `<p>` at the first block inside it, and its style with it.
 fn fit(mut text: Element, cx: &Context) -> Node {
-    if holds_block(text.children(), Some(&cx.__in_line()), MAX_WRAPPERS) {
-        text.__set_tag(Tag::DIV);
+    if holds_block(text.children(), Some(&cx.in_line()), MAX_WRAPPERS) {
+        text.set_tag(Tag::DIV);
     }
     text.into()
 }

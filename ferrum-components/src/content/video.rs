@@ -1,3 +1,5 @@
+use ferrum_core::__private::generated::StylingParts;
+
 use crate::dsl::*;
 
 /// A poster that links to a video, with a caption that says so. Few mail clients can play one.
@@ -28,7 +30,7 @@ pub fn Video(
     // The caption is a link too.
     let tracking = blank(Tag::DIV).with(&styling).attr("data-track").map(Str::from);
     let poster = html! {
-        <Image src={poster} alt={&title} href={&href} width={width} rounded {..styling.__with_style(style)} />
+        <Image src={poster} alt={&title} href={&href} width={width} rounded {..styling.replacing_style(style)} />
     };
     let content = html! {
         {Node::html_only(html! { <div style="margin: 0 0 8px">{poster}</div> })}

@@ -1,4 +1,4 @@
-use ferrum_core::__private::UNTITLED;
+use ferrum_core::__private::layout::{Drafting, UNTITLED};
 
 use crate::dsl::*;
 
@@ -45,7 +45,7 @@ pub(super) fn body(
 ) -> Node {
     let is_styled = styling != Styling::default();
     html! {
-        <body {..&BODY} {..is_styled.then_some(|body: &mut Element| body.__set_fit(fit))}>
+        <body {..&BODY} {..is_styled.then_some(|body: &mut Element| body.set_fit(fit))}>
             <div role="article" aria-roledescription="email" aria-label={label} lang={lang} dir={dir}
                 {..&ARTICLE} {..styling}>
                 {children}

@@ -1,4 +1,4 @@
-use ferrum_core::__private::UNTITLED;
+use ferrum_core::__private::layout::UNTITLED;
 
 use super::body::body;
 use super::preview::PREVIEW;

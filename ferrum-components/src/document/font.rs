@@ -1,3 +1,6 @@
+use ferrum_core::__private::check::Advice;
+use ferrum_core::__private::layout::Drafting;
+
 use crate::dsl::*;
 
 /// Loads a web font, from anywhere in an email. Name it in the theme, or in a `font` prop, to use it.
@@ -35,7 +38,7 @@ pub fn Font(
 ) -> Node {
     let loader = match (src, href) {
         (None, Some(href)) => {
-            html! { <link rel="stylesheet" href={href} {..Element::__note_fallback} {..styling} /> }
+            html! { <link rel="stylesheet" href={href} {..Element::note_fallback} {..styling} /> }
         }
         (Some(src), None) => {
             let source = Style::new().background_image(src);
@@ -45,12 +48,13 @@ pub fn Font(
             };
             let slant = if italic { FontStyle::Italic } else { FontStyle::Normal };
             let face = Style::new().font_family([family]).font_weight(weight).font_style(slant);
-            html! { <style {..Element::__note_fallback} {..styling}>{format!("@font-face{{{face};src:{url}}}")}</style> }
+            html! { <style {..Element::note_fallback} {..styling}>{format!("@font-face{{{face};src:{url}}}")}</style> }
         }
         _ => {
-            return misuse(
-                "a `<Font>` needs either `src`, for a font file, or `href`, for a stylesheet",
-            );
+            return misuse(Advice::new(
+                "a `<Font>` needs either `src` or `href`",
+                "give it `src` for a font file, or `href` for a stylesheet",
+            ));
         }
     };
     let for_outlook = format!(

@@ -1,6 +1,6 @@
 use std::sync::LazyLock;
 
-use ferrum_core::__private::{PLAIN_DETECTED_LINKS, UNTITLED};
+use ferrum_core::__private::layout::{Drafting, PLAIN_DETECTED_LINKS, UNTITLED};
 
 use crate::dsl::*;
 
@@ -18,7 +18,7 @@ fn settings(resets_detected_links: bool) -> Node {
     html! {
         <meta charset="utf-8" />
         <meta name="viewport" content="width=device-width,initial-scale=1" />
-        <meta name="x-apple-disable-message-reformatting" {..resets_detected_links.then_some(Element::__note_fallback)} />
+        <meta name="x-apple-disable-message-reformatting" {..resets_detected_links.then_some(Element::note_fallback)} />
         {Node::conditional(Condition::OUTLOOK, dpi)}
     }
 }

@@ -1,4 +1,6 @@
-use ferrum_core::__private::{JsonLdScript, merge_tag_spans};
+use ferrum_core::__private::check::Advice;
+use ferrum_core::__private::import::JsonLdScript;
+use ferrum_core::__private::merge_tags::merge_tag_spans;
 
 use crate::dsl::*;
 
@@ -34,18 +36,20 @@ pub fn JsonLd(children: Node) -> Node {
             }
             NodeKind::Error(_) => return child.clone(),
             _ => {
-                return misuse(
-                    "a `<JsonLd>` holds only text and merge tags; give it JSON as a string",
-                );
+                return misuse(Advice::new(
+                    "a `<JsonLd>` holds only text and merge tags",
+                    "give it JSON as a string",
+                ));
             }
         }
     }
     let json = children.text_content();
     let starts_with_tag = || merge_tag_spans(json.trim()).next().is_some_and(|tag| tag.start == 0);
     if !json.trim().starts_with(['{', '[']) && !starts_with_tag() {
-        return misuse(
-            "a `<JsonLd>` holds a JSON object or array; start it with `{` or `[`, and leave out the `<script>` tag",
-        );
+        return misuse(Advice::new(
+            "a `<JsonLd>` holds a JSON object or array",
+            "start it with `{` or `[`, and leave out the `<script>` tag",
+        ));
     }
     Node::head(script.into_node())
 }

@@ -1,3 +1,4 @@
+use ferrum_core::__private::check::Advice;
 use ferrum_core::Contextual;
 
 use crate::dsl::*;
@@ -12,7 +13,10 @@ pub(super) struct ColumnSpec {
 
 impl Contextual for ColumnSpec {
     fn expand(&self, _: &Context) -> Node {
-        misuse("a `<Column>` stands directly inside a `<Row>` or a `<Grid>`; put it in one")
+        misuse(Advice::new(
+            "a `<Column>` stands directly inside a `<Row>` or a `<Grid>`",
+            "put it in one",
+        ))
     }
 }
 

@@ -1,3 +1,4 @@
+use ferrum_core::__private::check::Advice;
 use ferrum_core::Mixin;
 
 use super::Placement;
@@ -27,7 +28,7 @@ pub(crate) fn flush_on_phones(cx: &Context) -> Option<impl Mixin + use<>> {
     cx.theme().is_flush_on_phones().then_some(move |element: &mut Element| {
         element.add_class("flush");
         let rule = format!("@media (max-width:{width}px){{.flush{{padding-top:0!important;border-radius:0!important}}}}");
-        ferrum_core::__private::push_children(element, style_block(rule));
+        *element = element.clone().with_child(style_block(rule));
     })
 }
 
@@ -83,9 +84,10 @@ pub fn Container(
         let div = blank(Tag::DIV).with(&OWN_SHEET).with(&styling).with_child(children);
         let width = width_of(&div, cx);
         if width == 0 {
-            return misuse(
-                "a `<Container>` cannot be 0 px wide; give it a `width` such as 600, or leave that out",
-            );
+            return misuse(Advice::new(
+                "a `<Container>` cannot be 0 px wide",
+                "give it a `width` such as 600, or leave that out",
+            ));
         }
         with_fit(&sheet(div, width, cx), fit)
     })

@@ -1,4 +1,5 @@
-use ferrum_core::__private::is_block_tag;
+use ferrum_core::__private::check::Advice;
+use ferrum_core::__private::merge_tags::is_block_tag;
 
 use super::column::{ColumnSpec, is_column};
 use super::columns::{Form, Layout, ROW};
@@ -41,12 +42,13 @@ pub fn Grid(
     children: Node,
 ) -> Node {
     if columns == 0 {
-        return misuse("a `<Grid>` cannot have 0 columns; give it 1 or more");
+        return misuse(Advice::new("a `<Grid>` cannot have 0 columns", "give it 1 or more"));
     }
     let phone_columns = phone_columns.unwrap_or(if stack { 1 } else { columns });
     if !(1..=columns).contains(&phone_columns) {
-        return misuse(format!(
-            "a `<Grid>` of {columns} columns cannot have {phone_columns} on a phone; give `phone_columns` 1 to {columns}"
+        return misuse(Advice::new(
+            format_args!("a `<Grid>` of {columns} columns cannot have {phone_columns} on a phone"),
+            format_args!("give `phone_columns` 1 to {columns}"),
         ));
     }
     if children.is_empty() {
@@ -55,9 +57,9 @@ pub fn Grid(
     let rows = Node::with_context(move |cx| {
         let gutter = gutter.unwrap_or_else(|| cx.theme().space(2.0));
         if cx.width().saturating_sub(gutter.saturating_mul(columns - 1)) < columns {
-            return misuse(format!(
-                "{columns} columns do not fit in {} px; use fewer, or a smaller `gutter`",
-                cx.width()
+            return misuse(Advice::new(
+                format_args!("{columns} columns do not fit in {} px", cx.width()),
+                "use fewer, or a smaller `gutter`",
             ));
         }
         let nodes: Vec<_> =
@@ -100,7 +102,10 @@ fn cells_of(child: &Node, cx: &Context) -> Vec<Node> {
     let checked = |node: Node| match node.downcast_ref::<ColumnSpec>() {
         Some(column) if column.width.is_some() => misuse_at(
             &node,
-            "the columns of a `<Grid>` are equal; remove this one's `width`, or use a `<Row>`",
+            Advice::new(
+                "the columns of a `<Grid>` are equal",
+                "remove this one's `width`, or use a `<Row>`",
+            ),
         ),
         _ => node,
     };

@@ -1,3 +1,4 @@
+use ferrum_core::__private::layout::Drafting;
 use ferrum_core::Declaration;
 
 use super::section::{BAND, SECTION};
@@ -55,7 +56,7 @@ pub fn Hero(
         html! { <td background={&src} {..&SECTION} {..defaults} {..styling}>{children}</td> };
     with_fit(&layout_table(&BAND, None, cell), move |draft, cx| {
         let band = with_first(draft.children(), &Tag::TD, |cell| backdrop(cell, &src, cx));
-        fit_box(draft.__with_children(band), &Tag::TD, cx)
+        fit_box(draft.copy_with_children(band), &Tag::TD, cx)
     })
 }
 
@@ -97,7 +98,7 @@ fn backdrop(mut outer: Element, src: &Url, cx: &Context) -> Node {
     outer.set_default_style(Style::new().background_color(DARK_GREY));
     outer.set_attr("bgcolor", fallback.is_opaque().then_some(fallback));
     outer
-        .__with_children(html! { {without_placeholder()} {rules} {content} })
+        .copy_with_children(html! { {without_placeholder()} {rules} {content} })
         .with(&BACKDROP)
         .into()
 }

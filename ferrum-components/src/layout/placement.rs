@@ -1,4 +1,4 @@
-use ferrum_core::__private::{BlockTag, block_tags_of, is_block_tag, standings};
+use ferrum_core::__private::merge_tags::{BlockTag, Standing, is_block_tag};
 
 use super::container::OWN_SHEET;
 use super::section::{BAND, BLEEDING_BAND};
@@ -91,11 +91,11 @@ pub(crate) fn placements(children: &[Node], cx: &Context) -> Option<(Vec<Node>, 
 }
 
 fn tag_of(node: &Node) -> Option<BlockTag> {
-    block_tags_of(node).first().map(|(_, tag)| *tag)
+    BlockTag::all_of(node).first().map(|(_, tag)| *tag)
 }
 
 fn one_tag_each(node: &Node) -> Vec<Node> {
-    match (&block_tags_of(node)[..], node.kind()) {
+    match (&BlockTag::all_of(node)[..], node.kind()) {
         ([] | [_], _) => vec![node.clone()],
         (tags, NodeKind::MergeTag(_)) => {
             tags.iter().map(|(tag, _)| MergeTag::new(*tag).into()).collect()
@@ -106,7 +106,8 @@ fn one_tag_each(node: &Node) -> Vec<Node> {
 
 /// Loose content shares a section. Where conditions could leave that empty, each gets its own.
 fn leave_no_empty_section(run: &[Node], placements: &mut [Placement]) {
-    let mut content = run.iter().zip(standings(run, |_| 1)).filter(|(node, _)| !is_aside(node));
+    let mut content =
+        run.iter().zip(Standing::of_each(run, |_| 1)).filter(|(node, _)| !is_aside(node));
     if !content.all(|(_, it)| it.is_optional && !it.may_repeat) {
         return;
     }

@@ -1,3 +1,5 @@
+use ferrum_core::__private::layout::Drafting;
+
 use super::container::see_through;
 use crate::dsl::*;
 
@@ -81,7 +83,7 @@ fn fit_bleeding(draft: Element, cx: &Context) -> Node {
         let section =
             with_fit(&layout_table(&BAND, None, inner.into()), |it, cx| fit_box(it, &Tag::TD, cx));
         let sheet = Node::with_context(move |cx| see_through(section.clone(), cx));
-        outer.__with_children(html! { {rules} {sheet} }).with(&BLEEDING_CELL).into()
+        outer.copy_with_children(html! { {rules} {sheet} }).with(&BLEEDING_CELL).into()
     });
-    fit_box(draft.__with_children(band), &Tag::TD, cx)
+    fit_box(draft.copy_with_children(band), &Tag::TD, cx)
 }

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use ferrum_core::__private::{BlockTag, block_tags, merge_tag_spans};
+use ferrum_core::__private::merge_tags::{BlockTag, merge_tag_spans};
 use pulldown_cmark::{Event, Parser, Tag as Mark};
 
 use super::merge_tags::is_merge_tag;
@@ -83,7 +83,7 @@ fn lines_of_tags(source: &str) -> impl Iterator<Item = (Range<usize>, Range<usiz
         let (start, content) = (end, without_margin(line));
         end += line.len();
         let margin = start..end - content.len();
-        (margin.len() <= MAX_MARGIN && !block_tags(content).is_empty())
+        (margin.len() <= MAX_MARGIN && !BlockTag::all_in(content).is_empty())
             .then_some((start..end, margin))
     })
 }

@@ -1,5 +1,7 @@
 //! A stranger may write in another direction than the email's.
 
+use ferrum_core::__private::merge_tags::merge_tag_spans;
+
 use crate::dsl::*;
 
 /// Text runs right to left if more than this share of its words do. A name or a term in Latin
@@ -28,7 +30,7 @@ pub(super) fn direction_of(nodes: &[Node]) -> Option<Direction> {
     while let Some(node) = pending.pop() {
         match node.kind() {
             NodeKind::Text(text) => {
-                let mut tags = ferrum_core::__private::merge_tag_spans(text).peekable();
+                let mut tags = merge_tag_spans(text).peekable();
                 let mut at = 0;
                 for word in text.split(' ') {
                     while tags.next_if(|tag| tag.end <= at).is_some() {}

@@ -1,5 +1,7 @@
 //! Links and images, which give way to their labels where their URLs are not safe.
 
+use ferrum_core::__private::layout::Surroundings;
+
 use crate::dsl::*;
 
 pub(super) fn link(url: Str, label: Node) -> Node {
@@ -23,7 +25,7 @@ pub(super) fn image(url: Str, label: Node, columns: usize) -> Node {
         return label;
     }
     Node::with_context(move |cx| {
-        let width = (columns > 1 && !cx.__is_in_sentence())
+        let width = (columns > 1 && !cx.is_in_sentence())
             .then(|| (cx.width() / columns as u32).saturating_sub(cx.theme().space(1.5)).max(1));
         match cx.allows_image(&url) {
             true => {

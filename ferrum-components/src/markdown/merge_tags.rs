@@ -2,9 +2,7 @@
 
 use std::borrow::Cow;
 
-use ferrum_core::__private::{
-    BlockTag, block_tags, block_tags_of, is_block_tag, is_safe_unescaped, merge_tag_spans,
-};
+use ferrum_core::__private::merge_tags::{BlockTag, is_block_tag, merge_tag_spans};
 
 use crate::dsl::*;
 
@@ -27,7 +25,7 @@ pub(super) fn with_whole_tags(text: Str) -> Node {
     let (mut nodes, mut copied) = (Node::empty(), 0);
     for span in merge_tag_spans(&text) {
         let tag = &text[span.clone()];
-        if tag.contains(['<', '>', '&']) && is_merge_tag(tag) && is_safe_unescaped(tag) {
+        if tag.contains(['<', '>', '&']) && is_merge_tag(tag) && BlockTag::is_safe_unescaped(tag) {
             nodes.push(&text[copied..span.start]);
             nodes.push(MergeTag::new(tag));
             copied = span.end;
@@ -43,7 +41,7 @@ pub(super) fn is_structure(nodes: &[Node]) -> bool {
     let is_blank = |node: &Node| {
         node.as_text() == Some(" ") || node.as_element().is_some_and(|it| *it.tag() == Tag::BR)
     };
-    let is_marked = |node: &Node| block_tags_of(node).iter().all(|(tag, _)| is_merge_tag(tag));
+    let is_marked = |node: &Node| BlockTag::all_of(node).iter().all(|(tag, _)| is_merge_tag(tag));
     nodes.iter().any(is_readable)
         && nodes.iter().all(|it| is_readable(it) && is_marked(it) || is_blank(it))
 }
@@ -62,7 +60,7 @@ pub(super) fn parted_from_lists(source: &str) -> Cow<'_, str> {
         if is_in_list
             && !is_in_fence
             && line.starts_with(['{', '*'])
-            && !block_tags(line).is_empty()
+            && !BlockTag::all_in(line).is_empty()
         {
             parted.extend(["\n", line, "\n"]);
             is_in_list = false;
@@ -81,7 +79,7 @@ pub(super) fn parted_from_lists(source: &str) -> Cow<'_, str> {
 /// Adds a paragraph of `tags` to `blocks`. A loop around a whole list goes inside it, so that it
 /// repeats the items.
 pub(super) fn push_structure(blocks: &mut Vec<Node>, tags: &[Node]) {
-    let is = |node: &Node, wanted: &[BlockTag]| matches!(block_tags_of(node)[..], [(_, tag)] if wanted.contains(&tag));
+    let is = |node: &Node, wanted: &[BlockTag]| matches!(BlockTag::all_of(node)[..], [(_, tag)] if wanted.contains(&tag));
     let is_list =
         |node: &Node| node.as_element().is_some_and(|it| [Tag::UL, Tag::OL].contains(it.tag()));
     for tag in tags.iter().filter(|it| is_block_tag(it)) {

@@ -8,9 +8,9 @@ mod samples;
 mod source;
 mod tree;
 
-use ferrum_core::__private::Masks;
-
 use direction::Directions;
+use ferrum_core::__private::check::Advice;
+use ferrum_core::__private::merge_tags::Masks;
 use tree::Settings;
 
 use crate::dsl::*;
@@ -48,9 +48,9 @@ pub fn Markdown(
     styling: Styling,
 ) -> Node {
     if source.len() > MAX_SOURCE_BYTES {
-        return misuse(format!(
-            "the Markdown is {} bytes, and the limit is 10 MB; shorten it, or link to it",
-            source.len()
+        return misuse(Advice::new(
+            format_args!("the Markdown is {} bytes, and the limit is 10 MB", source.len()),
+            "shorten it, or link to it",
         ));
     }
     let cleaned = source::cleaned(source.strip_prefix('\u{feff}').unwrap_or(&source));

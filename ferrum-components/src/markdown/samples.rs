@@ -1,13 +1,15 @@
 //! Code is shown as it was typed, so no provider's engine may find a tag in it.
 
-use ferrum_core::__private::{TAG_BREAK, opens_tag};
+use ferrum_core::__private::merge_tags::TagBreak;
 
 use crate::dsl::*;
 
 /// Where each character is that would open a tag with the one after it. All of them are ASCII.
 pub(super) fn openers(code: &str, next: Option<char>) -> impl Iterator<Item = usize> {
     let pairs = code.char_indices().zip(code.chars().skip(1).chain(next));
-    pairs.filter(|((_, first), second)| opens_tag(*first, *second)).map(|((at, _), _)| at)
+    pairs
+        .filter(|((_, first), second)| TagBreak::goes_between(*first, *second))
+        .map(|((at, _), _)| at)
 }
 
 /// `code` with its delimiters parted by an invisible character, for where no markup can do it.
@@ -15,7 +17,7 @@ pub(super) fn with_breaks(code: &str, next: Option<char>) -> String {
     let (mut broken, mut copied) = (String::new(), 0);
     for at in openers(code, next) {
         broken.push_str(&code[copied..=at]);
-        broken.push(TAG_BREAK);
+        broken.push(TagBreak::CHAR);
         copied = at + 1;
     }
     broken + &code[copied..]

@@ -2,7 +2,8 @@
 
 use std::borrow::Cow;
 
-use ferrum_core::__private::{Masks, is_forbidden};
+use ferrum_core::__private::check::is_forbidden;
+use ferrum_core::__private::merge_tags::Masks;
 use pulldown_cmark::Options;
 
 use super::merge_tags::with_whole_tags;

@@ -2,7 +2,7 @@
 
 use std::mem;
 
-use ferrum_core::__private::Masks;
+use ferrum_core::__private::merge_tags::Masks;
 use pulldown_cmark::{Alignment, CodeBlockKind, Event, LinkType, Parser, Tag as Mark};
 
 use super::bare_links::{MarksInUrls, urls_in};

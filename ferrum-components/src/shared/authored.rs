@@ -1,6 +1,6 @@
 //! Reads what the author gave an element, however it came: as a prop, a `style` or a class.
 
-use ferrum_core::__private::shorthand_color;
+use ferrum_core::__private::css::{Inlined, physical, shorthand_color};
 use ferrum_core::Declaration;
 
 use crate::dsl::*;
@@ -30,12 +30,11 @@ impl Authored {
 
     /// What a stylesheet's rules for dark mode give it.
     pub(crate) fn in_dark(element: &Element, cx: &Context) -> Self {
-        Self::in_layers(&[&element.__dark_declarations().cloned().collect()], cx)
+        Self::in_layers(&[&element.dark_declarations().cloned().collect()], cx)
     }
 
     pub(crate) fn in_layers(layers: &[&Style], cx: &Context) -> Self {
-        let is_plain =
-            |it: &Declaration| !it.is_important() && it.__physical(cx.direction()) == *it;
+        let is_plain = |it: &Declaration| !it.is_important() && physical(it, cx.direction()) == *it;
         let mut filled = layers.iter().filter(|layer| !layer.is_empty());
         let style = match (filled.next(), filled.next()) {
             (None, _) => Style::new(),
@@ -46,7 +45,7 @@ impl Authored {
                     .clone()
                     .filter(|it| !it.is_important())
                     .chain(all.filter(|it| it.is_important()));
-                in_order.map(|it| it.__physical(cx.direction())).collect()
+                in_order.map(|it| physical(it, cx.direction())).collect()
             }
         };
         let mut authored = Self { style, whole: cx.width() as f32, em: cx.font_size() };

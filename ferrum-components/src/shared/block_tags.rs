@@ -1,6 +1,7 @@
 //! For parents whose children a provider's engine may leave out or repeat.
 
-use ferrum_core::__private::{Standing, block_tags, excerpt, is_safe_unescaped, standings};
+use ferrum_core::__private::check::{Advice, excerpt};
+use ferrum_core::__private::merge_tags::{BlockTag, Standing};
 
 use crate::dsl::*;
 
@@ -15,7 +16,7 @@ pub(crate) struct Parting {
 /// One for each node. Every gap is on the side of the first item that is always shown, so it comes and
 /// goes with its own item.
 pub(crate) fn partings(nodes: &[Node]) -> Vec<Parting> {
-    let standings = standings(nodes, |node| usize::from(!is_aside(node)));
+    let standings = Standing::of_each(nodes, |node| usize::from(!is_aside(node)));
     let anchor =
         nodes.iter().zip(&standings).position(|(node, it)| !is_aside(node) && !it.is_optional);
     let parting = |(index, standing): (usize, Standing)| {
@@ -31,12 +32,14 @@ pub(crate) fn partings(nodes: &[Node]) -> Vec<Parting> {
 
 /// The error for plain text that is meant as a block tag, but that has to be escaped.
 pub(crate) fn unreadable_block_tag(node: &Node) -> Option<Node> {
-    let tags = block_tags(node.as_text()?);
-    let (tag, _) =
-        tags.iter().find(|(tag, _)| tag.contains(['<', '>', '&']) && !is_safe_unescaped(tag))?;
+    let tags = BlockTag::all_in(node.as_text()?);
+    let (tag, _) = tags
+        .iter()
+        .find(|(tag, _)| tag.contains(['<', '>', '&']) && !BlockTag::is_safe_unescaped(tag))?;
     let tag = excerpt(tag);
-    Some(misuse(format!(
-        "the tag {tag} would be escaped as text, and no engine would read it; write `{{MergeTag::new({tag})}}`"
+    Some(misuse(Advice::new(
+        format_args!("the tag {tag} would be escaped as text, and no engine would read it"),
+        format_args!("write `{{MergeTag::new({tag})}}`"),
     )))
 }
 

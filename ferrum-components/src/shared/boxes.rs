@@ -1,5 +1,7 @@
 //! Gives every box its width and its margins, in browsers and in Outlook.
 
+use ferrum_core::__private::generated::StylingParts;
+use ferrum_core::__private::layout::Drafting;
 use ferrum_core::{Declaration, Mixin};
 
 use crate::dsl::*;
@@ -15,7 +17,7 @@ pub(crate) fn is_outer(declaration: &Declaration) -> bool {
 /// Whether the author has given, or a stylesheet may give, what a fit has to attend to.
 #[inline]
 pub(crate) fn may_be_sized(styling: &Styling, is_size: fn(&Declaration) -> bool) -> bool {
-    styling.__is_selectable() || styling.style().declarations().iter().any(is_size)
+    styling.is_selectable() || styling.style().declarations().iter().any(is_size)
 }
 
 /// What `build` makes of `styling`: a table or a block, whose first cell has that styling.
@@ -38,7 +40,7 @@ pub(crate) fn fit_box(draft: Element, styled: &Tag, cx: &Context) -> Node {
     let is_bare = *draft.tag() == Tag::TABLE;
     let (mut holder, content) = match is_bare {
         true => (blank(Tag::DIV), Node::from(draft)),
-        false => (draft.__with_children(Node::empty()), Node::fragment(draft.children())),
+        false => (draft.copy_with_children(Node::empty()), Node::fragment(draft.children())),
     };
     let mut rules = Node::empty();
     let content = with_first(content.as_slice(), styled, |mut styled| {
@@ -56,7 +58,7 @@ pub(crate) fn fit_box(draft: Element, styled: &Tag, cx: &Context) -> Node {
 pub(crate) fn held(styling: Styling) -> impl Mixin {
     |block: &mut Element| {
         if may_be_sized(&styling, |it| is_width(it) || is_padding(it)) {
-            block.__set_fit(fit_block);
+            block.set_fit(fit_block);
         }
         styling.apply_to(block);
     }
@@ -109,7 +111,7 @@ fn fit_block(mut block: Element, cx: &Context) -> Node {
     let width = width.map_or(cx.width(), |it| it.round().max(1.0) as u32);
     let stand_in = |element: &mut Element| {
         Wrapper::OutlookOnly.apply_to(element);
-        element.__note_fallback();
+        element.note_fallback();
     };
     let table = |width, align: Option<&str>, cell: Node| {
         html! {
@@ -176,7 +178,7 @@ pub(crate) fn outlook_cell(authored: &Authored) -> Style {
 /// For the block around an image or a button: it takes their margins, which Outlook ignores on
 /// those, and an `auto` margin aligns them.
 pub(crate) fn aligned_by_margins(block: Element, styled: &Tag, cx: &Context) -> Node {
-    let (mut holder, mut rules) = (block.__with_children(Node::empty()), Node::empty());
+    let (mut holder, mut rules) = (block.copy_with_children(Node::empty()), Node::empty());
     let content = Node::fragment(block.children()).rewrite(|node| {
         let Some(mut element) = node.as_element().filter(|it| it.tag() == styled).cloned() else {
             return node;

@@ -2,20 +2,21 @@
 
 use std::ptr;
 
-use ferrum_core::__private::{MAX_DEPTH, excerpt, is_block_tag, too_deep_node};
+use ferrum_core::__private::check::{Advice, MAX_DEPTH, excerpt};
+use ferrum_core::__private::merge_tags::is_block_tag;
 
 use crate::dsl::*;
 
 /// A node that fails the render with `message`.
 #[cold]
-pub(crate) fn misuse(message: impl Into<String>) -> Node {
-    Node::error(RenderError::new(RenderErrorKind::Component, message))
+pub(crate) fn misuse(message: Advice) -> Node {
+    Node::error(message.into_error(RenderErrorKind::Component))
 }
 
 /// As [`misuse`], at the tag of `culprit` if it has one.
 #[cold]
-pub(crate) fn misuse_at(culprit: &Node, message: impl Into<String>) -> Node {
-    Node::error(RenderError::new(RenderErrorKind::Component, message).or_at(culprit.location()))
+pub(crate) fn misuse_at(culprit: &Node, message: Advice) -> Node {
+    Node::error(message.into_error(RenderErrorKind::Component).or_at(culprit.location()))
 }
 
 /// The error for a child that `parent` cannot hold, at the child's own tag if it has one.
@@ -26,8 +27,9 @@ pub(crate) fn stray_child(parent: &str, wanted: &str, child: &Node) -> Node {
         NodeKind::Text(text) | NodeKind::MergeTag(text) => format!("the text {}", excerpt(text)),
         _ => "this".into(),
     };
-    let message = format!(
-        "a `<{parent}>` holds only `<{wanted}>`s; wrap {found} in `<{wanted}>…</{wanted}>`"
+    let message = Advice::new(
+        format_args!("a `<{parent}>` holds only `<{wanted}>`s"),
+        format_args!("wrap {found} in `<{wanted}>…</{wanted}>`"),
     );
     misuse_at(child, message)
 }
@@ -92,7 +94,7 @@ pub(crate) fn expanded(
     while let Some((child, depth)) = pending.pop() {
         match (!is_ready(&child)).then(|| child.expand(cx)).flatten() {
             None => ready.push(child),
-            Some(_) if depth >= MAX_DEPTH => return vec![too_deep_node()],
+            Some(_) if depth >= MAX_DEPTH => return vec![too_deep()],
             Some(inner) => {
                 pending.extend(inner.as_slice().iter().rev().map(|node| (node.clone(), depth + 1)))
             }
@@ -104,4 +106,12 @@ pub(crate) fn expanded(
 /// `node` changed by `change`, if it is an element.
 pub(crate) fn restyled(node: &Node, change: impl FnOnce(&mut Element)) -> Node {
     node.as_element().map_or_else(|| node.clone(), |element| element.clone().with(change).into())
+}
+
+fn too_deep() -> Node {
+    let message = Advice::new(
+        format_args!("components nest more than {MAX_DEPTH} deep"),
+        "flatten the content, or look for a component that renders itself",
+    );
+    Node::error(message.into_error(RenderErrorKind::TooDeep))
 }

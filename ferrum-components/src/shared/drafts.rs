@@ -3,6 +3,9 @@
 //! A draft has all of the author's styles on one element. Clients want some of them elsewhere: a
 //! margin does nothing on a cell, and Outlook needs a width said again on a table.
 
+use ferrum_core::__private::css::Inlined;
+use ferrum_core::__private::generated::Make;
+use ferrum_core::__private::layout::Drafting;
 use ferrum_core::Declaration;
 
 use crate::dsl::*;
@@ -15,12 +18,12 @@ pub(crate) fn with_fit(
     draft: &Node,
     fit: impl Fn(Element, &Context) -> Node + Send + Sync + 'static,
 ) -> Node {
-    restyled(draft, |draft| draft.__set_fit(fit))
+    restyled(draft, |draft| draft.set_fit(fit))
 }
 
 /// An element that takes the place of its component's tag.
 pub(crate) fn blank(tag: Tag) -> Element {
-    ferrum_core::__private::element(tag, None, None, 0, Node::empty())
+    Make::element(tag, None, None, 0, Node::empty())
 }
 
 /// The URL in an attribute, which is the one `given` unless a transform has changed it.
@@ -94,7 +97,7 @@ pub(crate) fn hand_over(
         to.set_sheet_style(to.sheet_style().clone().merge(sheet));
     }
     to.add_style(own);
-    let media = from.__media_styles().to_vec();
+    let media = from.media_styles().to_vec();
     let rules = |change: fn(&Declaration) -> Option<Declaration>| {
         let wanted = |style: &Style| {
             style.declarations().iter().filter(|it| is_wanted(it)).filter_map(change).collect()

@@ -2,13 +2,14 @@
 
 use std::fmt::Write;
 
+use ferrum_core::__private::layout::Drafting;
 use ferrum_core::Declaration;
 
 use crate::dsl::*;
 
 /// A `<style>` in the head, once however often it is asked for.
 pub(crate) fn style_block(css: impl Into<Str>) -> Node {
-    Node::head(html! { <style {..Element::__note_fallback}>{css.into()}</style> })
+    Node::head(html! { <style {..Element::note_fallback}>{css.into()}</style> })
 }
 
 /// A name that depends only on what its rules say, so that equal rules are written once.

@@ -1,6 +1,7 @@
 //! The tables and margins that hold components up.
 
-use ferrum_core::__private::AttributeRole;
+use ferrum_core::__private::check::AttributeRole;
+use ferrum_core::__private::generated::Make;
 use ferrum_core::Mixin;
 
 use crate::dsl::*;
@@ -54,7 +55,7 @@ pub(crate) fn one_cell(preset: &'static Preset, styling: Styling, children: Node
 /// At 120 dpi Outlook scales a width in CSS as it does text, but not one in an attribute.
 pub(crate) fn pixels_wide(width: u32) -> impl Mixin {
     move |element: &mut Element| {
-        ferrum_core::__private::push_attribute(element, "width", AttributeRole::Width, width);
+        Make::push_attribute(element, "width", AttributeRole::Width, width);
         element.add_style(Style::new().width(width));
     }
 }

@@ -1,4 +1,4 @@
-//! The component library, through its public API. Geometry is tested in `.ci/browser`.
+//! The component library, through its public API. Geometry is tested in `e2e/browser`.
 
 mod attributes;
 mod clients;
@@ -12,7 +12,6 @@ mod layout;
 mod markdown;
 mod markdown_options;
 mod outlook_sizes;
-mod receipt;
 mod support;
 mod table;
 mod theme;

@@ -1,29 +1,14 @@
-mod appearance;
-mod applied;
-mod cascade;
-mod computed;
-mod css;
-mod dark;
 mod look;
 mod preset;
-mod rebuild;
-mod sentence;
-mod siblings;
-mod walker;
+mod surroundings;
 
 use std::sync::Arc;
 
-pub use appearance::{Appearance, WhiteSpace};
-pub(crate) use applied::PresetCache;
-pub use cascade::Cascade;
-pub use css::plain_css;
-pub use dark::{DarkColor, DarkColors};
-use look::{Edges, Look};
+pub(crate) use look::{Edges, Look};
 pub use preset::Preset;
-pub use rebuild::{bake, expand};
-pub use walker::{Visitor, Walker};
+pub use surroundings::Surroundings;
 
-use crate::url::{UrlUse, check_url};
+use crate::check::UrlUse;
 use crate::{
     Align, Color, Direction, FontFamily, Length, LineHeight, Role, Str, Style, Theme, Unit,
 };
@@ -37,21 +22,21 @@ const NARROWEST_SCREEN: f32 = 320.0;
 /// or through a `cx: &Context` parameter of a `#[component]`.
 #[derive(Clone, Debug)]
 pub struct Context {
-    theme: Theme,
-    lang: Str,
-    font: FontFamily,
-    look: Look,
-    edges: Edges,
-    width: f32,
+    pub(crate) theme: Theme,
+    pub(crate) lang: Str,
+    pub(crate) font: FontFamily,
+    pub(crate) look: Look,
+    pub(crate) edges: Edges,
+    pub(crate) width: f32,
     /// About the least that the width comes to, on any screen.
-    narrowest: f32,
-    is_in_sentence: bool,
-    is_draft: bool,
-    schemes: Option<Arc<[Str]>>,
+    pub(crate) narrowest: f32,
+    pub(crate) is_in_sentence: bool,
+    pub(crate) is_draft: bool,
+    pub(crate) schemes: Option<Arc<[Str]>>,
     /// Kept up to date only for the nodes that wait for a context.
-    is_in_element: bool,
+    pub(crate) is_in_element: bool,
     /// The elements and groups, the groups, and the expansions around the node being expanded.
-    walked: [u16; 3],
+    pub(crate) walked: [u16; 3],
 }
 
 impl Context {
@@ -90,7 +75,7 @@ impl Context {
     }
 
     /// This place, with another theme's text style. At the root it also takes the theme's width.
-    fn themed(&self, theme: &Theme, is_root: bool) -> Self {
+    pub(crate) fn themed(&self, theme: &Theme, is_root: bool) -> Self {
         let fresh = Self::new(theme.clone());
         let Look { color, font_size, line_height, line_height_unit, .. } = fresh.look;
         let background = if is_root { fresh.look.background } else { self.look.background };
@@ -115,51 +100,6 @@ impl Context {
             schemes: self.schemes.clone(),
             ..fresh
         }
-    }
-
-    #[doc(hidden)]
-    #[must_use]
-    pub fn __allowing(self, lower_case_schemes: &[Str]) -> Self {
-        Self {
-            schemes: (!lower_case_schemes.is_empty()).then(|| lower_case_schemes.into()),
-            ..self
-        }
-    }
-
-    #[doc(hidden)]
-    pub fn __is_in_element(&self) -> bool {
-        self.is_in_element
-    }
-
-    /// In a preset, whether [`background`](Self::background) is the element's own.
-    #[doc(hidden)]
-    pub fn __is_painted(&self) -> bool {
-        self.edges.is_painted()
-    }
-
-    /// About the least width that this place has on any screen, in pixels.
-    #[doc(hidden)]
-    pub fn __narrowest(&self) -> f32 {
-        self.narrowest
-    }
-
-    /// Whether this is in a line of text that holds something else too.
-    #[doc(hidden)]
-    pub fn __is_in_sentence(&self) -> bool {
-        self.is_in_sentence
-    }
-
-    /// Whether a stylesheet may yet apply to what is built here.
-    #[doc(hidden)]
-    pub fn __is_draft(&self) -> bool {
-        self.is_draft
-    }
-
-    /// This place, as it would be in a line of text.
-    #[doc(hidden)]
-    #[must_use]
-    pub fn __in_line(&self) -> Self {
-        Self { look: Look { is_inline: true, ..self.look }, ..self.clone() }
     }
 
     /// The theme.
@@ -267,16 +207,16 @@ impl Context {
 
     /// Whether the renderer accepts `url` as the target of a link.
     pub fn allows_link(&self, url: &str) -> bool {
-        check_url(url, UrlUse::Link, self.schemes()).is_ok()
+        UrlUse::Link.check(url, self.schemes()).is_ok()
     }
 
     /// Whether the renderer accepts `url` as the source of an image.
     pub fn allows_image(&self, url: &str) -> bool {
-        check_url(url, UrlUse::Image, self.schemes()).is_ok()
+        UrlUse::Image.check(url, self.schemes()).is_ok()
     }
 
     #[inline]
-    fn schemes(&self) -> &[Str] {
+    pub(crate) fn schemes(&self) -> &[Str] {
         self.schemes.as_deref().unwrap_or_default()
     }
 }

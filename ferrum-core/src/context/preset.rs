@@ -29,7 +29,7 @@ impl Preset {
         Self { style }
     }
 
-    pub(super) fn style_in(&self, cx: &Context) -> Style {
+    pub(crate) fn style_in(&self, cx: &Context) -> Style {
         (self.style)(cx)
     }
 }

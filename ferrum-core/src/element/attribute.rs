@@ -1,8 +1,8 @@
 use std::fmt;
 
-use crate::merge_tag::check_merge_tags;
-use crate::string::{excerpt, from_strings};
-use crate::url::{UrlUse, check_url};
+use crate::check::{UrlUse, check_merge_tags};
+use crate::error::{Advice, excerpt};
+use crate::string::from_strings;
 use crate::{Color, Direction, MergeTag, RenderError, RenderErrorKind, Str, Url};
 
 /// A name and a value on an [`Element`](crate::Element).
@@ -30,8 +30,10 @@ pub enum AttributeRole {
     BackgroundColor,
 }
 
+/// How the value of an attribute is written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Form {
+#[allow(missing_docs)]
+pub enum Form {
     Absent,
     Text,
     /// Text that needs no escaping, known at compile time or because it is a number.
@@ -41,7 +43,21 @@ pub(crate) enum Form {
     Markup,
 }
 
+impl Form {
+    /// That of an attribute.
+    #[inline]
+    pub fn of(attribute: &Attribute) -> Self {
+        attribute.form
+    }
+}
+
 impl AttributeRole {
+    /// That of an attribute which an element has.
+    #[inline]
+    pub fn on(attribute: &Attribute) -> Self {
+        attribute.role
+    }
+
     /// The role's place in a set of them.
     #[inline]
     pub const fn bit(self) -> u16 {
@@ -51,25 +67,25 @@ impl AttributeRole {
     /// Checks each URL in the value of an attribute that has this role.
     pub fn check_urls(self, value: &str, also_allowed: &[Str]) -> Result<(), RenderError> {
         match self {
-            Self::Link => check_url(value, UrlUse::Link, also_allowed),
-            Self::Image => check_url(value, UrlUse::Image, also_allowed),
+            Self::Link => UrlUse::Link.check(value, also_allowed),
+            Self::Image => UrlUse::Image.check(value, also_allowed),
             Self::ImageSet => value
                 .split(',')
-                .try_for_each(|candidate| check_url(candidate, UrlUse::Image, also_allowed)),
+                .try_for_each(|candidate| UrlUse::Image.check(candidate, also_allowed)),
             _ => Ok(()),
         }
     }
 
     /// The role of the attribute `name`, or why there can be no such attribute.
     pub fn of(name: &str) -> Result<Self, RenderError> {
-        let refuse = |message| Err(RenderError::new(RenderErrorKind::Attribute, message));
+        let refuse = |message: Advice| Err(message.into_error(RenderErrorKind::Attribute));
         let well_formed = name.len() <= 100
             && name.starts_with(|c: char| c.is_ascii_alphabetic() || c == '_')
             && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || b":-_.".contains(&byte));
         if !well_formed {
-            return refuse(format!(
-                "{} is not an attribute name; use a letter, then letters, digits, `-` or `:`",
-                excerpt(name)
+            return refuse(Advice::new(
+                format_args!("{} is not an attribute name", excerpt(name)),
+                "use a letter, then letters, digits, `-` or `:`",
             ));
         }
         if name.bytes().any(|byte| byte.is_ascii_uppercase()) {
@@ -77,8 +93,9 @@ impl AttributeRole {
         }
         // VML has an attribute that is just `on`.
         if name.starts_with("on") && name.len() > 2 {
-            return refuse(format!(
-                "`{name}` is an event handler, which no mail client runs; remove it, and link to a web page instead"
+            return refuse(Advice::new(
+                format_args!("`{name}` is an event handler, which no mail client runs"),
+                "remove it, and link to a web page instead",
             ));
         }
         Ok(match name {
@@ -117,24 +134,6 @@ impl Attribute {
     #[inline]
     pub fn has_merge_tags(&self) -> bool {
         self.form == Form::MergeTags
-    }
-
-    #[doc(hidden)]
-    #[inline]
-    pub fn __role(&self) -> AttributeRole {
-        self.role
-    }
-
-    #[doc(hidden)]
-    #[inline]
-    pub fn __needs_no_escaping(&self) -> bool {
-        self.form == Form::Clean
-    }
-
-    #[inline]
-    #[doc(hidden)]
-    pub fn __is_markup(&self) -> bool {
-        self.form == Form::Markup
     }
 }
 

@@ -1,8 +1,7 @@
 //! Setting and reading an element's attributes.
 
 use super::{AttributeRole, Form};
-use crate::list::List;
-use crate::merge_tag::check_merge_tags;
+use crate::check::check_merge_tags;
 use crate::{Attribute, AttributeValue, Element, Str};
 
 impl Element {
@@ -80,17 +79,6 @@ impl Element {
         attributes.iter().filter(move |attribute| attribute.role.bit() & roles != 0)
     }
 
-    /// The attributes as they stand in the output, if a macro wrote them all.
-    #[doc(hidden)]
-    #[inline]
-    pub fn __attribute_markup(&self) -> Option<&'static str> {
-        match self.attributes {
-            List::Static(None) => Some(""),
-            List::Static(Some(literal)) => Some(literal.markup).filter(|markup| !markup.is_empty()),
-            List::Shared(_) => None,
-        }
-    }
-
     /// The value of an attribute. Names are compared without regard to case.
     #[inline]
     pub fn attr(&self, name: &str) -> Option<&str> {
@@ -103,17 +91,5 @@ impl Element {
     pub fn classes(&self) -> impl Iterator<Item = &str> {
         let class = self.attributes.iter().find(|attribute| attribute.role == AttributeRole::Class);
         class.map_or("", Attribute::value).split_ascii_whitespace()
-    }
-
-    #[doc(hidden)]
-    pub fn __classes_to_match(&self) -> impl Iterator<Item = &str> {
-        self.classes().chain(
-            self.rare.iter().flat_map(|rare| rare.unwritten_classes.split_ascii_whitespace()),
-        )
-    }
-
-    #[doc(hidden)]
-    pub fn __set_unwritten_classes(&mut self, classes: Str) {
-        self.rare.get_or_insert_default().unwritten_classes = classes;
     }
 }

@@ -5,8 +5,8 @@ use std::collections::HashSet;
 use ecow::EcoVec;
 
 use super::{AttributeRole, Form};
+use crate::error::{Advice, excerpt};
 use crate::list::List;
-use crate::string::excerpt;
 use crate::{Attribute, AttributeValue, Element, RenderError, RenderErrorKind, Str};
 
 const MAX_DOCTYPE_BYTES: usize = 300;
@@ -40,16 +40,62 @@ impl Element {
     }
 }
 
-#[doc(hidden)]
-impl Element {
-    pub fn __reserve_attributes(&mut self, count: usize) {
+/// Whether `edited` differs from `classes` only by plain words, and by signs that it has lost.
+fn adds_no_sign(classes: &str, edited: &str) -> bool {
+    let mut known = classes.chars();
+    let mut signs = edited.chars().filter(|c| !c.is_ascii_alphanumeric() && !" -_".contains(*c));
+    signs.all(|sign| known.any(|it| it == sign))
+}
+
+/// What the importer sets on an element, and the HTML writer reads.
+pub trait FromFile {
+    /// Makes room for exactly so many.
+    fn reserve_attributes(&mut self, count: usize);
+
+    /// Adds an attribute, or the style's tail, whose `value` is written as `html` between `quote`s.
+    fn push_spelled_attr(
+        &mut self,
+        name: (&str, AttributeRole),
+        value: &str,
+        spelling: (&'static str, &str),
+    );
+
+    /// The quote and the HTML for one of its attributes, and any classes that it has gained since.
+    fn spelling<'a>(&'a self, attribute: &'a Attribute) -> Option<(&'static str, &'a str, String)>;
+
+    /// Adds an attribute that the element does not have.
+    fn push_attr(&mut self, name: &str, role: AttributeRole, value: impl Into<AttributeValue>);
+
+    /// Adds another element's attribute.
+    fn copy_attr(&mut self, attribute: &Attribute);
+
+    /// Adds merge tags in the place of attributes, with any attributes between them.
+    fn push_attribute_markup(&mut self, markup: &str);
+
+    /// Replaces the first such stretch.
+    fn replace_attribute_markup(&mut self, markup: &str);
+
+    /// Sets CSS that follows the layers as it was written.
+    fn set_style_tail(&mut self, css: &str, has_merge_tags: bool);
+
+    /// That CSS, if there is any.
+    fn style_tail(&self) -> Option<&Attribute>;
+
+    /// `doctype` runs from `<!` to the first `>`.
+    fn set_doctype(&mut self, doctype: &str) -> Result<(), RenderError>;
+
+    /// The doctype of the file whose `<html>` this is.
+    fn doctype(&self) -> Option<&Str>;
+}
+
+impl FromFile for Element {
+    fn reserve_attributes(&mut self, count: usize) {
         if count > 0 && self.attributes.is_empty() {
             self.attributes = List::Shared(EcoVec::with_capacity(count));
         }
     }
 
-    /// Adds an attribute, or the style's tail, whose `value` is written as `html` between `quote`s.
-    pub fn __push_spelled_attr(
+    fn push_spelled_attr(
         &mut self,
         (name, role): (&str, AttributeRole),
         value: &str,
@@ -57,8 +103,8 @@ impl Element {
     ) {
         let (name, value) = (Str::from(name), Str::from(value));
         match role {
-            AttributeRole::Style => self.__set_style_tail(&value, true),
-            _ => self.__copy_attr(&Attribute {
+            AttributeRole::Style => self.set_style_tail(&value, true),
+            _ => self.copy_attr(&Attribute {
                 name: name.clone(),
                 value: value.clone(),
                 role,
@@ -68,11 +114,7 @@ impl Element {
         self.remnants_mut().spellings.push(Spelling { name, value, quote, html: html.into() });
     }
 
-    /// The quote and the HTML for one of its attributes, and any classes that it has gained since.
-    pub fn __spelling<'a>(
-        &'a self,
-        attribute: &'a Attribute,
-    ) -> Option<(&'static str, &'a str, String)> {
+    fn spelling<'a>(&'a self, attribute: &'a Attribute) -> Option<(&'static str, &'a str, String)> {
         let spelling = self.remnants()?.spellings.iter().find(|it| it.name == attribute.name)?;
         let mut added = String::new();
         if attribute.value != spelling.value {
@@ -90,28 +132,21 @@ impl Element {
         Some((spelling.quote, &spelling.html, added))
     }
 
-    /// Adds an attribute that the element does not have.
-    pub fn __push_attr(
-        &mut self,
-        name: &str,
-        role: AttributeRole,
-        value: impl Into<AttributeValue>,
-    ) {
+    fn push_attr(&mut self, name: &str, role: AttributeRole, value: impl Into<AttributeValue>) {
         self.push_attribute(name.into(), role, value.into());
     }
 
-    pub fn __copy_attr(&mut self, attribute: &Attribute) {
+    fn copy_attr(&mut self, attribute: &Attribute) {
         self.roles |= attribute.role.bit();
         self.attributes.to_mut().push(attribute.clone());
     }
 
-    /// Adds merge tags in the place of attributes, with any attributes between them.
-    pub fn __push_attribute_markup(&mut self, markup: &str) {
+    fn push_attribute_markup(&mut self, markup: &str) {
         let (name, role) = (Str::default(), AttributeRole::Plain);
-        self.__copy_attr(&Attribute { name, value: markup.into(), role, form: Form::Markup });
+        self.copy_attr(&Attribute { name, value: markup.into(), role, form: Form::Markup });
     }
 
-    pub fn __replace_attribute_markup(&mut self, markup: &str) {
+    fn replace_attribute_markup(&mut self, markup: &str) {
         let attributes = self.attributes.to_mut().make_mut();
         attributes
             .iter_mut()
@@ -120,39 +155,34 @@ impl Element {
             .for_each(|it| it.value = markup.into());
     }
 
-    pub fn __set_style_tail(&mut self, css: &str, has_merge_tags: bool) {
+    fn set_style_tail(&mut self, css: &str, has_merge_tags: bool) {
         let (name, role) = (Str::from_static("style"), AttributeRole::Style);
         let form = if has_merge_tags { Form::MergeTags } else { Form::Text };
         self.remnants_mut().style_tail = Some(Attribute { name, value: css.into(), role, form });
     }
 
-    pub fn __style_tail(&self) -> Option<&Attribute> {
+    fn style_tail(&self) -> Option<&Attribute> {
         self.remnants()?.style_tail.as_ref()
     }
 
-    /// `doctype` runs from `<!` to the first `>`.
-    pub fn __set_doctype(&mut self, doctype: &str) -> Result<(), RenderError> {
+    fn set_doctype(&mut self, doctype: &str) -> Result<(), RenderError> {
         let is_plain =
             |byte: u8| byte != b'<' && (byte.is_ascii_graphic() || byte.is_ascii_whitespace());
         if doctype.len() > MAX_DOCTYPE_BYTES
             || !doctype.ends_with('>')
             || !doctype.bytes().skip(1).all(is_plain)
         {
-            let message = format!("{} is not a doctype; write `<!DOCTYPE html>`", excerpt(doctype));
-            return Err(RenderError::new(RenderErrorKind::Tag, message));
+            let message = Advice::new(
+                format_args!("{} is not a doctype", excerpt(doctype)),
+                "write `<!DOCTYPE html>`",
+            );
+            return Err(message.into_error(RenderErrorKind::Tag));
         }
         self.remnants_mut().doctype = Some(doctype.into());
         Ok(())
     }
 
-    pub fn __doctype(&self) -> Option<&Str> {
+    fn doctype(&self) -> Option<&Str> {
         self.remnants()?.doctype.as_ref()
     }
-}
-
-/// Whether `edited` differs from `classes` only by plain words, and by signs that it has lost.
-fn adds_no_sign(classes: &str, edited: &str) -> bool {
-    let mut known = classes.chars();
-    let mut signs = edited.chars().filter(|c| !c.is_ascii_alphanumeric() && !" -_".contains(*c));
-    signs.all(|sign| known.any(|it| it == sign))
 }

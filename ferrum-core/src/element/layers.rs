@@ -2,6 +2,7 @@
 
 use std::mem;
 
+use crate::element::Inlined;
 use crate::{Declaration, Element, Preset, Str, Style};
 
 static NO_STYLE: Style = Style::new();
@@ -25,14 +26,7 @@ impl Element {
 
     /// Replaces the layer that belongs to stylesheets.
     pub fn set_sheet_style(&mut self, style: Style) {
-        self.__set_sheet_style(style, Str::default());
-    }
-
-    /// `css` is what `plain_css` gives for `style`.
-    #[doc(hidden)]
-    pub fn __set_sheet_style(&mut self, style: Style, css: Str) {
-        let rare = self.rare.get_or_insert_default();
-        (rare.sheet, rare.sheet_css) = (style, css);
+        self.set_written_sheet_style(style, Str::default());
     }
 
     /// The `style` attribute, if it is only a stylesheet's and has been written already.

@@ -1,24 +1,27 @@
 mod attribute;
 mod attributes;
+mod drafts;
 mod imported;
-mod late;
 mod layers;
 mod mixin;
+mod sheets;
 mod styling;
 mod tag;
 
 use std::sync::Arc;
 use std::{fmt, panic};
 
-pub(crate) use attribute::Form;
-pub use attribute::{Attribute, AttributeRole, AttributeValue};
+pub use attribute::{Attribute, AttributeRole, AttributeValue, Form};
+pub use drafts::Drafting;
+use drafts::Fit;
+pub use imported::FromFile;
 use imported::Remnants;
-use late::Fit;
-pub use late::MediaStyle;
 pub use mixin::{Mixin, Wrapper};
-pub use styling::{Attributes, Styling};
+pub use sheets::{Inlined, MediaStyle};
+pub use styling::{Attributes, Styling, StylingParts};
 pub use tag::{Tag, TagId};
 
+use crate::error::Advice;
 use crate::list::List;
 use crate::location::Caller;
 use crate::{Component, Location, Node, Preset, RenderError, RenderErrorKind, Str, Style};
@@ -158,16 +161,6 @@ impl Element {
         &self.tag
     }
 
-    #[doc(hidden)]
-    pub fn __has_fallback(&self) -> bool {
-        self.rare.as_ref().is_some_and(|rare| rare.has_fallback)
-    }
-
-    #[doc(hidden)]
-    pub fn __note_fallback(&mut self) {
-        self.rare.get_or_insert_default().has_fallback = true;
-    }
-
     /// Which reader the element's own tags are for, if not everyone.
     #[inline]
     pub fn wrapper(&self) -> Option<Wrapper> {
@@ -189,19 +182,6 @@ impl Element {
     #[inline]
     pub(crate) fn is_located(&self) -> bool {
         self.caller.is_some() || self.rare.as_ref().is_some_and(|rare| rare.location.is_some())
-    }
-
-    #[doc(hidden)]
-    #[must_use]
-    pub fn __with_children(&self, children: Node) -> Self {
-        Self {
-            tag: self.tag.clone(),
-            attributes: self.attributes.clone(),
-            style: self.style.clone(),
-            children,
-            rare: self.rare.clone(),
-            ..*self
-        }
     }
 
     /// Lets go of everything that is on the heap.
@@ -246,16 +226,22 @@ impl Element {
             rare.sheet.check()?;
         }
         if self.tag.is_void() && !self.children.is_empty() {
-            let message = format!("`<{}>` cannot have children; put them after it", self.tag);
-            return Err(RenderError::new(RenderErrorKind::Tag, message));
+            let message = Advice::new(
+                format_args!("`<{}>` cannot have children", self.tag),
+                "put them after it",
+            );
+            return Err(message.into_error(RenderErrorKind::Tag));
         }
         if self.tag == Tag::META
             && self
                 .attr("http-equiv")
                 .is_some_and(|name| name.trim().eq_ignore_ascii_case("refresh"))
         {
-            let message = "a `refresh` meta can send the reader to any URL; use a link instead";
-            return Err(RenderError::new(RenderErrorKind::Attribute, message));
+            let message = Advice::new(
+                "a `refresh` meta can send the reader to any URL",
+                "use a link instead",
+            );
+            return Err(message.into_error(RenderErrorKind::Attribute));
         }
         Ok(())
     }

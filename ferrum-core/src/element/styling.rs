@@ -50,30 +50,6 @@ impl Styling {
     pub fn over(self, base: Style) -> Self {
         Self { style: base.merge(self.style), ..self }
     }
-
-    #[doc(hidden)]
-    #[inline]
-    #[must_use]
-    pub fn __with_attributes(self, attributes: Attributes) -> Self {
-        Self { attributes, ..self }
-    }
-
-    /// Whether it has a class or an attribute by which a stylesheet could pick out its element.
-    #[doc(hidden)]
-    #[inline]
-    pub fn __is_selectable(&self) -> bool {
-        !self.class.is_empty() || self.attributes.0.is_some()
-    }
-
-    #[doc(hidden)]
-    #[must_use]
-    pub fn __with_style(self, style: Style) -> Self {
-        Self { style, ..self }
-    }
-
-    pub(crate) fn into_parts(self) -> (Style, Str, Attributes) {
-        (self.style, self.class, self.attributes)
-    }
 }
 
 impl Mixin for Styling {
@@ -102,5 +78,40 @@ impl Mixin for &Styling {
     #[inline]
     fn apply_to(self, element: &mut Element) {
         self.clone().apply_to(element);
+    }
+}
+
+/// What generated code and the library take out of a [`Styling`], and put in.
+pub trait StylingParts {
+    /// Sets the attributes of the component's tag.
+    fn with_attributes(self, attributes: Attributes) -> Self;
+
+    /// Sets the style.
+    fn replacing_style(self, style: Style) -> Self;
+
+    /// Whether it has a class or an attribute by which a stylesheet could pick out its element.
+    fn is_selectable(&self) -> bool;
+
+    /// The style, the classes and the attributes.
+    fn into_parts(self) -> (Style, Str, Attributes);
+}
+
+impl StylingParts for Styling {
+    #[inline]
+    fn with_attributes(self, attributes: Attributes) -> Self {
+        Self { attributes, ..self }
+    }
+
+    fn replacing_style(self, style: Style) -> Self {
+        Self { style, ..self }
+    }
+
+    #[inline]
+    fn is_selectable(&self) -> bool {
+        !self.class.is_empty() || self.attributes.0.is_some()
+    }
+
+    fn into_parts(self) -> (Style, Str, Attributes) {
+        (self.style, self.class, self.attributes)
     }
 }

@@ -1,7 +1,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use crate::string::excerpt;
+use crate::error::{Advice, excerpt};
 use crate::{RenderError, RenderErrorKind};
 
 /// The name of an element.
@@ -128,6 +128,22 @@ const REFUSED: [&str; 16] = [
 ];
 
 impl TagId {
+    /// That of a tag.
+    #[inline]
+    pub fn of(tag: &Tag) -> Self {
+        tag.id
+    }
+
+    /// The names of the constants.
+    pub fn names() -> impl Iterator<Item = &'static str> {
+        HTML.iter().map(|tag| tag.name)
+    }
+
+    /// Why there can be no such tag, if there cannot.
+    pub fn fault_of(tag: &Tag) -> Option<RenderError> {
+        tag.check().err()
+    }
+
     /// The start of the start tag, and the whole end tag, for a constant.
     #[inline]
     pub fn markup(self) -> Option<&'static [&'static str; 2]> {
@@ -150,9 +166,8 @@ impl Tag {
         HTML.get(self.id as usize)
     }
 
-    #[doc(hidden)]
     #[inline]
-    pub fn __id(&self) -> TagId {
+    pub(crate) fn id(&self) -> TagId {
         self.id
     }
 
@@ -182,10 +197,6 @@ impl Tag {
             .filter(|level| (1..=6).contains(level))
     }
 
-    pub(crate) fn html_names() -> impl Iterator<Item = &'static str> {
-        HTML.iter().map(|tag| tag.name)
-    }
-
     #[inline]
     pub(crate) fn check(&self) -> Result<(), RenderError> {
         self.name.as_ref().map_or(Ok(()), |name| check_name(name))
@@ -200,18 +211,19 @@ fn check_name(name: &str) -> Result<(), RenderError> {
         && !name.ends_with("--");
     let local_name = name.rsplit(':').next().unwrap_or(name);
     let message = if !well_formed {
-        format!(
-            "{} is not a tag name; use a letter, then letters, digits, `-` or `:`",
-            excerpt(name)
+        Advice::new(
+            format_args!("{} is not a tag name", excerpt(name)),
+            "use a letter, then letters, digits, `-` or `:`",
         )
     } else if REFUSED.iter().any(|refused| refused.eq_ignore_ascii_case(local_name)) {
-        format!(
-            "`<{name}>` is not safe in an email, and mail clients remove it; link to a web page instead"
+        Advice::new(
+            format_args!("`<{name}>` is not safe in an email, and mail clients remove it"),
+            "link to a web page instead",
         )
     } else {
         return Ok(());
     };
-    Err(RenderError::new(RenderErrorKind::Tag, message))
+    Err(message.into_error(RenderErrorKind::Tag))
 }
 
 impl From<&str> for Tag {

@@ -1,7 +1,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use crate::string::excerpt;
+use crate::error::{Advice, excerpt};
 use crate::{RenderError, RenderErrorKind, Str};
 
 /// The test of a conditional comment, which only Outlook for Windows reads.
@@ -38,13 +38,6 @@ impl Condition {
     pub fn holds_elsewhere(&self) -> bool {
         self.holds_elsewhere
     }
-
-    /// The same test for Outlook, with the content shown to, or hidden from, every other client.
-    #[doc(hidden)]
-    #[must_use]
-    pub fn __with_holds_elsewhere(self, holds_elsewhere: bool) -> Self {
-        Self { holds_elsewhere, ..self }
-    }
 }
 
 /// An expression that starts with a negation holds elsewhere; any other does not.
@@ -55,11 +48,11 @@ impl FromStr for Condition {
         let expression = expression.trim();
         let allowed = |c: char| c.is_ascii_alphanumeric() || " !()&|.".contains(c);
         if expression.is_empty() || expression.len() > 200 || !expression.chars().all(allowed) {
-            let message = format!(
-                "{} is not a condition; write one like `mso`, `!mso` or `gte mso 12`",
-                excerpt(expression)
+            let message = Advice::new(
+                format_args!("{} is not a condition", excerpt(expression)),
+                "write one like `mso`, `!mso` or `gte mso 12`",
             );
-            return Err(RenderError::new(RenderErrorKind::Text, message));
+            return Err(message.into_error(RenderErrorKind::Text));
         }
         let holds_elsewhere = expression.trim_start_matches(['(', ' ']).starts_with('!');
         Ok(Self { expression: expression.into(), holds_elsewhere })
@@ -70,4 +63,9 @@ impl fmt::Display for Condition {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(&self.expression)
     }
+}
+
+/// The same test for Outlook, with the content shown to, or hidden from, every other client.
+pub fn holding_elsewhere(condition: Condition, holds_elsewhere: bool) -> Condition {
+    Condition { holds_elsewhere, ..condition }
 }

@@ -1,6 +1,8 @@
 mod condition;
 mod contextual;
+mod dropping;
 mod edit;
+mod json_ld;
 mod kind;
 pub(crate) mod spare;
 mod traverse;
@@ -11,15 +13,17 @@ use std::{mem, slice};
 
 use ecow::EcoVec;
 
-pub use condition::Condition;
+pub use condition::{Condition, holding_elsewhere};
 pub use contextual::Contextual;
 pub(crate) use contextual::Deferred;
+pub use edit::edit_elements;
+pub use json_ld::JsonLdScript;
 pub use kind::NodeKind;
 pub use traverse::Descendants;
 pub use verbatim::Verbatim;
 
+use crate::check::check_merge_tags;
 use crate::location::Caller;
-use crate::merge_tag::check_merge_tags;
 use crate::{Component, Element, MergeTag, RenderError, Str, Theme, stack};
 
 /// Groups may nest to any depth before a render refuses them, so a location goes only this far in.
@@ -133,6 +137,11 @@ impl Node {
     #[cold]
     pub fn error(error: RenderError) -> Self {
         Self(Repr::Leaf(Arc::new(Leaf::Error(error))))
+    }
+
+    #[cold]
+    pub(crate) fn too_deep() -> Self {
+        Self::error(stack::too_deep("components"))
     }
 
     pub(crate) fn group(group: Group, children: Node) -> Self {
@@ -285,7 +294,7 @@ impl Node {
             Repr::Element(element) if element.children.is_leaf() => spare::release_element(element),
             // A fragment holds no fragment, so the nodes in it keep count of the depth.
             Repr::Fragment(nodes) => spare::release_list(nodes),
-            subtree => stack::drop_subtree(subtree, |subtree| {
+            subtree => dropping::drop_subtree(subtree, |subtree| {
                 if let Repr::Element(element) = subtree {
                     spare::release_element(element);
                 }

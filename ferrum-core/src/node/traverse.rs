@@ -3,6 +3,7 @@ use std::slice;
 use std::sync::Arc;
 
 use super::Repr;
+use crate::element::Drafting;
 use crate::{Node, NodeKind};
 
 /// The iterator that [`Node::descendants`] returns.
@@ -52,7 +53,7 @@ impl Node {
     #[must_use]
     pub fn with_children(&self, children: Node) -> Node {
         match &self.0 {
-            Repr::Element(element) => element.__with_children(children).into(),
+            Repr::Element(element) => element.copy_with_children(children).into(),
             Repr::Group(group) => Self(Repr::Group(Arc::new((group.0.clone(), children)))),
             Repr::Fragment(_) => children,
             _ => self.clone(),

@@ -53,21 +53,6 @@ impl Declaration {
         self.important
     }
 
-    /// This declaration with left and right for the start and end of a line.
-    #[doc(hidden)]
-    #[must_use]
-    pub fn __physical(&self, direction: Direction) -> Self {
-        let value = match &self.value {
-            Value::Align(align) => Value::Align(align.physical(direction)),
-            value => value.clone(),
-        };
-        Self {
-            property: self.property.physical(direction).unwrap_or_else(|| self.property.clone()),
-            value,
-            ..*self
-        }
-    }
-
     /// Whether this declaration, coming later, leaves nothing of `earlier`.
     #[inline]
     pub(crate) fn replaces(&self, earlier: &Self) -> bool {
@@ -107,5 +92,21 @@ impl fmt::Display for Declaration {
 impl fmt::Debug for Declaration {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
+    }
+}
+
+/// This declaration with left and right for the start and end of a line.
+pub fn physical(declaration: &Declaration, direction: Direction) -> Declaration {
+    let value = match &declaration.value {
+        Value::Align(align) => Value::Align(align.physical(direction)),
+        value => value.clone(),
+    };
+    Declaration {
+        property: declaration
+            .property
+            .physical(direction)
+            .unwrap_or_else(|| declaration.property.clone()),
+        value,
+        ..*declaration
     }
 }

@@ -12,8 +12,8 @@ use std::fmt;
 use std::str::FromStr;
 
 pub use block::inside;
-pub use declaration::Declaration;
 pub(crate) use declaration::write_declaration;
+pub use declaration::{Declaration, physical};
 pub(crate) use normalize::write_css_string;
 pub use parse::parse_declarations;
 pub(crate) use parse::parse_value;
@@ -23,6 +23,7 @@ pub use recoloring::Recoloring;
 pub(crate) use typed::parse_color;
 pub use typed::{font_shorthand, shorthand_color};
 
+use crate::error::Advice;
 use crate::list::List;
 use crate::string::from_strings;
 use crate::value::CssForm;
@@ -82,18 +83,19 @@ impl Style {
             return;
         }
         let message = if !declaration.value.is_finite() {
-            format!(
-                "`{}` is infinite or not a number; look for a division by zero",
-                declaration.property
+            Advice::new(
+                format_args!("`{}` is infinite or not a number", declaration.property),
+                "look for a division by zero",
             )
         } else if self.0.len() >= MAX_DECLARATIONS {
-            format!(
-                "a style has more than {MAX_DECLARATIONS} declarations; remove those that are not needed"
+            Advice::new(
+                format_args!("a style has more than {MAX_DECLARATIONS} declarations"),
+                "remove those that are not needed",
             )
         } else {
             return self.0.to_mut().push(declaration);
         };
-        *self = Self::faulty(&RenderError::new(RenderErrorKind::Style, message));
+        *self = Self::faulty(&message.into_error(RenderErrorKind::Style));
     }
 
     /// Lays `other` over this style.
@@ -146,15 +148,22 @@ impl Style {
 
     #[inline]
     pub(crate) fn check(&self) -> Result<(), RenderError> {
-        self.fault()
-            .map_or(Ok(()), |message| Err(RenderError::new(RenderErrorKind::Style, message)))
+        let help = || self.0.get(1)?.value.as_css();
+        self.fault().map_or(Ok(()), |cause| {
+            Err(Advice::of(cause, help()).into_error(RenderErrorKind::Style))
+        })
     }
 
     /// A style that holds only its error, so that a style stays two words wide.
     #[cold]
     fn faulty(error: &RenderError) -> Self {
-        let message = Value::Css(Css { text: error.message().into(), form: CssForm::Plain });
-        Self(List::Shared([Declaration::new(Property::FAULT, message)].into()))
+        let part = |text: &str| {
+            Declaration::new(
+                Property::FAULT,
+                Value::Css(Css { text: text.into(), form: CssForm::Plain }),
+            )
+        };
+        Self(List::Shared([error.cause()].into_iter().chain(error.help()).map(part).collect()))
     }
 }
 

@@ -5,9 +5,9 @@ use std::fmt::Write;
 use cssparser::{Parser, Token};
 
 use super::{inside, parse_color};
-use crate::mask::Masks;
-use crate::string::is_forbidden;
-use crate::url::{UrlUse, check_url};
+use crate::check::{UrlUse, is_forbidden};
+use crate::error::Advice;
+use crate::merge_tag::Masks;
 use crate::value::CssForm;
 use crate::{Color, Css, RenderError, RenderErrorKind, Url};
 
@@ -27,9 +27,9 @@ struct Normalizer {
 }
 
 /// The error is the cause and the fix, as a clause.
-pub(super) fn normalize(value: &str) -> Result<Css, String> {
+pub(super) fn normalize(value: &str) -> Result<Css, Advice> {
     if value.contains(is_forbidden) {
-        return Err("it holds a control character; remove it".into());
+        return Err(Advice::new("it holds a control character", "remove it"));
     }
     let source = [value, END].concat();
     let out = String::with_capacity(value.len());
@@ -42,13 +42,13 @@ pub(super) fn normalize(value: &str) -> Result<Css, String> {
     };
     match state.tokens(&mut Parser::new(&source))? {
         true => Ok(Css { text: state.out.trim_end_matches(' ').into(), form: state.form }),
-        false => Err("a quote, bracket or comment is never closed; close it".into()),
+        false => Err(Advice::new("a quote, bracket or comment is never closed", "close it")),
     }
 }
 
 impl Normalizer {
     /// Returns whether it reached [`END`].
-    fn tokens(&mut self, parser: &mut Parser) -> Result<bool, String> {
+    fn tokens(&mut self, parser: &mut Parser) -> Result<bool, Advice> {
         loop {
             let start = parser.state();
             let Ok(token) = parser.next_including_whitespace_and_comments().cloned() else {
@@ -60,7 +60,10 @@ impl Normalizer {
                     return Ok(self.depth == 0);
                 }
                 Token::Semicolon => {
-                    return Err("`;` would start another declaration; set each by itself".into());
+                    return Err(Advice::new(
+                        "`;` would start another declaration",
+                        "set each by itself",
+                    ));
                 }
                 Token::WhiteSpace(_) | Token::Comment(_) => {
                     if !self.out.is_empty() && !self.out.ends_with(' ') {
@@ -77,7 +80,10 @@ impl Normalizer {
                     self.out.push(')');
                 }
                 Token::BadUrl(_) => {
-                    return Err("the URL holds a space, quote or bracket; put it in quotes".into());
+                    return Err(Advice::new(
+                        "the URL holds a space, quote or bracket",
+                        "put it in quotes",
+                    ));
                 }
                 Token::BadString(_) => return Ok(false),
                 // A font's name in Chinese is often written as escapes.
@@ -85,7 +91,7 @@ impl Normalizer {
                     self.out.push_str(&name)
                 }
                 _ if source.contains('\\') => {
-                    return Err("`\\` is only allowed in quotes; remove it".into());
+                    return Err(Advice::new("`\\` is only allowed in quotes", "remove it"));
                 }
                 Token::Dimension { value, unit, .. } if unit.eq_ignore_ascii_case("rem") => {
                     // A bare `0` is not a length inside `calc()`.
@@ -96,9 +102,10 @@ impl Normalizer {
                     self.color(source.parse().map_err(|_| Color::advice(source))?);
                 }
                 Token::Function(name) if Masks::may_be_in(&name) => {
-                    return Err(
-                        "a merge tag runs into a function's name; put a space after it".into()
-                    );
+                    return Err(Advice::new(
+                        "a merge tag runs into a function's name",
+                        "put a space after it",
+                    ));
                 }
                 // With `*|A|*` this would open a comment.
                 Token::Ident(name) if self.out.ends_with('/') && Masks::may_be_in(&name) => {
@@ -112,10 +119,13 @@ impl Normalizer {
                 Token::SquareBracketBlock => self.block(source, ']', parser)?,
                 // Outlook's gradient filters are the one value with a colon in it.
                 Token::Colon if self.depth == 0 && !self.out.ends_with("progid") => {
-                    return Err("it holds a `:`; put a `;` between declarations".into());
+                    return Err(Advice::new("it holds a `:`", "put a `;` between declarations"));
                 }
                 Token::Delim('!') => {
-                    return Err("`!important` goes last, in a whole declaration".into());
+                    return Err(Advice::new(
+                        "it holds a `!`",
+                        "put `!important` last, in a whole declaration",
+                    ));
                 }
                 Token::Ident(_)
                 | Token::Number { .. }
@@ -129,8 +139,9 @@ impl Normalizer {
                     self.out.push_str(source)
                 }
                 _ => {
-                    return Err(format!(
-                        "{source:?} has no place in a value; remove it, or put it in quotes"
+                    return Err(Advice::new(
+                        format_args!("{source:?} has no place in a value"),
+                        "remove it, or put it in quotes",
                     ));
                 }
             }
@@ -141,14 +152,14 @@ impl Normalizer {
         color.write(&mut self.out);
     }
 
-    fn function(&mut self, name: &str, parser: &mut Parser) -> Result<(), String> {
+    fn function(&mut self, name: &str, parser: &mut Parser) -> Result<(), Advice> {
         let is_color = matches!(name, "rgb" | "rgba" | "hsl" | "hsla" | "hwb");
         if is_color && let Ok(color) = parser.try_parse(|parser| parse_color(parser).ok_or(())) {
             self.color(color);
             return Ok(());
         }
         if name == "expression" {
-            return Err("`expression()` runs code; use a plain value".into());
+            return Err(Advice::new("`expression()` runs code", "use a plain value"));
         }
         let start = parser.position();
         let _ = parser.next();
@@ -169,13 +180,13 @@ impl Normalizer {
         Ok(())
     }
 
-    fn block(&mut self, opening: &str, closing: char, parser: &mut Parser) -> Result<(), String> {
+    fn block(&mut self, opening: &str, closing: char, parser: &mut Parser) -> Result<(), Advice> {
         self.out.push_str(opening);
         self.depth += 1;
         let read = inside(parser, |parser| self.tokens(parser));
         self.depth -= 1;
         self.out.push(closing);
-        read.ok_or("its brackets nest too deep; simplify it")?.map(drop)
+        read.ok_or_else(|| Advice::new("its brackets nest too deep", "simplify it"))?.map(drop)
     }
 }
 
@@ -199,8 +210,8 @@ pub(crate) fn write_css_string(text: &str, out: &mut String) {
     out.push('\'');
 }
 
-fn write_quoted_url(url: &str, out: &mut String) -> Result<(), String> {
-    check_url(url, UrlUse::Css, &[]).map_err(|error| error.message().to_owned())?;
+fn write_quoted_url(url: &str, out: &mut String) -> Result<(), Advice> {
+    UrlUse::Css.check(url, &[]).map_err(Advice::from)?;
     out.push('\'');
     for character in url.chars() {
         if character.is_control() || " '\"()\\<>".contains(character) {
@@ -223,8 +234,9 @@ pub(super) fn css_url(url: &Url) -> Result<Css, RenderError> {
         is_harmless(tag) || is_explicit && !tag.contains(['\'', '"', '\\', '\n'])
     });
     let mut css = String::from("url(");
-    write_quoted_url(&masked, &mut css)
-        .map_err(|cause| RenderError::new(RenderErrorKind::Url, masks.restore(&cause)))?;
+    write_quoted_url(&masked, &mut css).map_err(|fault| {
+        Advice::of(masks.restore(fault.cause()), fault.help()).into_error(RenderErrorKind::Url)
+    })?;
     css.push(')');
     let form = if masks.are_in(&css) { CssForm::MergeTags } else { CssForm::Plain };
     Ok(Css { text: masks.restore(&css).into(), form })

@@ -4,9 +4,9 @@ use cssparser::{Parser, Token};
 
 use super::normalize::{is_harmless, normalize};
 use super::{logical, typed};
-use crate::mask::Masks;
-use crate::string::excerpt;
-use crate::value::CssForm;
+use crate::error::{Advice, excerpt};
+use crate::merge_tag::Masks;
+use crate::value::{CssForm, needs_stylesheet};
 use crate::{Css, Declaration, Property, RenderError, RenderErrorKind, Style, Value};
 
 /// Reads a `style` attribute, leaving out each declaration that it has to `report`.
@@ -32,8 +32,9 @@ fn parse_declaration(
     }
     let (Ok(name), Ok(())) = (parser.expect_ident_cloned(), parser.expect_colon()) else {
         let text = excerpt(masks.restore(text).trim());
-        let message = format!("{text} is not a CSS declaration; write `property: value`");
-        return Err(RenderError::new(RenderErrorKind::Style, message));
+        let message =
+            Advice::new(format_args!("{text} is not a CSS declaration"), "write `property: value`");
+        return Err(message.into_error(RenderErrorKind::Style));
     };
     let value = masks.restore(&text[parser.position().byte_index()..]);
     match without_important(&value) {
@@ -60,7 +61,7 @@ pub(super) fn declare(
     out: &mut Vec<Declaration>,
 ) -> Result<(), RenderError> {
     let whole = Declaration::parse(logical::without_block_axis(property), value)?;
-    let is_pending = whole.value.__needs_stylesheet();
+    let is_pending = needs_stylesheet(&whole.value);
     match logical::both_ends(&whole.property) {
         Some(([start, end], is_pair)) if !is_pending => {
             let (masked, masks) = Masks::hide(value, is_harmless);
@@ -81,14 +82,14 @@ pub(super) fn declare(
 
 pub(crate) fn parse_value(property: &Property, text: &str) -> Result<Value, RenderError> {
     let (masked, masks) = Masks::hide(text, is_harmless);
-    let refuse = |cause: String| {
-        let message = format!("`{property}` cannot be {}: {cause}", excerpt(text.trim()));
-        RenderError::new(RenderErrorKind::Style, message)
+    let refuse = |fault: Advice| {
+        let message = fault.within(format_args!("`{property}` cannot be {}", excerpt(text.trim())));
+        message.into_error(RenderErrorKind::Style)
     };
     // A name such as `W01\.2` is written in quotes, where it needs no escapes.
     if *property == Property::FONT_FAMILY
         && text.contains('\\')
-        && !text.contains(crate::string::is_forbidden)
+        && !text.contains(crate::check::is_forbidden)
         && !masks.are_in(&masked)
         && let Some(family) = typed::whole_font_family(text)
     {
@@ -101,7 +102,7 @@ pub(crate) fn parse_value(property: &Property, text: &str) -> Result<Value, Rend
     }
     match css.form {
         _ if css.text.is_empty() && !property.is_custom() => {
-            Err(refuse("give it a value, or remove it".into()))
+            Err(refuse(Advice::new("it is empty", "give it a value, or remove it")))
         }
         CssForm::Plain => typed::read(property.grammar(), css).map_err(refuse),
         _ => Ok(Value::Css(css)),

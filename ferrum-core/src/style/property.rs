@@ -1,7 +1,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use crate::string::excerpt;
+use crate::error::{Advice, excerpt};
 use crate::{Declaration, Direction, RenderError, RenderErrorKind, Str};
 
 /// The name of a CSS property. The usual ones are constants, and any other parses from a string.
@@ -249,15 +249,15 @@ impl FromStr for Property {
     type Err = RenderError;
 
     fn from_str(name: &str) -> Result<Self, RenderError> {
-        let refuse = |message| Err(RenderError::new(RenderErrorKind::Style, message));
+        let refuse = |message: Advice| Err(message.into_error(RenderErrorKind::Style));
         let well_formed = name.len() <= 200
             && (name.starts_with("--") && name.len() > 2
                 || name.trim_start_matches('-').starts_with(|c: char| c.is_ascii_alphabetic()))
             && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-_".contains(&byte));
         if !well_formed {
-            return refuse(format!(
-                "{} is not a CSS property; use letters, digits and `-`",
-                excerpt(name)
+            return refuse(Advice::new(
+                format_args!("{} is not a CSS property", excerpt(name)),
+                "use letters, digits and `-`",
             ));
         }
         if name.starts_with("--") {
@@ -267,7 +267,10 @@ impl FromStr for Property {
             return name.to_ascii_lowercase().parse();
         }
         if matches!(name, "behavior" | "-ms-behavior" | "-moz-binding") {
-            return refuse(format!("the CSS property `{name}` can run code; remove it"));
+            return refuse(Advice::new(
+                format_args!("the CSS property `{name}` can run code"),
+                "remove it",
+            ));
         }
         Ok(Self::named(name))
     }

@@ -4,6 +4,7 @@ use cssparser::{ParseError, Parser, Token};
 use cssparser_color::{hsl_to_rgb, hwb_to_rgb};
 
 use super::property::Grammar;
+use crate::error::Advice;
 use crate::value::CssForm;
 use crate::{Align, Border, BorderStyle, Color, Css, FontFamily, Length, Sides, Unit, Value};
 
@@ -52,7 +53,7 @@ const BACKGROUNDS: &[&str] = &[
 ];
 
 /// The error is the cause and the fix, as a clause.
-pub(super) fn read(grammar: Grammar, css: Css) -> Result<Value, String> {
+pub(super) fn read(grammar: Grammar, css: Css) -> Result<Value, Advice> {
     match typed(grammar, &css.text) {
         Some(value) => Ok(value),
         None => find_slip(grammar, &css.text).map_or(Ok(Value::Css(css)), Err),
@@ -78,7 +79,7 @@ fn typed(grammar: Grammar, css: &str) -> Option<Value> {
     value.filter(|_| parser.is_exhausted())
 }
 
-fn find_slip(grammar: Grammar, css: &str) -> Option<String> {
+fn find_slip(grammar: Grammar, css: &str) -> Option<Advice> {
     let mut parser = Parser::new(css);
     while let Ok(token) = parser.next() {
         match (grammar, token) {
@@ -97,10 +98,16 @@ fn find_slip(grammar: Grammar, css: &str) -> Option<String> {
             (Grammar::Length | Grammar::Sides | Grammar::Border, Token::Number { value, .. })
                 if *value != 0.0 =>
             {
-                return Some(format!("a length needs a unit; write `{value}px`"));
+                return Some(Advice::new(
+                    "a length needs a unit",
+                    format_args!("write `{value}px`"),
+                ));
             }
             (Grammar::Align, _) if !css.eq_ignore_ascii_case("match-parent") => {
-                return Some("use `start`, `center`, `end`, `left`, `right` or `justify`".into());
+                return Some(Advice::new(
+                    "it is no alignment",
+                    "use `start`, `center`, `end`, `left`, `right` or `justify`",
+                ));
             }
             _ => {}
         }

@@ -11,7 +11,8 @@ use palette::Colors;
 pub use palette::{Palette, Role};
 use settings::Settings;
 
-use crate::context::PresetCache;
+use crate::error::Advice;
+use crate::resolve::PresetCache;
 use crate::{Color, FontFamily, RenderError, RenderErrorKind};
 
 /// The look of an email: colours by role, fonts, type scale, spacing, corner radius and width.
@@ -33,7 +34,7 @@ pub struct Theme(Arc<Inner>);
 struct Inner {
     settings: Settings,
     colors: Colors,
-    fault: Option<String>,
+    fault: Option<Advice>,
     presets: OnceLock<Box<PresetCache>>,
 }
 
@@ -207,7 +208,7 @@ impl Theme {
         self.0
             .fault
             .as_ref()
-            .map_or(Ok(()), |fault| Err(RenderError::new(RenderErrorKind::Config, fault)))
+            .map_or(Ok(()), |fault| Err(fault.clone().into_error(RenderErrorKind::Config)))
     }
 }
 

@@ -1,3 +1,4 @@
+use crate::error::Advice;
 use crate::{FontFamily, Palette, Str};
 
 /// The newest stored format that this release reads, and the one that it writes.
@@ -71,11 +72,14 @@ impl Default for Settings {
 }
 
 impl Settings {
-    pub(super) fn fault(&self) -> Option<String> {
+    pub(super) fn fault(&self) -> Option<Advice> {
         if self.version != FORMAT_VERSION {
-            return Some(format!(
-                "the theme is in format {}, and this release reads format {FORMAT_VERSION}; update Ferrum",
-                self.version
+            return Some(Advice::new(
+                format_args!(
+                    "the theme is in format {}, and this release reads format {FORMAT_VERSION}",
+                    self.version
+                ),
+                "update Ferrum",
             ));
         }
         let [down, across] = self.button_padding.unwrap_or_default();
@@ -96,6 +100,9 @@ impl Settings {
         ];
         let (name, value, least, most) =
             ranges.into_iter().find(|(_, value, least, most)| !(least..=most).contains(&value))?;
-        Some(format!("the theme's `{name}` is {value}; use a value from {least} to {most}"))
+        Some(Advice::new(
+            format_args!("the theme's `{name}` is {value}"),
+            format_args!("use a value from {least} to {most}"),
+        ))
     }
 }

@@ -2,7 +2,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use super::write_number;
-use crate::string::excerpt;
+use crate::error::{Advice, excerpt};
 use crate::style::parse_color;
 use crate::{RenderError, RenderErrorKind};
 
@@ -147,10 +147,10 @@ impl Color {
     }
 
     /// What to say of `text`, which is not a colour.
-    pub(crate) fn advice(text: &str) -> String {
-        format!(
-            "{} is not a colour; write one like `#1d4ed8`, `rgb(29, 78, 216)` or `navy`",
-            excerpt(text)
+    pub(crate) fn advice(text: &str) -> Advice {
+        Advice::new(
+            format_args!("{} is not a colour", excerpt(text)),
+            "write one like `#1d4ed8`, `rgb(29, 78, 216)` or `navy`",
         )
     }
 
@@ -207,7 +207,7 @@ impl FromStr for Color {
         let mut parser = cssparser::Parser::new(text);
         parse_color(&mut parser)
             .filter(|_| parser.is_exhausted())
-            .ok_or_else(|| RenderError::new(RenderErrorKind::Style, Self::advice(text)))
+            .ok_or_else(|| Self::advice(text).into_error(RenderErrorKind::Style))
     }
 }
 

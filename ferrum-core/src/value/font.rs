@@ -1,6 +1,7 @@
 use std::fmt;
 use std::str::FromStr;
 
+use crate::error::Advice;
 use crate::style::{parse_value, write_css_string};
 use crate::{Length, Property, RenderError, RenderErrorKind, Str, Unit, Value};
 
@@ -84,10 +85,11 @@ impl FromStr for FontFamily {
         match parse_value(&Property::FONT_FAMILY, css)? {
             Value::FontFamily(family) => Ok(family),
             other => {
-                let message = format!(
-                    "`{other}` is not a list of fonts; write one like `Inter, Arial, sans-serif`"
+                let message = Advice::new(
+                    format_args!("`{other}` is not a list of fonts"),
+                    "write one like `Inter, Arial, sans-serif`",
                 );
-                Err(RenderError::new(RenderErrorKind::Style, message))
+                Err(message.into_error(RenderErrorKind::Style))
             }
         }
     }

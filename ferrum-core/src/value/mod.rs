@@ -65,8 +65,7 @@ impl Css {
 
     /// Whether it holds `var()` or a colour function that mail clients cannot read. Rendering fails
     /// unless a stylesheet replaces such a value.
-    #[doc(hidden)]
-    pub fn __needs_stylesheet(&self) -> bool {
+    pub(crate) fn needs_stylesheet(&self) -> bool {
         self.form == CssForm::NeedsStylesheet
     }
 
@@ -77,11 +76,6 @@ impl Css {
 }
 
 impl Value {
-    #[doc(hidden)]
-    pub fn __needs_stylesheet(&self) -> bool {
-        matches!(self, Self::Css(css) if css.__needs_stylesheet())
-    }
-
     /// The colour of a colour or of a border.
     #[inline]
     pub fn color(&self) -> Option<Color> {
@@ -151,4 +145,9 @@ impl fmt::Display for Css {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(&self.text)
     }
+}
+
+/// Whether only a stylesheet can work the value out, as it can a `var()` or a modern colour.
+pub fn needs_stylesheet(value: &Value) -> bool {
+    matches!(value, Value::Css(css) if css.needs_stylesheet())
 }

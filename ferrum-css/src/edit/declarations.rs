@@ -1,31 +1,32 @@
 //! Sets, removes and appends declarations.
 
 use cssparser::Parser;
-use ferrum_core::__private::{Masks, UrlUse, check_url, excerpt};
+use ferrum_core::__private::check::{Advice, UrlUse, excerpt};
+use ferrum_core::__private::merge_tags::Masks;
 use ferrum_core::Property;
 
-use super::{check, given, refused};
+use super::refusals::{check, given, refused};
 use crate::CssError;
+use crate::harm::code_fault;
+use crate::model::{Entry, Parts, Placed, Rule};
 use crate::read::syntax::{Holds, Item, is_merge_tag, next_item};
-use crate::read::{Entries, code_fault, selector_list};
-use crate::rule::{Entry, Placed, Rule};
-use crate::stylesheet::Parts;
+use crate::read::{Entries, selector_list};
 use crate::value::{Piece, replace_pieces};
 
 /// Follows what a caller gave, so that an unclosed quote, bracket or comment shows by swallowing it.
 const END: &str = "\n;--end:";
 
-/// The declarations of `css`, all of which have to be sound. The error is a message.
-fn entries(css: &str) -> Result<Vec<Entry>, String> {
+/// The declarations of `css`, all of which have to be sound.
+fn entries(css: &str) -> Result<Vec<Entry>, Advice> {
     let ended = [css, END].concat();
     let (masked, masks) = Masks::hide(&ended, is_merge_tag);
     let (mut parser, mut reader, mut entries) =
         (Parser::new(&masked), Entries::default(), Vec::new());
     while let Some((item, _)) = next_item(&mut parser, Holds::Declarations) {
         let Item::Declaration(written) = item else {
-            return Err(format!(
-                "{} holds something that is not a declaration; write only `property: value`",
-                excerpt(css)
+            return Err(Advice::new(
+                format_args!("{} holds something that is not a declaration", excerpt(css)),
+                "write only `property: value`",
             ));
         };
         if parser.position().byte_index() < masked.len() {
@@ -34,19 +35,22 @@ fn entries(css: &str) -> Result<Vec<Entry>, String> {
             return Ok(entries);
         }
     }
-    Err(format!("a quote, bracket or comment in {} is never closed; close it", excerpt(css)))
+    Err(Advice::new(
+        format_args!("a quote, bracket or comment in {} is never closed", excerpt(css)),
+        "close it",
+    ))
 }
 
 /// The reader checks a value with variables only once they are filled in, but it is printed as it is.
-fn harmless(entry: Entry) -> Result<Entry, String> {
+fn harmless(entry: Entry) -> Result<Entry, Advice> {
     let mut fault = None;
     if entry.fixed.is_none() {
         fault = code_fault(entry.value.as_str());
         replace_pieces(entry.value.as_str(), false, &mut |piece| {
             if let Piece::Url(url) = piece
-                && let Err(error) = check_url(url, UrlUse::Css, &[])
+                && let Err(error) = UrlUse::Css.check(url, &[])
             {
-                fault = Some(error.message().into());
+                fault = Some(error.into());
             }
             None
         });
@@ -54,20 +58,23 @@ fn harmless(entry: Entry) -> Result<Entry, String> {
     fault.map_or(Ok(entry), Err)
 }
 
-/// One declaration, whose value may end in `!important`. The error is a message.
-pub(super) fn entry(property: &str, value: &str) -> Result<Entry, String> {
-    let property = property.parse::<Property>().map_err(|error| error.message().to_owned())?;
+/// One declaration, whose value may end in `!important`.
+pub(super) fn entry(property: &str, value: &str) -> Result<Entry, Advice> {
+    let property = property.parse::<Property>().map_err(Advice::from)?;
     let mut entries = entries(&format!("{property}:{value}"))?;
     entries.pop().filter(|_| entries.is_empty()).ok_or_else(|| {
-        format!(
-            "`{property}` cannot be {}: `;` would start another declaration; set each by itself",
-            excerpt(value)
+        Advice::new(
+            format_args!(
+                "`{property}` cannot be {}: `;` would start another declaration",
+                excerpt(value)
+            ),
+            "set each by itself",
         )
     })
 }
 
-/// `placed` with another value, and the same importance. The error is a message.
-pub(super) fn with_value(placed: &Placed, value: &str) -> Result<Placed, String> {
+/// `placed` with another value, and the same importance.
+pub(super) fn with_value(placed: &Placed, value: &str) -> Result<Placed, Advice> {
     let Entry { name, is_important, .. } = &placed.entry;
     let entry = crate::read::entry(name, value, *is_important)?;
     Ok(Placed { entry, place: placed.place })
@@ -116,7 +123,10 @@ pub(crate) fn new_rule(selectors: &str, declarations: &str) -> Result<Rule, CssE
     let selectors = selector_list(selectors).map_err(refused)?;
     let all = entries(declarations).map_err(refused)?;
     if all.is_empty() {
-        return Err(refused("the rule has no declarations; give it one like `color: navy`"));
+        return Err(refused(Advice::new(
+            "the rule has no declarations",
+            "give it one like `color: navy`",
+        )));
     }
     let (entries, places) =
         Placed::apart(all.into_iter().map(|entry| Placed { entry, place: (1, 1) }).collect());

@@ -8,9 +8,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::declarations::with_value;
 use super::shorthands::{is_plain, joined, joins};
+use crate::model::{Entry, LineColumn, Parts, Placed, Rule};
 use crate::read;
-use crate::rule::{Entry, Place, Placed, Rule};
-use crate::stylesheet::Parts;
 use crate::value::{Piece, names_colors, replace_pieces};
 
 /// What the WebKit of Apple Mail and of older Android, or the engine of Windows Mail, reads only
@@ -163,7 +162,7 @@ fn shortest(css: &str) -> Option<String> {
 }
 
 impl Draft<'_> {
-    fn note(&mut self, kind: ChangeKind, place: Place, before: String, after: String) {
+    fn note(&mut self, kind: ChangeKind, place: LineColumn, before: String, after: String) {
         self.changes.push(Change { kind, location: self.rule.location_of(place), before, after });
     }
 

@@ -1,57 +1,13 @@
 //! What a rule can be asked, so that it can be found, kept or chosen for an edit.
 
 use cssparser::{Parser, Token};
-use ferrum_core::__private::inside;
+use ferrum_core::__private::css::inside;
 
 use super::values::plain_color;
 use crate::lower;
+use crate::model::{Rule, Specificity};
 use crate::read::minified_selector;
-use crate::rule::Rule;
 use crate::value::{Commas, names_colors, replace_pieces, spelt};
-
-/// How specific a selector is. The greater one wins.
-///
-/// ```
-/// use ferrum_css::{Specificity, Stylesheet};
-///
-/// let sheet = Stylesheet::parse("#top a:hover { color: red }")?;
-/// assert_eq!(sheet.rules()[0].specificity(), Specificity::new(1, 1, 1));
-/// assert!(Specificity::new(1, 0, 0) > Specificity::new(0, 12, 0));
-/// # Ok::<(), ferrum_css::CssError>(())
-/// ```
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Specificity {
-    ids: u32,
-    classes: u32,
-    tags: u32,
-}
-
-impl Specificity {
-    /// From its three counts.
-    pub const fn new(ids: u32, classes: u32, tags: u32) -> Self {
-        Self { ids, classes, tags }
-    }
-
-    /// The selector engine gives each count ten bits.
-    pub(crate) const fn from_weight(weight: u32) -> Self {
-        Self::new(weight >> 20, weight >> 10 & 1023, weight & 1023)
-    }
-
-    /// The number of ids.
-    pub const fn ids(self) -> u32 {
-        self.ids
-    }
-
-    /// The number of classes, attributes and pseudo-classes.
-    pub const fn classes(self) -> u32 {
-        self.classes
-    }
-
-    /// The number of tags and pseudo-elements.
-    pub const fn tags(self) -> u32 {
-        self.tags
-    }
-}
 
 #[derive(Clone, Copy, PartialEq)]
 enum NameKind {

@@ -1,15 +1,16 @@
 //! Rewrites the selectors of style rules. A keyframe's `from` or `50%` is not one.
 
 use cssparser::{Parser, Token};
-use ferrum_core::__private::{excerpt, inside};
+use ferrum_core::__private::check::{Advice, excerpt};
+use ferrum_core::__private::css::inside;
 use rustc_hash::FxHashSet;
 
-use super::{check, refused};
+use super::refusals::{check, refused};
 use crate::CssError;
+use crate::model::Parts;
 use crate::read::selector_list;
 use crate::read::syntax::split_at_commas;
 use crate::selector::Selector;
-use crate::stylesheet::Parts;
 
 /// Puts the list that `map` gives in place of each selector.
 pub(crate) fn rewrite(
@@ -47,7 +48,10 @@ pub(crate) fn rewrite(
 pub(crate) fn scope(parts: &mut Parts, class: &str) -> Result<(), CssError> {
     let name = class.strip_prefix('.').unwrap_or(class);
     if name.is_empty() || name.contains(|c: char| c.is_whitespace() || "{}<>,.#[]".contains(c)) {
-        let message = format!("{} is not one class; write a name like `email`", excerpt(class));
+        let message = Advice::new(
+            format_args!("{} is not one class", excerpt(class)),
+            "write a name like `email`",
+        );
         return Err(refused(message));
     }
     let mut scope = String::from(".");

@@ -2,7 +2,7 @@
 
 use ferrum_core::Value;
 
-use crate::rule::{Entry, Placed};
+use crate::model::{Entry, Placed};
 
 /// Each shorthand with its longhands, in the order of its values. One may be a part of a later one.
 pub(super) fn joins() -> Vec<(String, Vec<String>)> {

@@ -1,20 +1,21 @@
 //! Maps every value of a kind, in rules and in the at-rules that a sheet keeps.
 
 use cssparser::Parser;
-use ferrum_core::__private::{UrlUse, check_url, excerpt};
+use ferrum_core::__private::check::{Advice, UrlUse, excerpt};
 use ferrum_core::{Color, Location, Str};
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::Dimension;
 use super::declarations::with_value;
-use super::{Dimension, given};
-use crate::read::{code_fault, with_values};
-use crate::stylesheet::{AtRule, Parts};
-use crate::template::Template;
-use crate::value::{Piece, names_colors, replace_pieces, url_text, without_markup};
+use super::refusals::{given, refused};
+use crate::harm::{code_fault, without_markup};
+use crate::model::{AtRule, Parts, VarText};
+use crate::read::with_values;
+use crate::value::{Piece, names_colors, replace_pieces, url_text};
 use crate::{CssError, lower};
 
-/// Gives the text for a piece that changes. The error is a message.
-type Replace<'a> = dyn FnMut(Piece) -> Result<Option<String>, String> + 'a;
+/// Gives the text for a piece that changes.
+type Replace<'a> = dyn FnMut(Piece) -> Result<Option<String>, Advice> + 'a;
 
 /// The colour of a piece that is one colour, and is not made from others.
 pub(super) fn plain_color(piece: &Piece) -> Option<Color> {
@@ -47,9 +48,10 @@ pub(crate) fn lengths(
         match map(old) {
             new if new == old => Ok(None),
             new if new.value().abs() < 1e30 => Ok(Some(new.to_string())),
-            _ => {
-                Err(format!("`{old}` became infinite or not a number; look for a division by zero"))
-            }
+            _ => Err(Advice::new(
+                format_args!("`{old}` became infinite or not a number"),
+                "look for a division by zero",
+            )),
         }
     })
 }
@@ -57,14 +59,14 @@ pub(crate) fn lengths(
 pub(crate) fn urls(parts: &mut Parts, mut map: impl FnMut(&str) -> String) -> Result<(), CssError> {
     let mut checked = |old: &str| match map(old) {
         new if new == old => Ok(None),
-        new => match check_url(&new, UrlUse::Css, &[]) {
+        new => match UrlUse::Css.check(&new, &[]) {
             Ok(()) => Ok(Some(new)),
-            Err(error) => Err(error.message().to_owned()),
+            Err(error) => Err(Advice::from(error)),
         },
     };
     for at_rule in &mut parts.at_rules {
         if let AtRule::Import(css) = at_rule
-            && let Some(new) = import(css, &mut checked).map_err(super::refused)?
+            && let Some(new) = import(css, &mut checked).map_err(refused)?
         {
             *css = new;
         }
@@ -77,18 +79,21 @@ pub(crate) fn urls(parts: &mut Parts, mut map: impl FnMut(&str) -> String) -> Re
 
 fn import(
     css: &str,
-    map: &mut impl FnMut(&str) -> Result<Option<String>, String>,
-) -> Result<Option<Str>, String> {
+    map: &mut impl FnMut(&str) -> Result<Option<String>, Advice>,
+) -> Result<Option<Str>, Advice> {
     let mut parser = Parser::new(css);
     let _ = parser.next();
     let Ok(old) = parser.expect_url_or_string() else { return Ok(None) };
     let Some(new) = map(&old)? else { return Ok(None) };
     if !new.starts_with("https://") && !new.starts_with("http://") {
-        return Err(format!("a mail client cannot import {}; use an `https:` URL", excerpt(&new)));
+        return Err(Advice::new(
+            format_args!("a mail client cannot import {}", excerpt(&new)),
+            "use an `https:` URL",
+        ));
     }
     let mut import = String::from("@import ");
     let _ = cssparser::serialize_string(&new, &mut import);
-    let import = without_markup(import + &css[parser.position().byte_index()..]);
+    let import = without_markup(&(import + &css[parser.position().byte_index()..]));
     code_fault(&import).map_or(Ok(Some(import.into())), Err)
 }
 
@@ -106,7 +111,7 @@ fn replace_all(parts: &mut Parts, replace: &mut Replace) -> Result<(), CssError>
         });
         match fault {
             Some(message) => Err(CssError::new(location(), message)),
-            None => Ok((new != value).then(|| without_markup(new))),
+            None => Ok((new != value).then(|| without_markup(&new))),
         }
     };
     for property in &mut parts.properties {
@@ -119,7 +124,7 @@ fn replace_all(parts: &mut Parts, replace: &mut Replace) -> Result<(), CssError>
     for at_rule in &mut parts.at_rules {
         let (AtRule::FontFace(css) | AtRule::Keyframes { css, .. }) = at_rule else { continue };
         let new = with_values(css, &mut |name, value| changed(name, value, &given))?;
-        code_fault(&new).map_or(Ok(()), |message| Err(super::refused(message)))?;
+        code_fault(&new).map_or(Ok(()), |message| Err(refused(message)))?;
         *css = new.into();
     }
     for rule in &mut parts.rules {
@@ -138,7 +143,7 @@ fn replace_all(parts: &mut Parts, replace: &mut Replace) -> Result<(), CssError>
 
 /// The variables that end up where a word such as `tan` is a name, as in `font-family`.
 fn variables_of_words(parts: &Parts) -> FxHashSet<Str> {
-    fn references(value: &Template, found: &mut Vec<Str>) {
+    fn references(value: &VarText, found: &mut Vec<Str>) {
         for reference in &value.references {
             found.push(reference.name.clone());
             reference.fallback.iter().for_each(|fallback| references(fallback, found));

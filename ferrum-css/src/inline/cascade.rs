@@ -1,17 +1,14 @@
 //! The cascade for one element.
 
-use std::rc::Rc;
-
+use ferrum_core::__private::css::physical;
 use ferrum_core::{Declaration, Direction, Property, RenderError, Style, Value};
 
 use super::index::{Index, Number};
-use super::scenarios::Scenarios;
 use super::shorthands::{covers, overlap};
-use super::variables::{Variables, View};
+use super::variables::View;
 use crate::lower::USUAL_REM;
-use crate::rule::{Entry, Guard, Rule};
+use crate::model::{Entry, Guard, Parts, Rule};
 use crate::selector::Selector;
-use crate::stylesheet::Parts;
 
 /// How strong a declaration is. Later fields break ties.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -38,22 +35,14 @@ pub(super) struct Settled<'a> {
     pub(super) declaration: Declaration,
 }
 
-/// What an element hands down.
-#[derive(Clone)]
-pub(super) struct Heritage<'a> {
-    pub(super) variables: Rc<Variables<'a>>,
-    pub(super) scenarios: Scenarios<'a>,
-    pub(super) direction: Direction,
-}
-
-pub(super) struct Cascade<'a> {
+pub(super) struct Ranking<'a> {
     pub(super) parts: &'a Parts,
     pub(super) index: &'a Index,
     /// The root's font size, in pixels.
     pub(super) rem: f32,
 }
 
-impl<'a> Cascade<'a> {
+impl<'a> Ranking<'a> {
     pub(super) fn selector(&self, candidate: Number) -> &'a Selector {
         self.index.selector(candidate)
     }
@@ -121,7 +110,7 @@ impl<'a> Cascade<'a> {
             }
         };
         Ok((0..style.declarations().len())
-            .map(move |position| style.declarations()[position].__physical(direction)))
+            .map(move |position| physical(&style.declarations()[position], direction)))
     }
 
     /// What always applies and is not overridden, from the weakest. Repeats in one rule stay, as

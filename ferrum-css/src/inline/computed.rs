@@ -1,17 +1,18 @@
-use ferrum_core::__private::{bake, expand};
+use ferrum_core::__private::resolve::{bake, expand};
 use ferrum_core::{Context, Node, RenderError, Style};
 
 use super::cascade::is_inherited;
-use crate::Stylesheet;
+use super::{Origin, Prepared};
 use crate::selector::{Dom, Matcher, Selector};
 
 pub(crate) fn computed_style(
-    sheet: &Stylesheet,
+    sheet: &Prepared,
     tree: &Node,
     selector: &Selector,
 ) -> Result<Option<Style>, RenderError> {
     let cx = Context::default();
-    let tree = bake(&super::inline(sheet, expand(tree, &cx)?, cx.direction())?, &cx, false)?;
+    let (tree, _) = super::inline(Origin::Components, sheet, expand(tree, &cx)?, cx.direction())?;
+    let tree = bake(&tree, &cx, false)?;
     let (dom, mut matcher) = (Dom::new(&tree), Matcher::default());
     let Some(found) =
         (dom.stand_ins..dom.entries.len()).find(|index| matcher.matches(selector, &dom, *index))

@@ -2,11 +2,12 @@
 
 use std::collections::BTreeMap;
 
+use ferrum_core::__private::check::Advice;
 use rustc_hash::FxHashMap;
 
-use super::cascade::Cascade;
+use super::cascade::Ranking;
 use super::index::Number;
-use crate::rule::Entry;
+use crate::model::Entry;
 use crate::{CssError, Rule};
 
 /// Gmail drops the styles past this size.
@@ -15,20 +16,26 @@ pub(super) const MAX_STYLE_BYTES: usize = 16 * 1024;
 pub(super) fn many_results(rule: &Rule) -> CssError {
     CssError::new(
         rule.location.clone(),
-        "this rule may meet markup from merge tags in places where its variables or the text's direction differ, and is kept as it is in the first; write a rule with plain values for each place",
+        Advice::new(
+            "this rule may meet markup from merge tags in places where its variables or the text's direction differ, and is kept as it is in the first",
+            "write a rule with plain values for each place",
+        ),
     )
 }
 
 pub(super) fn too_long(rule: &Rule) -> CssError {
     CssError::new(
         rule.location.clone(),
-        "the rules that may match what merge tags print, such as this one, make the `<style>` longer than the 16 KB that Gmail reads; remove those that the email does not use",
+        Advice::new(
+            "the rules that may match what merge tags print, such as this one, make the `<style>` longer than the 16 KB that Gmail reads",
+            "remove those that the email does not use",
+        ),
     )
 }
 
 /// A variable that only some data sets is followed to what was inlined, one at a time. It is not
 /// followed to the other rules that stay. `kept` says of each whether it depends on data.
-pub(super) fn lost_variables(kept: &BTreeMap<Number, bool>, cascade: &Cascade) -> Vec<CssError> {
+pub(super) fn lost_variables(kept: &BTreeMap<Number, bool>, cascade: &Ranking) -> Vec<CssError> {
     let mut setters = FxHashMap::<&str, &Rule>::default();
     for rule in kept.iter().filter(|it| *it.1).map(|it| cascade.rule(*it.0)) {
         setters.extend(rule.entries.iter().filter(|it| it.is_custom()).map(|it| (&*it.name, rule)));
@@ -53,8 +60,11 @@ pub(super) fn lost_variables(kept: &BTreeMap<Number, bool>, cascade: &Cascade) -
         }
     }
     let warning = |(name, setter): (&&str, &&Rule)| {
-        let message = format!(
-            "only the template's data decides where this rule sets `{name}`, so other rules that read it may not follow; set the properties themselves in this rule"
+        let message = Advice::new(
+            format_args!(
+                "only the template's data decides where this rule sets `{name}`, so other rules that read it may not follow"
+            ),
+            "set the properties themselves in this rule",
         );
         CssError::new(setter.location.clone(), message)
     };

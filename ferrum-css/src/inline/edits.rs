@@ -3,17 +3,20 @@
 use std::rc::Rc;
 use std::sync::Arc;
 
-use ferrum_core::__private::{MediaStyle, merge_tag_spans};
+use ferrum_core::__private::css::{Inlined, MediaStyle, edit_elements};
+use ferrum_core::__private::import::FromFile;
+use ferrum_core::__private::merge_tags::merge_tag_spans;
 use ferrum_core::{
     Declaration, Direction, Element, MergeTag, Node, NodeKind, Property, Str, Style, Tag,
 };
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use super::kept::{Kept, joined};
+use super::legacy;
+use super::outcome::Outcome;
 use super::shorthands::overlap;
-use super::{Outcome, is_embedded_sheet, legacy};
+use crate::model::Parts;
 use crate::selector::{Dom, LEAVE_ALONE, class_names, is_client_class, safe_class};
-use crate::stylesheet::Parts;
 
 /// They borrow nothing from the tree, so that they can be made there.
 pub(super) struct Edits {
@@ -88,7 +91,7 @@ impl Edits {
 
     pub(super) fn make(&self, tree: &mut Node) {
         let mut edits = self.order.iter().map(|it| &self.distinct[*it as usize]);
-        tree.__edit_elements(&mut |element| {
+        edit_elements(tree, &mut |element| {
             let stays = edits.next().is_none_or(|edit| edit.make(element));
             if !self.contested.is_empty() {
                 keep_important(element, &self.contested);
@@ -112,7 +115,7 @@ impl Edit {
                 match element.sheet_style() {
                     _ if sheet.is_empty() => {}
                     earlier if earlier.is_empty() => {
-                        element.__set_sheet_style(sheet.clone(), css.clone())
+                        element.set_written_sheet_style(sheet.clone(), css.clone())
                     }
                     earlier => element.set_sheet_style(earlier.clone().merge(sheet.clone())),
                 }
@@ -129,9 +132,9 @@ impl Edit {
                         None => {}
                     }
                     added.iter().for_each(|class| element.add_class(class));
-                    element.__set_unwritten_classes(unneeded.clone());
+                    element.set_unwritten_classes(unneeded.clone());
                 }
-                media.iter().for_each(|media| element.__add_media_styles(media.clone()));
+                media.iter().for_each(|media| element.add_media_styles(media.clone()));
                 mirrors.iter().for_each(|direction| legacy::mirror(element, *direction));
             }
         }
@@ -168,12 +171,12 @@ fn keep_important(element: &mut Element, contested: &[Property]) {
             marked.push(declaration.clone());
         }
     }
-    let (css, tail) = (joined(&marked), element.__style_tail().map(|it| it.value()));
+    let (css, tail) = (joined(&marked), element.style_tail().map(|it| it.value()));
     if marked.is_empty() || tail.is_some_and(|tail| tail.contains(&css)) {
         return;
     }
     let css = tail.map_or(css.clone(), |tail| format!("{css};{tail}"));
-    element.__set_style_tail(&css, merge_tag_spans(&css).next().is_some());
+    element.set_style_tail(&css, merge_tag_spans(&css).next().is_some());
 }
 
 struct Editor<'r, 'a> {
@@ -253,4 +256,10 @@ impl Editor<'_, '_> {
         let is_unchanged = needed.iter().map(|class| &**class).eq(written.split_ascii_whitespace());
         ((!is_unchanged).then(|| needed.join(" ").into()), unneeded.join(" ").into())
     }
+}
+
+/// Whether it is a `<style>` that joins the cascade.
+pub(super) fn is_embedded_sheet(dom: &Dom, index: usize) -> bool {
+    let entry = &dom.entries[index];
+    *entry.element.tag() == Tag::STYLE && !entry.is_conditional && !entry.is_left_alone
 }

@@ -4,15 +4,13 @@ use std::hash::RandomState;
 use std::sync::OnceLock;
 
 use ferrum_core::{Str, Style, Tag};
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use rustc_hash::FxHashMap;
 
 use super::memo::Memo;
-use super::outcome::Fixed;
 use crate::lower;
-use crate::read::holds_on_screens;
-use crate::rule::{Entry, Guard};
+use crate::media::holds_on_screens;
+use crate::model::{Entry, Guard, Parts, Registered};
 use crate::selector::{Key, Selector};
-use crate::stylesheet::{Parts, Registered};
 
 /// The longest value with variables that a sheet remembers having lowered.
 const MAX_REMEMBERED_BYTES: usize = 512;
@@ -58,8 +56,6 @@ pub(crate) struct Index {
     others: Vec<Number>,
     pub(super) registered: FxHashMap<Str, Registered>,
     lowered: Memo<String, Option<Style>, RandomState>,
-    /// What lists of candidates that read no variable come to, left to right and then right to left.
-    pub(super) fixed: [Memo<Vec<Number>, Fixed, FxBuildHasher>; 2],
 }
 
 impl Index {

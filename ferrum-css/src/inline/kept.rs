@@ -12,22 +12,19 @@ use std::fmt::Write;
 use std::hash::{Hash, Hasher};
 use std::rc::Rc;
 
+use ferrum_core::__private::css::physical;
 use ferrum_core::{Declaration, Element, Location, Property, Str, Style};
 use rustc_hash::{FxHashMap, FxHashSet, FxHasher};
 
-use super::Outcome;
 use super::body::Body;
-use super::cascade::{Cascade, Priority};
+use super::cascade::{Priority, Ranking};
 use super::index::Number;
+use super::outcome::Outcome;
 use super::shorthands::overlap;
 use super::variants::{Target, Variant};
 use super::verbatim::{Reason, Verbatim};
-use crate::rule::Guard;
+use crate::model::{CLASS, Guard, ID};
 use crate::selector::{Dom, OUTLOOK_PREFIX, Selector, class_names, class_tests};
-
-/// What a class and an id add to a specificity.
-const CLASS: u32 = 1 << 10;
-pub(super) const ID: u32 = 1 << 20;
 
 /// Pseudo-elements of text. The others belong to form controls.
 const TEXT_PARTS: [&str; 6] =
@@ -83,7 +80,7 @@ struct Claim {
 struct Sources<'s, 'a> {
     outcomes: &'s [Rc<Outcome<'a>>],
     dom: &'s Dom<'s>,
-    cascade: &'s Cascade<'a>,
+    cascade: &'s Ranking<'a>,
     verbatim: FxHashMap<Number, Vec<&'s Verbatim>>,
 }
 
@@ -101,7 +98,7 @@ impl Kept {
     pub(super) fn new<'a>(
         outcomes: &[Rc<Outcome<'a>>],
         dom: &Dom,
-        cascade: &Cascade<'a>,
+        cascade: &Ranking<'a>,
         verbatim: &[Verbatim],
     ) -> Self {
         let mut by_rule: BTreeMap<(Priority, bool, usize), Vec<Audience>> = BTreeMap::new();
@@ -180,7 +177,7 @@ impl Kept {
         kept
     }
 
-    fn add_verbatim(&mut self, rule: &Verbatim, selector: &Selector, cascade: &Cascade) {
+    fn add_verbatim(&mut self, rule: &Verbatim, selector: &Selector, cascade: &Ranking) {
         let important = rule.declarations.iter().filter(|it| it.is_important());
         important
             .filter(|_| selector.outline.part().is_none())
@@ -282,7 +279,7 @@ impl Kept {
                 let is_near = |layer: &Style| {
                     layer.declarations().iter().any(|it| {
                         overlap(
-                            it.__physical(outcome.heritage.direction).property(),
+                            physical(it, outcome.heritage.direction).property(),
                             declaration.property(),
                         )
                     })

@@ -11,6 +11,7 @@ mod legacy;
 mod matching;
 mod memo;
 mod outcome;
+mod prepared;
 mod scenarios;
 mod shorthands;
 mod variables;
@@ -20,58 +21,33 @@ mod verbatim;
 use std::cell::OnceCell;
 use std::collections::BTreeMap;
 
-use ferrum_core::__private::is_forbidden;
-use ferrum_core::{Context, Direction, Element, Node, RenderError, RenderErrorKind, Style, Tag};
+use ferrum_core::__private::check::{Advice, is_forbidden};
+use ferrum_core::{Direction, Element, Node, RenderError, RenderErrorKind, Style, Tag};
 use rustc_hash::FxHashSet;
 
-use cascade::{Cascade, Heritage};
+use cascade::Ranking;
 pub(crate) use computed::computed_style;
-use edits::Edits;
-pub(crate) use index::Index;
+use edits::{Edits, is_embedded_sheet};
 use index::Number;
 use kept::Kept;
 use matching::Matching;
-use outcome::{Outcome, outcomes};
+use outcome::outcomes;
+pub(crate) use prepared::Prepared;
+use scenarios::Heritage;
 use variables::View;
+pub(crate) use verbatim::Origin;
 use verbatim::Reason;
 
+use crate::harm::without_markup;
 use crate::lower::USUAL_REM;
+use crate::model::AtRule;
 use crate::selector::{Dom, class_names};
-use crate::stylesheet::AtRule;
-use crate::{CssError, Stylesheet};
+use crate::{CssError, read};
 
-/// Where a tree comes from.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Origin {
-    /// A renderer, whose selectors see only the content that they are given.
-    Components,
-    /// An HTML file, which a browser would give a `<body>` if it had none.
-    File,
-}
-
+/// The tree, and what depends on its data and could not be kept.
 pub(crate) fn inline(
-    sheet: &Stylesheet,
-    tree: Node,
-    direction: Direction,
-) -> Result<Node, RenderError> {
-    inline_from(Origin::Components, sheet, tree, direction).map(|(tree, _)| tree)
-}
-
-impl Stylesheet {
-    /// Inlines into an imported file, and lists what depends on its data and could not be kept.
-    #[doc(hidden)]
-    pub fn __inline_file(
-        &self,
-        tree: Node,
-        cx: &Context,
-    ) -> Result<(Node, Vec<CssError>), RenderError> {
-        inline_from(Origin::File, self, tree, cx.direction())
-    }
-}
-
-fn inline_from(
     origin: Origin,
-    sheet: &Stylesheet,
+    sheet: &Prepared,
     mut tree: Node,
     direction: Direction,
 ) -> Result<(Node, Vec<CssError>), RenderError> {
@@ -84,7 +60,7 @@ fn inline_from(
 
 /// The edits for the tree's elements, and the `<style>`s for what cannot be inlined.
 fn plan(
-    sheet: &Stylesheet,
+    sheet: &Prepared,
     tree: &Node,
     direction: Direction,
     origin: Origin,
@@ -93,9 +69,10 @@ fn plan(
     let dom = Dom::new(tree);
     let sheet = with_embedded(sheet, &dom)?;
     let own_entries: Vec<_> = dom.entries.iter().map(|_| OnceCell::new()).collect();
-    let mut cascade = Cascade { parts: &sheet.parts, index: sheet.index(), rem: USUAL_REM };
+    let (index, memos) = sheet.worked_out();
+    let mut cascade = Ranking { parts: sheet.parts(), index, rem: USUAL_REM };
     let mut matching = Matching::new(&dom, cascade.index);
-    let outcomes = outcomes(&mut cascade, &dom, &mut matching, &own_entries, direction)?;
+    let outcomes = outcomes(&mut cascade, memos, &dom, &mut matching, &own_entries, direction)?;
     let wanted = verbatim::wanted(&cascade, &dom, &outcomes, &mut matching, origin);
     drop(matching);
 
@@ -116,7 +93,7 @@ fn plan(
 
     let verbatim = verbatim::rules(wanted, &cascade, &outcomes, warnings)?;
     let mut kept = Kept::new(&outcomes, &dom, &cascade, &verbatim);
-    if !sheet.parts.kept_classes.is_empty() {
+    if !sheet.parts().kept_classes.is_empty() {
         let used = matched().map(Number::settled).chain(staying.keys().copied()).collect();
         let root = &outcomes[dom.stand_ins.saturating_sub(1)].heritage;
         keep_unmatched(&mut kept, &cascade, &used, root)?;
@@ -135,7 +112,7 @@ fn plan(
         }
         _ => true,
     };
-    let mut at_rules: Vec<_> = sheet.parts.at_rules.iter().filter(is_used).collect();
+    let mut at_rules: Vec<_> = sheet.parts().at_rules.iter().filter(is_used).collect();
     at_rules.sort_by_key(|at_rule| !matches!(at_rule, AtRule::Import(_)));
     let css: String = at_rules.into_iter().map(AtRule::css).chain([rules.as_str()]).collect();
 
@@ -145,20 +122,15 @@ fn plan(
         warnings.push(doubts::too_long(cascade.rule(*number)));
     }
 
-    let edits = Edits::new(&dom, &outcomes, &kept, &sheet.parts);
+    let edits = Edits::new(&dom, &outcomes, &kept, sheet.parts());
     let styles = [css, kept.css_with_escapes()].into_iter().filter(|css| !css.is_empty());
     let styles = styles.map(|css| {
-        // Outside a string a `<` is not valid, and inside one this means the same.
         let css = match css.bytes().all(|byte| matches!(byte, b' '..=b';' | b'=' | b'?'..=b'~')) {
             true => css,
-            false => css
-                .replace('<', "\\3c ")
-                .replace("-->", "--\\3e ")
-                .replace("--!>", "--!\\3e ")
-                .replace(is_forbidden, "\u{fffd}"),
+            false => without_markup(&css).replace(is_forbidden, "\u{fffd}"),
         };
         let mut style = Element::new(Tag::STYLE).with_child(css);
-        let first_rule = || sheet.rules().first().map(|rule| rule.location.clone());
+        let first_rule = || sheet.parts().rules.first().map(|rule| rule.location.clone());
         let place = kept
             .location
             .clone()
@@ -170,23 +142,20 @@ fn plan(
     Ok((edits, styles.collect()))
 }
 
-/// Whether it is a `<style>` that joins the cascade.
-fn is_embedded_sheet(dom: &Dom, index: usize) -> bool {
-    let entry = &dom.entries[index];
-    *entry.element.tag() == Tag::STYLE && !entry.is_conditional && !entry.is_left_alone
-}
-
-fn with_embedded(sheet: &Stylesheet, dom: &Dom) -> Result<Stylesheet, RenderError> {
+fn with_embedded(sheet: &Prepared, dom: &Dom) -> Result<Prepared, RenderError> {
     let mut embedded = (0..dom.entries.len()).filter(|index| is_embedded_sheet(dom, *index));
-    embedded.try_fold(sheet.clone(), |sheet, index| {
+    embedded.try_fold(sheet.clone(), |mut sheet, index| {
         let element = dom.entries[index].element;
         let css = Node::fragment(element.children()).text_content();
         let css =
             element.attr("media").map_or(css.clone(), |media| format!("@media {media}{{{css}}}"));
         let fault = |error: CssError| {
-            RenderError::new(RenderErrorKind::Style, error.message()).or_at(element.location())
+            Advice::of(error.cause(), error.help())
+                .into_error(RenderErrorKind::Style)
+                .or_at(element.location())
         };
-        Ok(sheet.followed_by(Stylesheet::parse(&css).map_err(fault)?))
+        sheet.parts_mut().append(read::sheet(&css, &read::nameless(), None).map_err(fault)?);
+        Ok(sheet)
     })
 }
 
@@ -194,7 +163,7 @@ fn with_embedded(sheet: &Stylesheet, dom: &Dom) -> Result<Stylesheet, RenderErro
 /// root's variables.
 fn keep_unmatched<'a>(
     kept: &mut Kept,
-    cascade: &Cascade<'a>,
+    cascade: &Ranking<'a>,
     used: &FxHashSet<Number>,
     root: &Heritage<'a>,
 ) -> Result<(), RenderError> {

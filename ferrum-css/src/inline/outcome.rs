@@ -4,21 +4,22 @@ use std::cell::OnceCell;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use ferrum_core::__private::{MediaStyle, plain_css};
+use ferrum_core::__private::css::{MediaStyle, needs_stylesheet, physical, plain_css};
+use ferrum_core::__private::import::FromFile;
 use ferrum_core::{Attribute, Declaration, Direction, Element, RenderError, Str, Style, Tag};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use super::cascade::{self, Cascade, Heritage};
+use super::cascade::{self, Ranking};
 use super::index::Number;
 use super::matching::Matching;
-use super::scenarios::scenarios;
+use super::memo::Memo;
+use super::scenarios::{Heritage, scenarios};
 use super::shorthands::{family, overlap};
 use super::variables::View;
 use super::variants::{Subject, Variant, media_styles};
 use crate::lower::USUAL_REM;
-use crate::rule::Entry;
+use crate::model::{Entry, VarText};
 use crate::selector::{self, Dom, may_write};
-use crate::template::Template;
 
 /// What the cascade gives one element.
 pub(super) struct Outcome<'a> {
@@ -44,12 +45,16 @@ pub(super) struct Outcome<'a> {
 #[derive(Clone)]
 pub(super) struct Fixed(Style, Str, Arc<[Variant]>, Option<Arc<[MediaStyle]>>, Direction);
 
+/// What lists of candidates that read no variable come to, left to right and then right to left.
+pub(super) type Memos = [Memo<Vec<Number>, Fixed, FxBuildHasher>; 2];
+
 /// The entries of each element's own style that the cascade has needed.
 pub(super) type OwnEntries = [OnceCell<Box<[Entry]>>];
 
 /// Each element's outcome.
 pub(super) fn outcomes<'a>(
-    cascade: &mut Cascade<'a>,
+    cascade: &mut Ranking<'a>,
+    memos: &Memos,
     dom: &Dom,
     matching: &mut Matching,
     own_entries: &'a OwnEntries,
@@ -102,7 +107,7 @@ pub(super) fn outcomes<'a>(
         }
         let inherited = Heritage { direction, ..parent.clone() };
         let outcome = if is_shared && !reads_own {
-            remembered(cascade, &candidates, inherited)
+            remembered(cascade, memos, &candidates, inherited)
         } else {
             let own = own_entries[index].get_or_init(|| as_entries(element));
             outcome(cascade, &candidates, own, &inherited, is_root, is_open)
@@ -119,10 +124,10 @@ pub(super) fn outcomes<'a>(
 }
 
 /// Whether a rule that stays in `<style>` may set anything near what `own` does.
-fn meets_kept_rule(own: &[Declaration], candidates: &[Number], cascade: &Cascade) -> bool {
+fn meets_kept_rule(own: &[Declaration], candidates: &[Number], cascade: &Ranking) -> bool {
     let is_near = |kept: &Declaration, own: &Declaration| {
         [Direction::Ltr, Direction::Rtl].into_iter().any(|direction| {
-            let (kept, own) = (kept.__physical(direction), own.__physical(direction));
+            let (kept, own) = (physical(kept, direction), physical(own, direction));
             family(kept.property()) == family(own.property())
                 || overlap(kept.property(), own.property())
         })
@@ -137,10 +142,10 @@ fn meets_kept_rule(own: &[Declaration], candidates: &[Number], cascade: &Cascade
 
 /// See [`Outcome::is_open`].
 fn is_open(
-    entry: &selector::Entry,
+    entry: &selector::DomElement,
     candidates: &[Number],
     has_variants: impl Fn() -> bool,
-    cascade: &Cascade,
+    cascade: &Ranking,
 ) -> bool {
     let element = entry.element;
     let has_important =
@@ -150,18 +155,19 @@ fn is_open(
         |it: &Number| !it.is_settled() && cascade.selector(*it).text.contains("[class");
     entry.has_markup
         && (may_write(element, "style") || has_variants() && may_write(element, "class"))
-        || element.__style_tail().is_some_and(Attribute::has_merge_tags)
+        || element.style_tail().is_some_and(Attribute::has_merge_tags)
             && (has_variants() || has_important())
         || entry.has_variable_names && candidates.iter().any(reads_class)
 }
 
 /// The outcome for an element whose own style plays no part.
 fn remembered<'a>(
-    cascade: &mut Cascade<'a>,
+    cascade: &mut Ranking<'a>,
+    memos: &Memos,
     candidates: &[Number],
     inherited: Heritage<'a>,
 ) -> Result<Outcome<'a>, RenderError> {
-    let memo = &cascade.index.fixed[usize::from(inherited.direction == Direction::Rtl)];
+    let memo = &memos[usize::from(inherited.direction == Direction::Rtl)];
     let is_usual = cascade.rem == USUAL_REM;
     if is_usual && let Some(Fixed(sheet, css, variants, media, direction)) = memo.get(candidates) {
         let heritage = Heritage { direction, ..inherited };
@@ -190,7 +196,7 @@ fn remembered<'a>(
 }
 
 fn outcome<'a>(
-    cascade: &mut Cascade<'a>,
+    cascade: &mut Ranking<'a>,
     candidates: &[Number],
     own: &'a [Entry],
     inherited: &Heritage<'a>,
@@ -242,7 +248,7 @@ fn outcome<'a>(
 }
 
 fn is_pending(declaration: &Declaration) -> bool {
-    declaration.property().is_custom() || declaration.value().__needs_stylesheet()
+    declaration.property().is_custom() || needs_stylesheet(declaration.value())
 }
 
 fn sets_direction(declaration: &Declaration) -> bool {
@@ -253,7 +259,7 @@ fn sets_direction(declaration: &Declaration) -> bool {
 fn as_entries(element: &Element) -> Box<[Entry]> {
     let entry = |declaration: &Declaration| Entry {
         name: declaration.property().as_str().into(),
-        value: Template::new(declaration.value().as_css().unwrap_or_default()),
+        value: VarText::new(declaration.value().as_css().unwrap_or_default()),
         is_important: declaration.is_important(),
         fixed: (!is_pending(declaration)).then(|| Style::from_iter([declaration.clone()])),
         is_doubtful: false,

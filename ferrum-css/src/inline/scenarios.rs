@@ -3,10 +3,12 @@
 
 use std::rc::Rc;
 
-use super::cascade::{Cascade, Match};
+use ferrum_core::Direction;
+
+use super::cascade::{Match, Ranking};
 use super::index::Number;
 use super::variables::{Variables, View};
-use crate::rule::Guard;
+use crate::model::Guard;
 
 /// Past this many, a further query or state is taken alone and not together with the others.
 const MAX_COMBINED: usize = 64;
@@ -24,7 +26,7 @@ pub(super) type Scenarios<'a> = Rc<[(Scenario<'a>, Rc<Variables<'a>>)]>;
 
 impl<'a> Scenario<'a> {
     /// When a declaration that is not stable applies.
-    pub(super) fn of(found: &Match<'a>, cascade: &Cascade) -> Self {
+    pub(super) fn of(found: &Match<'a>, cascade: &Ranking) -> Self {
         let candidate = found.priority.candidate;
         let is_stable = cascade.selector(candidate).is_stable();
         Self { guards: found.guard.into_iter().collect(), state: (!is_stable).then_some(candidate) }
@@ -68,7 +70,7 @@ impl<'a> Scenario<'a> {
         matches: &[Match<'a>],
         (usual, inherited): (&Rc<Variables<'a>>, &Scenarios<'a>),
         candidate: Option<Number>,
-        cascade: &Cascade,
+        cascade: &Ranking,
     ) -> View<'a> {
         let nearest = inherited.iter().filter(|(known, _)| self.includes(known));
         let parent = nearest.max_by_key(|(known, _)| known.size()).map_or(usual, |it| &it.1);
@@ -100,7 +102,7 @@ impl<'a> Scenario<'a> {
 pub(super) fn scenarios<'a>(
     matches: &[Match<'a>],
     inherited: &Scenarios<'a>,
-    cascade: &Cascade,
+    cascade: &Ranking,
 ) -> Vec<Scenario<'a>> {
     let mut all: Vec<_> = inherited.iter().map(|(scenario, _)| scenario.clone()).collect();
     for found in matches.iter().filter(|found| !found.is_stable && found.entry.is_custom()) {
@@ -121,4 +123,12 @@ pub(super) fn scenarios<'a>(
     }
     all.sort_by_key(Scenario::size);
     all
+}
+
+/// What an element hands down.
+#[derive(Clone)]
+pub(super) struct Heritage<'a> {
+    pub(super) variables: Rc<Variables<'a>>,
+    pub(super) scenarios: Scenarios<'a>,
+    pub(super) direction: Direction,
 }

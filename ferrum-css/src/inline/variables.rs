@@ -3,12 +3,12 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
+use ferrum_core::__private::check::Advice;
 use ferrum_core::{RenderError, RenderErrorKind, Str};
 use rustc_hash::FxHashMap;
 
-use super::Index;
-use crate::rule::Entry;
-use crate::template::Template;
+use super::index::Index;
+use crate::model::{Entry, VarText};
 
 const MAX_VALUE_BYTES: usize = 64 * 1024;
 
@@ -19,7 +19,7 @@ const MAX_CHAIN: usize = 100;
 #[derive(Default)]
 pub(super) struct Variables<'a> {
     parent: Option<Rc<Variables<'a>>>,
-    own: FxHashMap<&'a str, (&'a Template, RefCell<State>)>,
+    own: FxHashMap<&'a str, (&'a VarText, RefCell<State>)>,
 }
 
 enum State {
@@ -64,7 +64,7 @@ impl<'a> View<'a> {
     /// `value` with its variables filled in, or `None` if one has no value and no fallback.
     pub(super) fn fill(
         &self,
-        value: &Template,
+        value: &VarText,
         index: &Index,
     ) -> Result<Option<String>, RenderError> {
         match self.variables.fill(value, self.is_own, index, 0) {
@@ -78,7 +78,7 @@ impl<'a> View<'a> {
 impl Variables<'_> {
     fn fill(
         &self,
-        template: &Template,
+        template: &VarText,
         is_own: bool,
         index: &Index,
         chain: usize,
@@ -123,7 +123,7 @@ impl Variables<'_> {
         );
         let levels = std::iter::successors(Some(self), |level| level.parent.as_deref());
         let mut levels = levels.take(if inherits { usize::MAX } else { usize::from(is_own) });
-        let is_inherit = |template: &Template| matches!(template.as_str(), "inherit" | "unset");
+        let is_inherit = |template: &VarText| matches!(template.as_str(), "inherit" | "unset");
         let declared = levels
             .find_map(|level| Some((level, level.own.get(name).filter(|it| !is_inherit(it.0))?)));
         let Some((level, (template, state))) = declared else { return Ok(initial()) };
@@ -155,8 +155,8 @@ impl Variables<'_> {
 }
 
 fn limit(name: &str, fault: &str) -> Failure {
-    Failure::Limit(RenderError::new(
-        RenderErrorKind::Style,
-        format!("the value of `var({name})` {fault}; simplify the variables"),
-    ))
+    Failure::Limit(
+        Advice::new(format_args!("the value of `var({name})` {fault}"), "simplify the variables")
+            .into_error(RenderErrorKind::Style),
+    )
 }

@@ -2,15 +2,15 @@
 
 use std::sync::Arc;
 
-use ferrum_core::__private::MediaStyle;
+use ferrum_core::__private::css::MediaStyle;
 use ferrum_core::{Declaration, Direction, RenderError};
 
-use super::cascade::{Cascade, Heritage, Match, Priority, Settled};
+use super::cascade::{Match, Priority, Ranking, Settled};
 use super::index::Number;
-use super::scenarios::Scenario;
+use super::scenarios::{Heritage, Scenario};
 use super::shorthands::{covers, overlap};
 use super::variables::View;
-use crate::rule::Guard;
+use crate::model::Guard;
 
 /// Declarations for a `<style>`, with their variables filled in and those that lose left out.
 #[derive(Clone, PartialEq)]
@@ -35,7 +35,7 @@ pub(super) enum Target {
 }
 
 /// The variants that are for the element itself, in any state, under a media query.
-pub(super) fn media_styles(variants: &[Variant], cascade: &Cascade) -> Option<Arc<[MediaStyle]>> {
+pub(super) fn media_styles(variants: &[Variant], cascade: &Ranking) -> Option<Arc<[MediaStyle]>> {
     let is_stateless = |variant: &&Variant| match variant.target {
         Target::Authors => cascade.selector(variant.priority.candidate).is_stable(),
         target => target == Target::Class,
@@ -52,7 +52,7 @@ pub(super) fn media_styles(variants: &[Variant], cascade: &Cascade) -> Option<Ar
 
 /// The element being worked out.
 pub(super) struct Subject<'s, 'a> {
-    pub(super) cascade: &'s Cascade<'a>,
+    pub(super) cascade: &'s Ranking<'a>,
     pub(super) matches: &'s [Match<'a>],
     pub(super) settled: &'s [Settled<'a>],
     pub(super) inherited: &'s Heritage<'a>,

@@ -10,17 +10,16 @@ use std::rc::Rc;
 use ferrum_core::{Declaration, Direction, RenderError};
 use rustc_hash::FxHashMap;
 
-use super::cascade::{Cascade, Heritage, Priority};
+use super::cascade::{Priority, Ranking};
+use super::doubts;
 use super::index::Number;
-use super::kept::ID;
 use super::matching::Matching;
 use super::outcome::Outcome;
-use super::scenarios::Scenario;
+use super::scenarios::{Heritage, Scenario};
 use super::shorthands::family;
 use super::variables::{Variables, View};
-use super::{Origin, doubts};
 use crate::CssError;
-use crate::rule::{Guard, Rule};
+use crate::model::{Guard, ID, Rule};
 use crate::selector::{Dom, Selector};
 
 /// Each layer may add one `:not(#_)`.
@@ -54,7 +53,7 @@ pub(super) enum Reason {
 type Wanted = BTreeMap<Number, (Reason, Vec<usize>)>;
 
 pub(super) fn wanted<'a: 'd, 'd>(
-    cascade: &Cascade<'a>,
+    cascade: &Ranking<'a>,
     dom: &Dom,
     outcomes: &[Rc<Outcome>],
     matching: &mut Matching<'d>,
@@ -103,7 +102,7 @@ pub(super) fn wanted<'a: 'd, 'd>(
 /// The `wanted` rules, from the weakest.
 pub(super) fn rules<'a>(
     wanted: Wanted,
-    cascade: &Cascade<'a>,
+    cascade: &Ranking<'a>,
     outcomes: &[Rc<Outcome<'a>>],
     warnings: &mut Vec<CssError>,
 ) -> Result<Vec<Verbatim>, RenderError> {
@@ -165,7 +164,7 @@ fn resolved<'a>(
     rule: &'a Rule,
     variables: &Rc<Variables<'a>>,
     direction: Direction,
-    cascade: &Cascade,
+    cascade: &Ranking,
 ) -> Result<Vec<Declaration>, RenderError> {
     let (view, mut declarations) = (View::new(variables, rule.entries.iter()), Vec::new());
     for entry in rule.entries.iter().filter(|entry| !entry.is_custom()) {
@@ -192,8 +191,17 @@ fn outweigh_earlier(rules: &mut [Verbatim]) {
 }
 
 impl Verbatim {
-    pub(super) fn selector(&self, cascade: &Cascade) -> Selector {
+    pub(super) fn selector(&self, cascade: &Ranking) -> Selector {
         let body = (self.reason == Reason::Body).then(|| Selector::new("body")).flatten();
         body.unwrap_or_else(|| cascade.selector(self.candidate).clone())
     }
+}
+
+/// Where a tree comes from.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Origin {
+    /// A renderer, whose selectors see only the content that they are given.
+    Components,
+    /// An HTML file, which a browser would give a `<body>` if it had none.
+    File,
 }

@@ -3,7 +3,7 @@
 use std::f64::consts::{E, PI};
 
 use cssparser::{Parser, Token};
-use ferrum_core::__private::inside;
+use ferrum_core::__private::css::inside;
 use ferrum_core::Str;
 
 use crate::lightning::is_arithmetic;

@@ -1,13 +1,16 @@
 //! The at-rules that hold no style rules: `@font-face`, `@keyframes` and `@property`.
 
 use cssparser::{Parser, Token};
-use ferrum_core::__private::{Masks, excerpt, inside};
+use ferrum_core::__private::check::{Advice, excerpt};
+use ferrum_core::__private::css::inside;
+use ferrum_core::__private::merge_tags::Masks;
 use ferrum_core::{Location, Str};
 
 use super::entries::name_and_value;
 use super::syntax::{Holds, Item, Written, is_merge_tag, next_item, split_at_commas};
 use super::{Reader, Source};
-use crate::stylesheet::{AtRule, Registered};
+use crate::harm::code_fault;
+use crate::model::{AtRule, Registered};
 use crate::value::{ColorSyntax, Commas, spelt};
 
 impl Reader<'_> {
@@ -38,7 +41,10 @@ impl Reader<'_> {
                 }
                 _ => self.warn(
                     source.at(place),
-                    "this is not a keyframe; start it with `from`, `to` or a percentage",
+                    Advice::new(
+                        "this is not a keyframe",
+                        "start it with `from`, `to` or a percentage",
+                    ),
                 ),
             }
         }
@@ -70,9 +76,9 @@ impl Reader<'_> {
             }
             _ => self.warn(
                 at,
-                format!(
-                    "the `@property` for {} is not complete; give it `syntax`, `inherits` and `initial-value`",
-                    excerpt(&name)
+                Advice::new(
+                    format_args!("the `@property` for {} is not complete", excerpt(&name)),
+                    "give it `syntax`, `inherits` and `initial-value`",
                 ),
             ),
         }
@@ -96,10 +102,10 @@ impl Reader<'_> {
                         .and_then(|it| code_fault(&it.1).map_or(Ok(it), Err))
                 }
                 Item::Declaration(_) => {
-                    Err("browsers ignore what is `!important` here; remove the mark".into())
+                    Err(Advice::new("browsers ignore what is `!important` here", "remove the mark"))
                 }
                 Item::Stray(text) => Err(source.not_a_declaration(text)),
-                _ => Err("a rule cannot be nested here; move it out".into()),
+                _ => Err(Advice::new("a rule cannot be nested here", "move it out")),
             };
             match read {
                 Ok(descriptor) => descriptors.push(descriptor),
@@ -115,15 +121,6 @@ impl Reader<'_> {
             None => self.parts.at_rules.push(at_rule),
         }
     }
-}
-
-/// What to say if CSS that no other check reads can run code.
-pub(crate) fn code_fault(css: &str) -> Option<String> {
-    let mut squeezed: String = css.chars().filter(char::is_ascii_graphic).collect();
-    squeezed.make_ascii_lowercase();
-    let code =
-        ["javascript:", "vbscript:", "expression("].into_iter().find(|it| squeezed.contains(it))?;
-    Some(format!("`{code}` can run code; remove it"))
 }
 
 /// The prelude of a keyframe, minified.

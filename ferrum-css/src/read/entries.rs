@@ -2,13 +2,13 @@
 
 use std::collections::hash_map::{Entry as Slot, HashMap};
 
-use ferrum_core::__private::{Masks, excerpt};
+use ferrum_core::__private::check::{Advice, excerpt};
+use ferrum_core::__private::merge_tags::Masks;
 use ferrum_core::{Property, Str, Style};
 
 use super::syntax::{Written, is_merge_tag};
 use crate::lower::{self, USUAL_REM};
-use crate::rule::Entry;
-use crate::template::Template;
+use crate::model::{Entry, VarText};
 use crate::value::{Commas, spelt};
 
 /// The cascade looks for these, and in lower case.
@@ -18,12 +18,12 @@ const KEYWORDS: [&str; 7] = ["inherit", "initial", "unset", "revert", "revert-la
 #[derive(Default)]
 pub(crate) struct Entries(HashMap<(Str, Str, bool), (Style, bool)>);
 
-/// The name in its usual case, and the value as a sheet keeps it. The error is a message.
+/// The name in its usual case, and the value as a sheet keeps it.
 pub(super) fn name_and_value(
     written: &Written,
     masks: &Masks,
     commas: Commas,
-) -> Result<(Str, Str), String> {
+) -> Result<(Str, Str), Advice> {
     let name = &*written.name;
     let is_usual = name.starts_with(|c: char| c.is_ascii_lowercase())
         && name.bytes().all(|byte| byte.is_ascii_lowercase() || byte == b'-')
@@ -33,11 +33,14 @@ pub(super) fn name_and_value(
         true => name.into(),
         false => {
             let property = masks.restore(name).parse::<Property>();
-            property.map_err(|error| error.message().to_owned())?.as_str().into()
+            property.map_err(Advice::from)?.as_str().into()
         }
     };
     let value = spelt(written.value, commas).map_err(|cause| {
-        format!("`{name}` cannot be {}: {cause}", excerpt(masks.restore(written.value).trim()))
+        cause.within(format_args!(
+            "`{name}` cannot be {}",
+            excerpt(masks.restore(written.value).trim())
+        ))
     })?;
     let value = match KEYWORDS.iter().find(|keyword| keyword.eq_ignore_ascii_case(&value)) {
         Some(keyword) => Str::from_static(keyword),
@@ -52,13 +55,16 @@ impl Entries {
         Self(HashMap::with_capacity(capacity))
     }
 
-    /// The error is a message.
-    pub(crate) fn read(&mut self, written: &Written, masks: &Masks) -> Result<Entry, String> {
+    ///
+    pub(crate) fn read(&mut self, written: &Written, masks: &Masks) -> Result<Entry, Advice> {
         let (name, text) = name_and_value(written, masks, Commas::Spaced)?;
-        let (value, is_important) = (Template::new(&text), written.is_important);
+        let (value, is_important) = (VarText::new(&text), written.is_important);
         if let Some(reference) = value.references.iter().find(|it| !it.name.starts_with("--")) {
             let variable = excerpt(&reference.name);
-            return Err(format!("{variable} is not a variable; start its name with `--`"));
+            return Err(Advice::new(
+                format_args!("{variable} is not a variable"),
+                "start its name with `--`",
+            ));
         }
         if name.starts_with("--") || !value.references.is_empty() {
             return Ok(Entry { name, value, is_important, fixed: None, is_doubtful: false });
@@ -75,8 +81,8 @@ impl Entries {
     }
 }
 
-/// One declaration, from a value that is known to hold no more than one. The error is a message.
-pub(crate) fn entry(name: &str, value: &str, is_important: bool) -> Result<Entry, String> {
+/// One declaration, from a value that is known to hold no more than one.
+pub(crate) fn entry(name: &str, value: &str, is_important: bool) -> Result<Entry, Advice> {
     let (masked, masks) = Masks::hide(value, is_merge_tag);
     Entries::default().read(&Written { name: name.into(), value: &masked, is_important }, &masks)
 }

@@ -1,12 +1,13 @@
 //! `@import`, through the caller's resolver.
 
+use ferrum_core::__private::check::Advice;
 use ferrum_core::Location;
 use lightningcss::rules::import::ImportRule;
 
 use super::{Reader, Scope, minified, supports};
-use crate::decode::decode;
-use crate::stylesheet::AtRule;
-use crate::value::without_markup;
+use crate::harm::without_markup;
+use crate::model::AtRule;
+use crate::read::decode::decode;
 
 const MAX_IMPORT_DEPTH: usize = 8;
 
@@ -19,28 +20,37 @@ impl Reader<'_> {
         let Some(within_budget) = self.budget.checked_sub(LEAST_COST) else {
             return self.warn(
                 location,
-                format!("with `{url}` the imports come to more than 10 MB; import less"),
+                Advice::new(
+                    format_args!("with `{url}` the imports come to more than 10 MB"),
+                    "import less",
+                ),
             );
         };
         self.budget = within_budget;
         if self.importing.contains(&url) || self.importing.len() > MAX_IMPORT_DEPTH {
             return self.warn(
                 location,
-                format!("`{url}` imports itself, or imports nest too deep; remove this import"),
+                Advice::new(
+                    format_args!("`{url}` imports itself, or imports nest too deep"),
+                    "remove this import",
+                ),
             );
         }
-        let loaded = match self.loader.resolver.as_ref().map(|resolve| resolve(&url)) {
+        let loaded = match self.resolver.map(|resolve| resolve(&url)) {
             Some(Ok(bytes)) => self.load(&bytes, url.clone(), import, scope, &location),
             // A web font's stylesheet is for the mail client to fetch.
             _ if import.url.starts_with("https://") || import.url.starts_with("http://") => {
                 return self
-                    .keep(AtRule::Import(without_markup(minified(import)).into()), location);
+                    .keep(AtRule::Import(without_markup(&minified(import)).into()), location);
             }
-            Some(Err(error)) => Err(format!("{error}; check the path")),
-            None => Err("nothing loads without a resolver; give one with `with_resolver`".into()),
+            Some(Err(error)) => Err(Advice::new(error, "check the path")),
+            None => Err(Advice::new(
+                "nothing loads without a resolver",
+                "give one with `with_resolver`",
+            )),
         };
         if let Err(cause) = loaded {
-            self.warn(location, format!("cannot import `{url}`: {cause}"));
+            self.warn(location, cause.within(format_args!("cannot import `{url}`")));
         }
     }
 
@@ -51,11 +61,11 @@ impl Reader<'_> {
         import: &ImportRule,
         scope: &Scope,
         location: &Location,
-    ) -> Result<(), String> {
+    ) -> Result<(), Advice> {
         self.budget = self
             .budget
             .checked_sub(bytes.len())
-            .ok_or("the imports come to more than 10 MB; import less")?;
+            .ok_or_else(|| Advice::new("the imports come to more than 10 MB", "import less"))?;
         let css = decode(bytes)?;
         let scope = Scope { media: scope.media.and(&import.media)?, ..scope.clone() };
         let scope = import

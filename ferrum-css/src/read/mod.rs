@@ -1,43 +1,57 @@
 //! Flattens CSS into a list of rules.
 
 mod at_rules;
+pub(crate) mod decode;
 mod entries;
 pub(crate) mod imports;
-mod media;
 mod nesting;
 mod supports;
 pub(crate) mod syntax;
 
+use std::io;
 use std::sync::Arc;
 
 use cssparser::{Parser, SourceLocation};
-use ferrum_core::__private::{Masks, excerpt, inside};
+use ferrum_core::__private::check::{Advice, excerpt};
+use ferrum_core::__private::css::inside;
+use ferrum_core::__private::merge_tags::Masks;
 use ferrum_core::{Location, Str};
+use ferrum_input::MAX_BYTES;
 use lightningcss::rules::CssRule;
 use lightningcss::rules::layer::LayerName;
 use lightningcss::traits::Parse;
 
-pub(crate) use at_rules::{code_fault, with_values};
+pub(crate) use at_rules::with_values;
 pub(crate) use entries::{Entries, entry};
-use media::Media;
-pub(crate) use media::{both_media, holds_on_screens, lowered_media};
 pub(crate) use nesting::{minified_selector, selector_list};
 use syntax::{Holds, Item, next_item, split_at_commas};
 
-use crate::lightning::{TOO_COSTLY, is_too_costly, minified, supports_condition, with_lone_rule};
-use crate::rule::{Guard, Placed};
+use crate::lightning::{is_too_costly, minified, supports_condition, too_costly, with_lone_rule};
+use crate::media::Media;
+use crate::model::{Guard, Parts, Placed};
 use crate::selector::Selector;
-use crate::stylesheet::Parts;
-use crate::{CssError, Loader, Rule, Stylesheet};
+use crate::{CssError, Rule};
 
 const MAX_BLOCK_DEPTH: usize = 16;
 
-const SLASHES: &str = "CSS has no `//` comments, so a browser skips this up to the end of the next declaration or rule; write `/* … */`";
+fn slashes() -> Advice {
+    Advice::new(
+        "CSS has no `//` comments, so a browser skips this up to the end of the next declaration or rule",
+        "write `/* … */`",
+    )
+}
 
-pub(crate) const REVERTS_IN_STYLE: &str = "`revert-layer` cannot work in a rule that stays in `<style>`, which has no layers; write the value";
+pub(crate) fn reverts_in_style() -> Advice {
+    Advice::new(
+        "`revert-layer` cannot work in a rule that stays in `<style>`, which has no layers",
+        "write the value",
+    )
+}
+
+pub(crate) type Resolver = dyn Fn(&str) -> io::Result<Vec<u8>> + Send + Sync;
 
 struct Reader<'a> {
-    loader: &'a Loader,
+    resolver: Option<&'a Resolver>,
     parts: Parts,
     /// The files being read, outermost first.
     importing: Vec<String>,
@@ -63,16 +77,37 @@ struct Scope {
     depth: usize,
 }
 
-pub(crate) fn sheet(css: &str, loader: &Loader, budget: usize) -> Stylesheet {
+/// Where a sheet starts if it has no file.
+pub(crate) fn nameless() -> Location {
+    Location::new("<stylesheet>", 1, 1)
+}
+
+pub(crate) fn check_size(bytes: usize, origin: &Location) -> Result<(), CssError> {
+    if bytes <= MAX_BYTES {
+        return Ok(());
+    }
+    let message = Advice::new(
+        format_args!("the stylesheet is {bytes} bytes, and the limit is 10 MB"),
+        "remove the rules that no email uses",
+    );
+    Err(CssError::new(origin.clone(), message))
+}
+
+pub(crate) fn sheet(
+    css: &str,
+    origin: &Location,
+    resolver: Option<&Resolver>,
+) -> Result<Parts, CssError> {
+    check_size(css.len(), origin)?;
     let mut reader = Reader {
-        loader,
+        resolver,
         parts: Parts::default(),
-        importing: vec![loader.origin.file().into()],
-        budget,
+        importing: vec![origin.file().into()],
+        budget: MAX_BYTES - css.len(),
         entries: Entries::with_capacity((css.len() / 32).min(200)),
     };
-    reader.text(css, &loader.origin, &Scope::default());
-    Stylesheet::from_parts(reader.parts)
+    reader.text(css.strip_prefix('\u{feff}').unwrap_or(css), origin, &Scope::default());
+    Ok(reader.parts)
 }
 
 impl Source<'_> {
@@ -95,18 +130,19 @@ impl Source<'_> {
         excerpt(self.masks.restore(text).trim())
     }
 
-    fn not_a_declaration(&self, text: &str) -> String {
+    fn not_a_declaration(&self, text: &str) -> Advice {
         match text.starts_with("//") {
-            true => SLASHES.into(),
-            false => {
-                format!("{} is not a CSS declaration; write `property: value`", self.quoted(text))
-            }
+            true => slashes(),
+            false => Advice::new(
+                format_args!("{} is not a CSS declaration", self.quoted(text)),
+                "write `property: value`",
+            ),
         }
     }
 }
 
 impl Reader<'_> {
-    fn warn(&mut self, location: Location, message: impl Into<String>) {
+    fn warn(&mut self, location: Location, message: Advice) {
         self.parts.warnings.push(CssError::new(location, message));
     }
 
@@ -126,7 +162,7 @@ impl Reader<'_> {
     fn nested(&mut self, parser: &mut Parser, at: &Location, source: &Source, scope: Scope) {
         let scope = Scope { depth: scope.depth + 1, ..scope };
         match scope.depth > MAX_BLOCK_DEPTH {
-            true => self.warn(at.clone(), TOO_COSTLY),
+            true => self.warn(at.clone(), too_costly()),
             false => _ = inside(parser, |parser| self.items(parser, at, source, &scope)),
         }
     }
@@ -161,7 +197,13 @@ impl Reader<'_> {
                 Item::AtRule { name, prelude, has_block } => {
                     let (name, at) = (name.to_ascii_lowercase(), source.at(place));
                     if name == "import" && !takes_imports {
-                        self.warn(at, "browsers ignore an `@import` that follows a rule or is inside one; move it to the top");
+                        self.warn(
+                            at,
+                            Advice::new(
+                                "browsers ignore an `@import` that follows a rule or is inside one",
+                                "move it to the top",
+                            ),
+                        );
                         continue;
                     }
                     takes_imports &= !has_block;
@@ -174,23 +216,26 @@ impl Reader<'_> {
                         self.warn(
                             at,
                             match is_too_costly(prelude) {
-                                true => TOO_COSTLY.into(),
-                                false => {
-                                    format!("{rule} is not valid here; correct it, or remove it")
-                                }
+                                true => too_costly(),
+                                false => Advice::new(
+                                    format_args!("{rule} is not valid here"),
+                                    "correct it, or remove it",
+                                ),
                             },
                         );
                     }
                 }
-                Item::Stray(text) if is_too_costly(text) => self.warn(source.at(place), TOO_COSTLY),
+                Item::Stray(text) if is_too_costly(text) => {
+                    self.warn(source.at(place), too_costly())
+                }
                 Item::Stray(text) if holds == Holds::Declarations || text.starts_with("//") => {
                     self.warn(source.at(place), source.not_a_declaration(text));
                 }
                 Item::Stray(text) => self.warn(
                     source.at(place),
-                    format!(
-                        "{} is not a rule; write `selector {{ property: value }}`",
-                        source.quoted(text)
+                    Advice::new(
+                        format_args!("{} is not a rule", source.quoted(text)),
+                        "write `selector { property: value }`",
                     ),
                 ),
             }
@@ -221,7 +266,7 @@ impl Reader<'_> {
                 true
             }
             Err(message) => {
-                self.warn(at, if prelude.starts_with("//") { SLASHES.into() } else { message });
+                self.warn(at, if prelude.starts_with("//") { slashes() } else { message });
                 false
             }
         }
@@ -296,7 +341,7 @@ impl Reader<'_> {
 
     fn unreadable(&mut self, name: &str, at: Location) {
         let name: String = name.chars().take(40).flat_map(char::escape_debug).collect();
-        self.warn(at, format!("mail clients do not read `@{name}`; remove it"));
+        self.warn(at, Advice::new(format_args!("mail clients do not read `@{name}`"), "remove it"));
     }
 
     /// The scope inside an `@media`. A query that is not valid costs the others of its list nothing.
@@ -322,9 +367,11 @@ impl Reader<'_> {
                 .into_iter()
                 .partition(|query| !query.trim().is_empty() && read(query).is_some());
             let query = source.quoted(faulty.first().unwrap_or(&list));
-            let message =
-                format!("{query} is not a media query; write one like `(max-width: 600px)`");
-            self.warn(at.clone(), if is_too_costly(list) { TOO_COSTLY.into() } else { message });
+            let message = Advice::new(
+                format_args!("{query} is not a media query"),
+                "write one like `(max-width: 600px)`",
+            );
+            self.warn(at.clone(), if is_too_costly(list) { too_costly() } else { message });
             (!valid.is_empty()).then(|| read(&valid.join(",")))?
         })?;
         let media = media.map_err(|message| self.warn(at.clone(), message)).ok()?;
@@ -356,7 +403,7 @@ impl Reader<'_> {
         };
         if entries.iter().any(|it| it.entry.reverts_layer()) && !is_inlined() {
             entries.retain(|it| !it.entry.reverts_layer());
-            self.warn(location.clone(), REVERTS_IN_STYLE);
+            self.warn(location.clone(), reverts_in_style());
         }
         let Some(selectors) =
             scope.parents.clone().filter(|_| !entries.is_empty() && scope.media.can_hold())
@@ -367,7 +414,10 @@ impl Reader<'_> {
             (Some(_), Some(_)) => {
                 return self.warn(
                     location,
-                    "mail clients do not read `@supports` and `@media` together; keep one",
+                    Advice::new(
+                        "mail clients do not read `@supports` and `@media` together",
+                        "keep one",
+                    ),
                 );
             }
             (Some(query), None) => Some(Guard::Media(query.into())),

@@ -4,11 +4,12 @@
 use std::sync::Arc;
 
 use cssparser::{Parser, Token};
-use ferrum_core::__private::{Masks, excerpt};
+use ferrum_core::__private::check::{Advice, excerpt};
+use ferrum_core::__private::merge_tags::Masks;
 use lightningcss::rules::CssRule;
 
 use super::syntax::split_at_commas;
-use crate::lightning::{TOO_COSTLY, is_too_costly, minified, with_lone_rule};
+use crate::lightning::{is_too_costly, minified, too_costly, with_lone_rule};
 use crate::selector::{Selector, with_parent};
 
 /// Matching recurses for each combinator.
@@ -17,13 +18,13 @@ const MAX_SELECTOR_BYTES: usize = 1_000;
 /// What a selector costs the budget where lists nest in lists, whose number grows by powers.
 const MULTIPLYING_COST: usize = 1_000;
 
-/// The error is a message.
+///
 pub(super) fn flattened(
     list: &str,
     parents: Option<&[Selector]>,
     masks: &Masks,
     budget: &mut usize,
-) -> Result<Arc<[Selector]>, String> {
+) -> Result<Arc<[Selector]>, Advice> {
     let mut selectors = Vec::new();
     for written in split_at_commas(list) {
         let own = match parents {
@@ -31,18 +32,26 @@ pub(super) fn flattened(
             None => minify(written),
         };
         let own = own.ok_or_else(|| match is_too_costly(written) {
-            true => TOO_COSTLY.into(),
-            false => format!(
-                "{} is not a selector; correct it, or remove its rule",
-                excerpt(
-                    masks.restore(if written.trim().is_empty() { list } else { written }).trim()
-                )
+            true => too_costly(),
+            false => Advice::new(
+                format_args!(
+                    "{} is not a selector",
+                    excerpt(
+                        masks
+                            .restore(if written.trim().is_empty() { list } else { written })
+                            .trim()
+                    )
+                ),
+                "correct it, or remove its rule",
             ),
         })?;
         let unreadable = || {
-            format!(
-                "the selector {} cannot be used in an email; simplify it",
-                excerpt(&masks.restore(&own))
+            Advice::new(
+                format_args!(
+                    "the selector {} cannot be used in an email",
+                    excerpt(&masks.restore(&own))
+                ),
+                "simplify it",
             )
         };
         let parse = |text: &str| {
@@ -73,15 +82,17 @@ pub(super) fn flattened(
             let text = with_parent(&own, parent);
             *budget = budget
                 .checked_sub(text.len() + if parents.len() > 1 { MULTIPLYING_COST } else { 0 })
-                .ok_or("nesting makes too many selectors; flatten the rules")?;
+                .ok_or_else(|| {
+                    Advice::new("nesting makes too many selectors", "flatten the rules")
+                })?;
             selectors.push(Selector { weight, ..parse(&text).ok_or_else(unreadable)? });
         }
     }
     Ok(selectors.into())
 }
 
-/// A list that is nested in nothing. The error is a message.
-pub(crate) fn selector_list(list: &str) -> Result<Arc<[Selector]>, String> {
+/// A list that is nested in nothing.
+pub(crate) fn selector_list(list: &str) -> Result<Arc<[Selector]>, Advice> {
     let (masked, masks) = Masks::hide(list, super::syntax::is_merge_tag);
     flattened(&masked, None, &masks, &mut 0)
 }

@@ -7,7 +7,11 @@ use std::cell::OnceCell;
 use std::ops::Range;
 use std::sync::LazyLock;
 
-use ferrum_core::__private::{AttributeRole, BlockTag, TagId, block_tags_of, merge_tag_spans};
+use ferrum_core::__private::check::{AttributeRole, TagId};
+use ferrum_core::__private::css::Inlined;
+use ferrum_core::__private::import::FromFile;
+use ferrum_core::__private::merge_tags::{BlockTag, merge_tag_spans};
+use ferrum_core::__private::resolve::Form;
 use ferrum_core::{Condition, Element, Node, NodeKind, Tag, Wrapper};
 
 use super::spellings::{has_tags, may_write};
@@ -29,7 +33,7 @@ static DOCUMENT: LazyLock<[Element; 2]> =
 
 /// Elements in document order.
 pub(crate) struct Dom<'t> {
-    pub(crate) entries: Vec<Entry<'t>>,
+    pub(crate) entries: Vec<DomElement<'t>>,
     /// How many of the first are stand-ins.
     pub(crate) stand_ins: usize,
     /// The nodes in which there may be a `<style>` that does not join the cascade.
@@ -63,7 +67,7 @@ impl Mark<'_> {
     }
 }
 
-pub(crate) struct Entry<'t> {
+pub(crate) struct DomElement<'t> {
     pub(crate) element: &'t Element,
     /// It is drawn, unlike what is in the head.
     pub(crate) is_drawn: bool,
@@ -80,7 +84,7 @@ pub(crate) struct Entry<'t> {
     pub(super) links: [Links; 2],
 }
 
-impl Entry<'_> {
+impl DomElement<'_> {
     pub(crate) fn is_only_outlooks(&self) -> bool {
         self.view == OUTLOOK
     }
@@ -96,7 +100,7 @@ pub(super) struct Links {
 }
 
 #[derive(Clone, Copy)]
-struct Place {
+struct Enclosure {
     parents: [Option<u32>; 2],
     is_seen: [bool; 2],
     is_drawn: bool,
@@ -115,8 +119,12 @@ impl<'t> Dom<'t> {
             has_variable_names: false,
             has_variable_attributes: OnceCell::new(),
         };
-        let mut place =
-            Place { parents: [None; 2], is_seen: [true; 2], is_drawn: true, is_conditional: false };
+        let mut place = Enclosure {
+            parents: [None; 2],
+            is_seen: [true; 2],
+            is_drawn: true,
+            is_conditional: false,
+        };
         let outermost = tree.descendants().filter_map(Node::as_element).map(Element::tag).take(8);
         if !outermost.into_iter().any(|tag| *tag == Tag::HTML) {
             DOCUMENT.iter().for_each(|stand_in| place = dom.add(stand_in, place));
@@ -126,7 +134,7 @@ impl<'t> Dom<'t> {
         dom
     }
 
-    fn add_all(&mut self, nodes: &'t [Node], place: Place) {
+    fn add_all(&mut self, nodes: &'t [Node], place: Enclosure) {
         let has_text = OnceCell::new();
         for node in nodes {
             if let NodeKind::Text(text) | NodeKind::MergeTag(text) | NodeKind::Unescaped(text) =
@@ -138,7 +146,7 @@ impl<'t> Dom<'t> {
             }
             let inner = match node.kind() {
                 NodeKind::Element(element) => {
-                    let is_style = element.tag().__id() == TagId::STYLE;
+                    let is_style = TagId::of(element.tag()) == TagId::STYLE;
                     if is_style && (place.is_conditional || is_left_alone(element)) {
                         self.may_hold_css.push(node);
                     }
@@ -150,7 +158,7 @@ impl<'t> Dom<'t> {
                         standard && condition.holds_elsewhere(),
                         outlook && *condition != Condition::NOT_OUTLOOK,
                     ];
-                    Place { is_seen, is_conditional: true, ..place }
+                    Enclosure { is_seen, is_conditional: true, ..place }
                 }
                 NodeKind::Head(_) | NodeKind::Unescaped(_) => {
                     self.may_hold_css.push(node);
@@ -167,14 +175,14 @@ impl<'t> Dom<'t> {
         &mut self,
         node: &'t Node,
         text: &'t str,
-        place: Place,
+        place: Enclosure,
         is_beside_text: impl Fn() -> bool,
     ) {
         let parents = [STANDARD, OUTLOOK].map(|it| place.parents[it].filter(|_| place.is_seen[it]));
         let next = self.entries.len();
         let mark = |tag, role| Mark { tag, role, next, parents };
         if !has_tags(text) {
-            let directives = block_tags_of(node).into_iter();
+            let directives = BlockTag::all_of(node).into_iter();
             return self.marks.extend(directives.map(|(tag, it)| mark(tag, Role::Block(it))));
         }
         let parent = parents[STANDARD].or(parents[OUTLOOK]);
@@ -199,7 +207,7 @@ impl<'t> Dom<'t> {
     }
 
     /// Returns the place inside it.
-    fn add(&mut self, element: &'t Element, mut place: Place) -> Place {
+    fn add(&mut self, element: &'t Element, mut place: Enclosure) -> Enclosure {
         let (index, mut links) = (Some(self.entries.len() as u32), [Links::default(); 2]);
         let is_seen = [
             place.is_seen[STANDARD] && element.wrapper() != Some(Wrapper::OutlookOnly),
@@ -221,7 +229,7 @@ impl<'t> Dom<'t> {
         }
         place.is_drawn &=
             ![TagId::HEAD, TagId::STYLE, TagId::TITLE, TagId::META, TagId::LINK, TagId::XML]
-                .contains(&element.tag().__id());
+                .contains(&TagId::of(element.tag()));
         let (mut id, mut has_variable_names, mut has_markup, mut is_left_alone) =
             (None, false, false, false);
         for attribute in element.attributes() {
@@ -229,16 +237,16 @@ impl<'t> Dom<'t> {
             let is_id = name.eq_ignore_ascii_case("id");
             id = id.or(is_id.then_some(value));
             has_variable_names |=
-                (is_id || attribute.__role() == AttributeRole::Class) && has_tags(value);
-            has_markup |= attribute.__is_markup();
+                (is_id || AttributeRole::on(attribute) == AttributeRole::Class) && has_tags(value);
+            has_markup |= Form::of(attribute) == Form::Markup;
             is_left_alone |= name.eq_ignore_ascii_case(LEAVE_ALONE.0) && value == LEAVE_ALONE.1;
         }
         has_variable_names |=
             has_markup && (may_write(element, "class") || may_write(element, "id"));
         self.has_variable_names |= has_variable_names;
         let first_class = self.classes.len() as u32;
-        element.__classes_to_match().for_each(|class| self.classes.push(class));
-        self.entries.push(Entry {
+        element.classes_to_match().for_each(|class| self.classes.push(class));
+        self.entries.push(DomElement {
             element,
             name: element.tag().as_str(),
             id,
@@ -271,9 +279,9 @@ impl<'t> Dom<'t> {
 
     /// Whether a template's engine may change what the selector matches.
     pub(crate) fn is_open_to(&self, selector: &Selector) -> bool {
-        let is_variable = |entry: &Entry| {
+        let is_variable = |entry: &DomElement| {
             entry.element.attributes().iter().any(|it| has_tags(it.value()))
-                || entry.element.__style_tail().is_some()
+                || entry.element.style_tail().is_some()
         };
         self.has_marks()
             || self.has_variable_names

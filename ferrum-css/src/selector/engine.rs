@@ -11,7 +11,7 @@ use selectors::attr::{
 };
 use selectors::parser::{self, Combinator, SelectorParseErrorKind};
 
-use crate::template::rest;
+use crate::model::rest;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Engine;

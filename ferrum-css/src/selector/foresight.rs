@@ -7,7 +7,7 @@
 use std::iter::successors;
 use std::rc::Rc;
 
-use ferrum_core::__private::{is_block_tag, standings};
+use ferrum_core::__private::merge_tags::{Standing, is_block_tag};
 use ferrum_core::{Node, NodeKind, Tag};
 use rustc_hash::FxHashMap;
 use selectors::Element as _;
@@ -449,6 +449,7 @@ fn emptiness(children: &[Node]) -> Truth {
         NodeKind::Text(text) => !text.trim_ascii().is_empty() && !is_template(node),
         kind => matches!(kind, NodeKind::Element(_)),
     };
-    let mut shown = children.iter().zip(standings(children, |_| 0)).filter(|it| !it.1.is_optional);
+    let mut shown =
+        children.iter().zip(Standing::of_each(children, |_| 0)).filter(|it| !it.1.is_optional);
     Truth::sometimes_if(children.iter().any(is_template) && !shown.any(|it| is_content(it.0)))
 }

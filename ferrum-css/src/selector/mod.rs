@@ -16,7 +16,7 @@ use ferrum_core::Str;
 use selectors::parser::Component;
 
 pub(crate) use ancestry::Names;
-pub(crate) use dom::{Dom, Entry, LEAVE_ALONE};
+pub(crate) use dom::{Dom, DomElement, LEAVE_ALONE};
 use engine::Engine;
 pub(crate) use filling::Filling;
 pub(crate) use foresight::Foresight;

@@ -1,6 +1,6 @@
 //! An element's children, as they may stand once an engine has run the merge tags among them.
 
-use ferrum_core::__private::{BlockTag, Standing, standings};
+use ferrum_core::__private::merge_tags::{BlockTag, Standing};
 use ferrum_core::{Node, Tag};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -156,7 +156,7 @@ impl Blocks {
                 nodes.push(Node::empty());
             }
         }
-        let standings = standings(&nodes, |_| 0);
+        let standings = Standing::of_each(&nodes, |_| 0);
         siblings.iter_mut().for_each(|it| it.standing = standings[it.node]);
         Row { siblings, nodes, places, is_ragged: self.ragged.contains(&parent) }
     }
@@ -185,7 +185,7 @@ impl Row {
             nodes[it.node] = Node::text(if is_one { "one" } else { "many" });
             any_repeats |= it.standing.may_repeat;
         }
-        let standings = standings(&nodes, |node| match node.as_text() {
+        let standings = Standing::of_each(&nodes, |node| match node.as_text() {
             Some("one") => 1,
             Some(_) => MANY,
             None => 0,

@@ -2,7 +2,9 @@
 
 use std::mem::{replace, take};
 
-use ferrum_core::__private::{BlockTag, merge_tag_spans};
+use ferrum_core::__private::import::FromFile;
+use ferrum_core::__private::merge_tags::{BlockTag, merge_tag_spans};
+use ferrum_core::__private::resolve::Form;
 use ferrum_core::Element;
 use selectors::attr::{AttrSelectorOperator as Operator, CaseSensitivity};
 
@@ -27,7 +29,7 @@ pub(super) fn has_tags(text: &str) -> bool {
 
 /// Whether merge tags that stand among the element's attributes may write this one.
 pub(crate) fn may_write(element: &Element, name: &str) -> bool {
-    let markup = element.attributes().iter().filter(|it| it.__is_markup());
+    let markup = element.attributes().iter().filter(|it| Form::of(it) == Form::Markup);
     markup.flat_map(|it| spell(it.value())).any(|it| find(&it, name).0.is_some())
 }
 
@@ -36,7 +38,7 @@ impl Spellings {
     pub(super) fn of(element: &Element, name: &str) -> Option<Self> {
         let mut values = Vec::new();
         for attribute in element.attributes() {
-            if attribute.__is_markup() {
+            if Form::of(attribute) == Form::Markup {
                 let found = spell(attribute.value()).into_iter().map(|it| find(&it, name));
                 let (given, certainties): (Vec<_>, Vec<bool>) = found.unzip();
                 values.extend(given.into_iter().filter(Option::is_some));
@@ -52,7 +54,7 @@ impl Spellings {
             }
         }
         let style_has_tags = || {
-            element.__style_tail().is_some_and(|tail| tail.has_merge_tags())
+            element.style_tail().is_some_and(|tail| tail.has_merge_tags())
                 || has_tags(&element.style().to_string())
         };
         if name == "style" && style_has_tags() {

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::fmt::Write;
 
 use cssparser::{Parser, Token};
-use ferrum_core::__private::inside;
+use ferrum_core::__private::css::inside;
 use ferrum_core::Str;
 
 /// The pseudo-classes that the tree alone decides, besides the `nth-` ones.

@@ -2,8 +2,9 @@
 
 use ferrum_core::Color;
 
-use super::{Parts, Stylesheet};
+use super::Stylesheet;
 use crate::edit::{self, Change, Dimension, declarations, selectors, values};
+use crate::model::Parts;
 use crate::{ColorSyntax, CssError, Rule};
 
 /// # Editing

@@ -1,5 +1,5 @@
 use cssparser::{Parser, Token};
-use ferrum_core::__private::inside;
+use ferrum_core::__private::css::inside;
 
 use super::{Piece, replace_pieces};
 use crate::lower;

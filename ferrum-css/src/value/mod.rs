@@ -6,4 +6,4 @@ mod spelling;
 
 pub use colors::ColorSyntax;
 pub(crate) use pieces::{Piece, names_colors, replace_pieces, url_text};
-pub(crate) use spelling::{Commas, spelt, without_markup};
+pub(crate) use spelling::{Commas, spelt};

@@ -1,7 +1,8 @@
 //! Finds the colours, lengths and URLs in a value, however deep they are.
 
 use cssparser::{Parser, Token};
-use ferrum_core::__private::{Masks, inside};
+use ferrum_core::__private::css::inside;
+use ferrum_core::__private::merge_tags::Masks;
 use ferrum_core::Color;
 
 use crate::lower::{is_color_function, leading_number};

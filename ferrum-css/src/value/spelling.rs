@@ -4,9 +4,11 @@
 use std::borrow::Cow;
 
 use cssparser::{Parser, ToCss, Token};
-use ferrum_core::__private::inside;
+use ferrum_core::__private::check::Advice;
+use ferrum_core::__private::css::inside;
 
-use crate::lightning::{TOO_COSTLY, is_too_costly};
+use crate::harm::without_markup;
+use crate::lightning::{is_too_costly, too_costly};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Commas {
@@ -15,7 +17,7 @@ pub(crate) enum Commas {
 }
 
 /// The error is the cause and the fix, as a clause.
-pub(crate) fn spelt(value: &str, commas: Commas) -> Result<Cow<'_, str>, &'static str> {
+pub(crate) fn spelt(value: &str, commas: Commas) -> Result<Cow<'_, str>, Advice> {
     let trimmed = value.trim_ascii();
     let is_plain =
         |byte| matches!(byte, b'a'..=b'z' | b'0'..=b'9' | b' ' | b'#' | b'%' | b'-' | b'.');
@@ -23,17 +25,11 @@ pub(crate) fn spelt(value: &str, commas: Commas) -> Result<Cow<'_, str>, &'stati
         return Ok(trimmed.into());
     }
     if is_too_costly(value) {
-        return Err(TOO_COSTLY);
+        return Err(too_costly());
     }
     let mut out = String::with_capacity(value.len());
     write(&mut Parser::new(value), commas, true, &mut out)?;
-    Ok(without_markup(out).into())
-}
-
-/// CSS that cannot end a `<style>`. A `<` is only valid in a string or a URL, where this means the
-/// same.
-pub(crate) fn without_markup(css: String) -> String {
-    if css.contains('<') { css.replace("</", "<\\/").replace("<!", "<\\!") } else { css }
+    Ok(if out.contains(['<', '>']) { without_markup(&out) } else { out }.into())
 }
 
 fn write(
@@ -41,7 +37,7 @@ fn write(
     commas: Commas,
     is_outermost: bool,
     out: &mut String,
-) -> Result<(), &'static str> {
+) -> Result<(), Advice> {
     let (mut takes_space, mut wants_space) = (false, false);
     loop {
         let start = parser.position();
@@ -60,15 +56,23 @@ fn write(
                 continue;
             }
             Token::BadUrl(_) => {
-                return Err("the URL holds a space, quote or bracket; put it in quotes");
+                return Err(Advice::new(
+                    "the URL holds a space, quote or bracket",
+                    "put it in quotes",
+                ));
             }
-            Token::BadString(_) => return Err("a quote is not closed on its line; close it"),
+            Token::BadString(_) => {
+                return Err(Advice::new("a quote is not closed on its line", "close it"));
+            }
             Token::CloseParenthesis | Token::CloseSquareBracket | Token::CloseCurlyBracket => {
-                return Err("a bracket closes that was never opened; remove it");
+                return Err(Advice::new("a bracket closes that was never opened", "remove it"));
             }
-            Token::Delim('\\') => return Err("a `\\` ends the line; remove it"),
+            Token::Delim('\\') => return Err(Advice::new("a `\\` ends the line", "remove it")),
             Token::Delim('!') if is_outermost => {
-                return Err("only `important` can follow a `!`, once and last; remove the rest");
+                return Err(Advice::new(
+                    "only `important` can follow a `!`, once and last",
+                    "remove the rest",
+                ));
             }
             Token::Function(_) | Token::ParenthesisBlock => Some(')'),
             Token::SquareBracketBlock => Some(']'),
@@ -90,7 +94,7 @@ fn write(
             _ => out.push_str(source),
         }
         if let Some(closing) = closing {
-            inside(parser, |parser| write(parser, commas, false, out)).ok_or(TOO_COSTLY)??;
+            inside(parser, |parser| write(parser, commas, false, out)).ok_or_else(too_costly)??;
             out.push(closing);
         }
     }

@@ -43,7 +43,7 @@ fn strict_mode_fails_on_the_first() {
 
 #[test]
 fn places_count_from_the_origin() {
-    let loader = Stylesheet::loader().__with_origin(ferrum_core::Location::new("a.html", 10, 8));
+    let loader = ferrum_css::__private::loader_at(ferrum_core::Location::new("a.html", 10, 8));
     let sheet = loader.parse("p{color:x}\n  p{color:y}").unwrap();
     let places: Vec<_> =
         sheet.warnings().iter().map(|warning| warning.location().to_string()).collect();

@@ -148,7 +148,7 @@ fn a_query_for_any_screen_is_inlined_and_kept() {
 fn what_cannot_be_kept_is_a_warning() {
     let warnings = |css: &str, content: Node| {
         let cx = ferrum_core::Context::default();
-        let (_, warnings) = sheet(css).__inline_file(content, &cx).unwrap();
+        let (_, warnings) = ferrum_css::__private::inline_file(&sheet(css), content, &cx).unwrap();
         warnings.iter().map(ToString::to_string).collect::<String>()
     };
     let two = || html! { <div class="a">"{{body}}"</div><div class="b">"{{body}}"</div> };

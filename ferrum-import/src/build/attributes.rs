@@ -1,6 +1,8 @@
 //! Attributes, of which only those that are well formed and safe are kept.
 
-use ferrum_core::__private::{AttributeRole, excerpt, is_inert_merge_tag, merge_tag_spans};
+use ferrum_core::__private::check::{Advice, AttributeRole, excerpt};
+use ferrum_core::__private::import::FromFile;
+use ferrum_core::__private::merge_tags::{is_inert_merge_tag, merge_tag_spans};
 use ferrum_core::{Element, MergeTag, RenderError};
 
 use super::Builder;
@@ -22,7 +24,7 @@ impl<'a> Builder<'a, '_> {
             let mut rest = lexed.attributes(tag);
             let is_style =
                 |it: &&RawAttribute| lexed.source.text(it.name).eq_ignore_ascii_case("style");
-            element.__reserve_attributes(rest.len() - rest.iter().filter(is_style).count());
+            element.reserve_attributes(rest.len() - rest.iter().filter(is_style).count());
             let has_tags = lexed.source.has_merge_tags(tag.whole);
             let is_templated = |it: &RawAttribute| has_tags && lexed.source.has_merge_tags(it.name);
             while let Some(first) = rest.first() {
@@ -40,7 +42,7 @@ impl<'a> Builder<'a, '_> {
                 } else if element.attr(name).is_none()
                     && let Err((refusal, fault)) = self.attribute(element, first, has_tags)
                 {
-                    let message = format_args!("an attribute was dropped: {fault}");
+                    let message = fault.within("an attribute was dropped");
                     match refusal {
                         Refusal::Final(kind) => self.report.warn(kind, at, message),
                         Refusal::Unless(remedy) => self.report.warn_with(remedy, at, message),
@@ -56,12 +58,12 @@ impl<'a> Builder<'a, '_> {
         element: &mut Element,
         attribute: &RawAttribute,
         may_have_tags: bool,
-    ) -> Result<(), (Refusal, String)> {
+    ) -> Result<(), (Refusal, Advice)> {
         let source = self.lexed.source;
         let (name, value) = (source.text(attribute.name), source.attribute_value(attribute.value));
         let role = AttributeRole::of(name).map_err(|error| {
             let kind = if is_handler(name) { WarningKind::Unsafe } else { WarningKind::Markup };
-            (Refusal::Final(kind), error.message().to_owned())
+            (Refusal::Final(kind), error.into())
         })?;
         role.check_urls(&value, self.schemes)
             .map_err(|error| Self::refused_url(role, &value, &error))?;
@@ -81,28 +83,34 @@ impl<'a> Builder<'a, '_> {
         {
             return Ok(());
         } else if !has_tags {
-            element.__push_attr(name, role, &*value);
+            element.push_attr(name, role, &*value);
         } else if self.is_writable(&value, attribute.value) {
-            element.__push_attr(name, role, MergeTag::new(&*value));
+            element.push_attr(name, role, MergeTag::new(&*value));
         } else {
-            let fault = format!(
-                "the merge tags in {} hold markup, or quotes that break the tag; use the other kind of quote in them",
-                excerpt(&value)
+            let fault = Advice::new(
+                format_args!(
+                    "the merge tags in {} hold markup, or quotes that break the tag",
+                    excerpt(&value)
+                ),
+                "use the other kind of quote in them",
             );
             return Err((Refusal::Unless(Remedy::TrustMergeTags), fault));
         }
         Ok(())
     }
 
-    fn refused_url(role: AttributeRole, url: &str, error: &RenderError) -> (Refusal, String) {
+    fn refused_url(role: AttributeRole, url: &str, error: &RenderError) -> (Refusal, Advice) {
         let scheme = url.split(':').next().unwrap_or_default().trim().to_ascii_lowercase();
         if role.check_urls(url, &[scheme.as_str().into()]).is_err() {
-            return (Refusal::Final(WarningKind::Unsafe), error.message().to_owned());
+            return (Refusal::Final(WarningKind::Unsafe), error.clone().into());
         }
-        let fault = format!(
-            "the URL {} has the scheme {}, which is not allowed; use one of https, http, mailto, tel, sms, cid, or allow it with `allow_scheme` on both the importer and the renderer",
-            excerpt(url),
-            excerpt(&scheme)
+        let fault = Advice::new(
+            format_args!(
+                "the URL {} has the scheme {}, which is not allowed",
+                excerpt(url),
+                excerpt(&scheme)
+            ),
+            "use one of https, http, mailto, tel, sms, cid, or allow it with `allow_scheme` on both the importer and the renderer",
         );
         (Refusal::Unless(Remedy::AllowScheme(scheme)), fault)
     }

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use std::mem;
 use std::ops::Range;
 
+use ferrum_core::__private::check::Advice;
 use ferrum_core::{Condition, Node};
 
 use super::{Builder, Built};
@@ -30,12 +31,17 @@ impl Conditionals {
         let mut unpaired = |index: usize, message| {
             report.warn(WarningKind::Markup, lexed.tokens[index].at, message);
         };
-        let never_ends = "this conditional never ends; add an `<![endif]` marker after its content";
+        let never_ends = || {
+            Advice::new(
+                "this conditional never ends",
+                "add an `<![endif]` marker after its content",
+            )
+        };
         for (index, token) in lexed.tokens.iter().enumerate() {
             match token.kind {
                 Kind::Hidden(_) => outside = mem::take(&mut open),
                 Kind::EndHidden => (mem::replace(&mut open, mem::take(&mut outside)).into_iter())
-                    .for_each(|start| unpaired(start, never_ends)),
+                    .for_each(|start| unpaired(start, never_ends())),
                 Kind::If(_) => open.push(index),
                 Kind::EndIf => match open.pop() {
                     Some(start) => {
@@ -43,14 +49,15 @@ impl Conditionals {
                         while this.covered.pop_if(|inner| inner.start > start).is_some() {}
                         this.covered.push(start..index);
                     }
-                    None => {
-                        unpaired(index, "this ends no conditional; remove it, or add the start")
-                    }
+                    None => unpaired(
+                        index,
+                        Advice::new("this ends no conditional", "remove it, or add the start"),
+                    ),
                 },
                 _ => {}
             }
         }
-        open.into_iter().for_each(|start| unpaired(start, never_ends));
+        open.into_iter().for_each(|start| unpaired(start, never_ends()));
         this
     }
 

@@ -1,6 +1,8 @@
 //! Elements, and the few that need more than their attributes.
 
-use ferrum_core::__private::{TagId, merge_tag_spans};
+use ferrum_core::__private::check::{Advice, TagId};
+use ferrum_core::__private::import::FromFile;
+use ferrum_core::__private::merge_tags::merge_tag_spans;
 use ferrum_core::{Element, Node, RenderError, Tag, Wrapper};
 
 use super::tokens::spelled;
@@ -44,7 +46,7 @@ impl Builder<'_, '_> {
             Written::Start | Written::Neither => {}
         }
         let content = start.and_then(|start| Some((start, start.content?)));
-        let built = match (data.tag.__id(), content) {
+        let built = match (TagId::of(&data.tag), content) {
             (TagId::STYLE, Some(content)) => self.style_element(data, element, content),
             (_, Some((_, content))) => element.with_child(self.text(&data.tag, content)).into(),
             (TagId::LINK, _) => self.link(data, element),
@@ -71,10 +73,10 @@ impl Builder<'_, '_> {
     /// Returns whether it is a doctype.
     pub(super) fn set_doctype(&mut self, html: &mut Element, doctype: &str, at: Position) -> bool {
         let warn = |error: &RenderError| {
-            let message = format_args!("the doctype was replaced: {}", error.message());
+            let message = Advice::from(error.clone()).within("the doctype was replaced");
             self.report.warn(WarningKind::Markup, at, message);
         };
-        html.__set_doctype(doctype).inspect_err(warn).is_ok()
+        html.set_doctype(doctype).inspect_err(warn).is_ok()
     }
 
     /// What a `<title>` or a `<textarea>` holds.
@@ -98,7 +100,10 @@ impl Builder<'_, '_> {
     fn meta(&mut self, mut meta: Element, at: Position) -> Node {
         let header = meta.attr("http-equiv").unwrap_or_default();
         if header.trim().eq_ignore_ascii_case("refresh") {
-            let message = "a `refresh` meta can send the reader to any URL, so it was dropped; use a link instead";
+            let message = Advice::new(
+                "a `refresh` meta can send the reader to any URL, so it was dropped",
+                "use a link instead",
+            );
             self.report.warn(WarningKind::Unsafe, at, message);
             return Node::empty();
         }

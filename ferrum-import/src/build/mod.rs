@@ -12,7 +12,8 @@ mod tokens;
 
 use std::collections::HashMap;
 
-use ferrum_core::__private::{MAX_DEPTH, Verbatim};
+use ferrum_core::__private::check::MAX_DEPTH;
+use ferrum_core::__private::import::Verbatim;
 use ferrum_core::{Node, Str, Style};
 
 use conditionals::Conditionals;

@@ -3,7 +3,8 @@
 
 use std::borrow::Cow;
 
-use ferrum_core::__private::AttributeRole;
+use ferrum_core::__private::check::AttributeRole;
+use ferrum_core::__private::import::FromFile;
 use ferrum_core::Element;
 
 use super::Builder;
@@ -49,7 +50,7 @@ impl Builder<'_, '_> {
             true => self.with_directives_as_tags(part),
             false => source.attribute_value(part),
         };
-        element.__push_spelled_attr((name, role), &value, (quote, html));
+        element.push_spelled_attr((name, role), &value, (quote, html));
         true
     }
 

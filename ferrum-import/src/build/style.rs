@@ -1,9 +1,11 @@
 //! The `style` attribute.
 
-use ferrum_core::__private::{AttributeRole, excerpt, parse_declarations};
+use ferrum_core::__private::check::{Advice, AttributeRole, excerpt};
+use ferrum_core::__private::import::{FromFile, parse_declarations};
 use ferrum_core::{Element, Style};
+use ferrum_css::__private::code_fault;
 
-use super::{Builder, css};
+use super::Builder;
 use crate::WarningKind;
 use crate::characters::unescape;
 use crate::lex::{RawAttribute, Span};
@@ -40,10 +42,10 @@ impl Builder<'_, '_> {
         } else if faults.is_empty() {
             self.styles.insert(source.text(value), style.clone());
         }
-        let is_unsafe = !faults.is_empty() && css::danger(&text).is_some();
+        let is_unsafe = !faults.is_empty() && code_fault(&text).is_some();
         for fault in faults {
             let kind = if is_unsafe { WarningKind::Unsafe } else { WarningKind::Style };
-            self.report.warn(kind, at, format_args!("a declaration was dropped: {fault}"));
+            self.report.warn(kind, at, fault.within("a declaration was dropped"));
         }
         if let Some(sheets) = &mut self.sheets {
             sheets.note_style(&style, &text, at);
@@ -54,29 +56,37 @@ impl Builder<'_, '_> {
     fn verbatim_style(&mut self, element: &mut Element, span: Span, has_tags: bool, at: Position) {
         let css = &*self.lexed.source.attribute_value(span);
         // A browser reads the character references inside a merge tag that nothing fills in.
-        let (kind, cause) = match css::danger(&unescape(css, htmlize::Context::Attribute)) {
-            Some(danger) => {
-                (WarningKind::Unsafe, format!("its {danger:?} can run code; remove that"))
-            }
+        let (kind, cause) = match code_fault(&unescape(css, htmlize::Context::Attribute)) {
+            Some(fault) => (WarningKind::Unsafe, fault),
             None if has_tags && !self.is_writable(css, span) => (
                 WarningKind::MergeTag,
-                "its merge tags hold markup or both kinds of quote; use one kind of quote".into(),
+                Advice::new(
+                    "its merge tags hold markup or both kinds of quote",
+                    "use one kind of quote",
+                ),
             ),
-            None => return element.__set_style_tail(css.trim_ascii(), has_tags),
+            None => return element.set_style_tail(css.trim_ascii(), has_tags),
         };
-        self.report.warn(kind, at, format_args!("the style {} was dropped: {cause}", excerpt(css)));
+        self.report.warn(
+            kind,
+            at,
+            cause.within(format_args!("the style {} was dropped", excerpt(css))),
+        );
     }
 }
 
 /// The declarations that are sound, and what is wrong with the others.
-fn parse(css: &str) -> (Style, Vec<String>) {
+fn parse(css: &str) -> (Style, Vec<Advice>) {
     let mut faults = Vec::new();
     let closed = css.contains(['\'', '"', '(', '*']).then(|| [css, &left_open(css)].concat());
     let css = closed.as_deref().unwrap_or(css);
-    let style = parse_declarations(css, |error| faults.push(error.message().to_owned()));
+    let style = parse_declarations(css, |error| faults.push(error.into()));
     // A style that is faulty as a whole, by being too long, shows no declarations.
     if !style.is_empty() && style.declarations().is_empty() {
-        return (Style::new(), vec!["the style has over 500 declarations; shorten it".to_owned()]);
+        return (
+            Style::new(),
+            vec![Advice::new("the style has over 500 declarations", "shorten it")],
+        );
     }
     (style, faults)
 }

@@ -1,7 +1,9 @@
 //! `<style>` and `<link>`: which of them are inlined, and which stay in the tree.
 
-use ferrum_core::__private::{Verbatim, excerpt, parse_declarations};
+use ferrum_core::__private::check::{Advice, excerpt};
+use ferrum_core::__private::import::{Verbatim, parse_declarations};
 use ferrum_core::{Element, Node};
+use ferrum_css::__private::{code_fault, without_markup};
 
 use super::{Builder, css};
 use crate::WarningKind;
@@ -25,9 +27,12 @@ impl Builder<'_, '_> {
             if let Some(tag) = self.tag_that_is_not_a_value(content) {
                 let tag = source.text(tag);
                 style.set_attr("data-inline", "false");
-                let message = format_args!(
-                    "this `<style>` was not inlined, because only the template knows what {} makes of it; move the other rules to a `<style>` of their own",
-                    excerpt(tag)
+                let message = Advice::new(
+                    format_args!(
+                        "this `<style>` was not inlined, because only the template knows what {} makes of it",
+                        excerpt(tag)
+                    ),
+                    "move the other rules to a `<style>` of their own",
                 );
                 self.report.warn(WarningKind::MergeTag, at, message);
             } else if let Some(sheets) = &mut self.sheets {
@@ -43,10 +48,8 @@ impl Builder<'_, '_> {
                 place = self.place_of_sheet();
             }
         }
-        if let Some(danger) = css::danger(&text) {
-            let message = format_args!(
-                "a `<style>` was dropped because its {danger:?} can run code; remove that"
-            );
+        if let Some(danger) = code_fault(&text) {
+            let message = danger.within("a `<style>` was dropped");
             self.report.warn(WarningKind::Unsafe, at, message);
             return place;
         }
@@ -58,14 +61,17 @@ impl Builder<'_, '_> {
     fn kept_css(&mut self, css: &str, content: Span, at: Position) -> String {
         let source = self.lexed.source;
         let mut tags = source.merge_tags_in(content).map(|tag| source.text(tag));
-        if let Some(tag) = tags.find(|tag| css::without_markup(tag) != *tag) {
-            let message = format_args!(
-                "the `<` or `>` of {} was escaped, since it could end its `<style>`; move the tag outside that",
-                excerpt(tag)
+        if let Some(tag) = tags.find(|tag| without_markup(tag) != *tag) {
+            let message = Advice::new(
+                format_args!(
+                    "the `<` or `>` of {} was escaped, since it could end its `<style>`",
+                    excerpt(tag)
+                ),
+                "move the tag outside that",
             );
             self.report.warn(WarningKind::MergeTag, at, message);
         }
-        css::without_markup(css)
+        without_markup(css)
     }
 
     /// The rules that a template's sheet keeps go back where it stood, and so reach the same readers.

@@ -1,11 +1,15 @@
 //! Merge tags in the place of attributes, as in `<td {{#if wide}}colspan="2"{{/if}}>`. All from the
 //! first to the last of them is kept as it was written.
 
-use ferrum_core::__private::{AttributeRole, excerpt, is_inert_merge_tag};
+use ferrum_core::__private::check::{Advice, AttributeRole, excerpt};
+use ferrum_core::__private::css::edit_elements;
+use ferrum_core::__private::import::FromFile;
+use ferrum_core::__private::merge_tags::is_inert_merge_tag;
 use ferrum_core::{Element, Node, Str};
+use ferrum_css::__private::code_fault;
 
+use super::Builder;
 use super::attributes::is_handler;
-use super::{Builder, css};
 use crate::WarningKind;
 use crate::lex::{Piece, RawAttribute, Source, Span, lex};
 use crate::position::Position;
@@ -24,9 +28,12 @@ impl Builder<'_, '_> {
         let source = self.lexed.source;
         let mut markup = source.text(span).to_owned();
         if !self.is_safe_in_tag(span) {
-            let message = format_args!(
-                "the attributes {} were dropped, because they could run code or break the tag; take out handlers, scripts and stray quotes",
-                excerpt(&markup)
+            let message = Advice::new(
+                format_args!(
+                    "the attributes {} were dropped, because they could run code or break the tag",
+                    excerpt(&markup)
+                ),
+                "take out handlers, scripts and stray quotes",
             );
             return self.report.warn(WarningKind::Unsafe, at, message);
         }
@@ -39,7 +46,7 @@ impl Builder<'_, '_> {
         if ends_tag && trims_after(&markup) {
             markup.remove(markup.len() - "-%}".len());
         }
-        element.__push_attribute_markup(&markup);
+        element.push_attribute_markup(&markup);
         if let Some(sheets) =
             self.sheets.as_mut().filter(|_| style_values(&markup).next().is_some())
         {
@@ -88,7 +95,7 @@ fn is_safe(markup: &str, schemes: &[Str]) -> bool {
         let value = source.attribute_value(attribute.value);
         match AttributeRole::of(&name) {
             _ if value.is_empty() => true,
-            Ok(AttributeRole::Style) => css::danger(&value).is_none(),
+            Ok(AttributeRole::Style) => code_fault(&value).is_none(),
             Ok(role) => name != "http-equiv" && role.check_urls(&value, schemes).is_ok(),
             Err(_) => !is_handler(&name),
         }
@@ -111,7 +118,7 @@ fn style_values(markup: &str) -> impl Iterator<Item = usize> {
 /// A browser reads only the first `style` of a tag, so one that the template may write has to carry
 /// the inlined rules too.
 pub(crate) fn add_inlined_styles(tree: &mut Node) {
-    tree.__edit_elements(&mut |element| {
+    edit_elements(tree, &mut |element| {
         let markup = element.attr("").filter(|_| !element.sheet_style().is_empty());
         let Some(mut markup) = markup.map(str::to_owned) else { return true };
         let css = element
@@ -128,7 +135,7 @@ pub(crate) fn add_inlined_styles(tree: &mut Node) {
         let places: Vec<_> = style_values(&markup).collect();
         if !places.is_empty() {
             places.into_iter().rev().for_each(|at| markup.insert_str(at, &css));
-            element.__replace_attribute_markup(&markup);
+            element.replace_attribute_markup(&markup);
         }
         true
     });

@@ -1,8 +1,8 @@
 //! The tokens that stand in the tree by themselves.
 
-use ferrum_core::__private::{
-    JsonLdScript, Verbatim, excerpt, is_inert_merge_tag, merge_tag_spans, tag_fault,
-};
+use ferrum_core::__private::check::{Advice, TagId, excerpt};
+use ferrum_core::__private::import::{JsonLdScript, Verbatim};
+use ferrum_core::__private::merge_tags::{is_inert_merge_tag, merge_tag_spans};
 use ferrum_core::{Element, MergeTag, Node, Str, Tag};
 
 use super::Builder;
@@ -27,7 +27,7 @@ impl Builder<'_, '_> {
                 None => self.engine_tag(start, *at),
             },
             Kind::End(name) => match Tag::from(source.text(*name)) {
-                tag if tag_fault(&tag).is_some() => Node::empty(),
+                tag if TagId::fault_of(&tag).is_some() => Node::empty(),
                 tag => Node::dangerously_unescaped(format!("</{tag}>")),
             },
             _ => Node::empty(),
@@ -101,7 +101,10 @@ impl Builder<'_, '_> {
         if whole.is_none()
             && tags.iter().any(|tag| tag.starts_with("{%") && tag.contains("capture"))
         {
-            let message = "the markup that this comment captures was dropped; move the capture out of the comment";
+            let message = Advice::new(
+                "the markup that this comment captures was dropped",
+                "move the capture out of the comment",
+            );
             self.report.warn_with(Remedy::TrustMergeTags, at, message);
         }
         Node::fragment([Node::dangerously_unescaped(html), Node::text_only(logic)])
@@ -121,9 +124,12 @@ impl Builder<'_, '_> {
                     if let Some(tag) =
                         merge_tag_spans(json).map(|tag| &json[tag]).find(|tag| tag.starts_with('<'))
                     {
-                        let message = format_args!(
-                            "the merge tag {} holds markup, so it was escaped as JSON; move the markup outside the tag",
-                            excerpt(tag)
+                        let message = Advice::new(
+                            format_args!(
+                                "the merge tag {} holds markup, so it was escaped as JSON",
+                                excerpt(tag)
+                            ),
+                            "move the markup outside the tag",
                         );
                         self.report.warn_with(Remedy::TrustMergeTags, at, message);
                     }
@@ -145,8 +151,11 @@ impl Builder<'_, '_> {
         if span.is_none_or(|span| self.is_safe_in_tag(span)) {
             return Node::dangerously_unescaped(source.text(start.whole));
         }
-        let message = format_args!(
-            "the attributes of `<{name}>` were dropped, because they could run code or break the tag; take out handlers, scripts and markup"
+        let message = Advice::new(
+            format_args!(
+                "the attributes of `<{name}>` were dropped, because they could run code or break the tag"
+            ),
+            "take out handlers, scripts and markup",
         );
         self.report.warn(WarningKind::Unsafe, at, message);
         Node::dangerously_unescaped(format!(

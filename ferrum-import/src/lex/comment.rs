@@ -1,6 +1,7 @@
 //! Comments, the conditionals that hide in them, and the doctype.
 
-use ferrum_core::__private::excerpt;
+use ferrum_core::__private::check::{Advice, excerpt};
+use ferrum_core::__private::import::holding_elsewhere;
 use ferrum_core::Condition;
 
 use super::{Kind, Lexer, Span, starts_with};
@@ -14,8 +15,14 @@ impl Lexer<'_, '_> {
         let is_nested = self.text.len() < self.lexed.source.all.len();
         let (content_end, end) = self.comment_end().unwrap_or_else(|| {
             let message = match is_nested {
-                true => "comments do not nest, so this one ends its conditional early; remove it",
-                false => "a comment is never closed, so it holds all that follows; add `-->`",
+                true => Advice::new(
+                    "comments do not nest, so this one ends its conditional early",
+                    "remove it",
+                ),
+                false => Advice::new(
+                    "a comment is never closed, so it holds all that follows",
+                    "add `-->`",
+                ),
             };
             self.warn(WarningKind::Markup, message);
             (self.text.len(), self.text.len())
@@ -58,10 +65,7 @@ impl Lexer<'_, '_> {
         });
         if !hidden.trim_ascii().is_empty() {
             let (all, end) = (self.text, content.start() + hidden.len());
-            self.emit(
-                Kind::Hidden(condition.clone().__with_holds_elsewhere(false)),
-                content.start(),
-            );
+            self.emit(Kind::Hidden(holding_elsewhere(condition.clone(), false)), content.start());
             let lacks_closer = self.lacks_closer;
             self.text = &all[..end];
             self.run()?;
@@ -69,7 +73,7 @@ impl Lexer<'_, '_> {
             (self.text, self.lacks_closer) = (all, lacks_closer);
         }
         if closed.is_none() {
-            self.emit(Kind::If(condition.__with_holds_elsewhere(true)), content.end());
+            self.emit(Kind::If(holding_elsewhere(condition, true)), content.end());
         }
         Ok(())
     }
@@ -77,7 +81,7 @@ impl Lexer<'_, '_> {
     fn condition(&mut self, test: &str) -> Option<Condition> {
         let parsed = test.split_ascii_whitespace().collect::<Vec<_>>().join(" ").parse();
         (parsed.map_err(|error: ferrum_core::RenderError| {
-            let message = format_args!("a conditional comment was dropped: {}", error.message());
+            let message = Advice::from(error).within("a conditional comment was dropped");
             self.warn(WarningKind::Markup, message);
         }))
         .ok()
@@ -94,12 +98,12 @@ impl Lexer<'_, '_> {
             self.emit(Kind::EndIf, end);
         } else if let Some((test, _)) = whole.strip_prefix("<!").and_then(split_test) {
             if let Some(condition) = self.condition(test) {
-                self.emit(Kind::If(condition.__with_holds_elsewhere(true)), end);
+                self.emit(Kind::If(holding_elsewhere(condition, true)), end);
             }
         } else if !whole.starts_with("<?xml") {
-            let message = format_args!(
-                "{} is not a tag or a comment, so it was dropped; write `&lt;` for a `<` that is text",
-                excerpt(whole)
+            let message = Advice::new(
+                format_args!("{} is not a tag or a comment, so it was dropped", excerpt(whole)),
+                "write `&lt;` for a `<` that is text",
             );
             self.warn(WarningKind::Markup, message);
             if whole != "</>" {

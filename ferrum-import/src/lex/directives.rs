@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use ferrum_core::__private::is_inert_merge_tag;
+use ferrum_core::__private::merge_tags::is_inert_merge_tag;
 
 pub(crate) const COMMENTS: [(&str, &str); 9] = [
     ("{{!--", "--}}"),

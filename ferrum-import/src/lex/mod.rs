@@ -10,11 +10,12 @@ mod source;
 mod tag;
 mod token;
 
-use ferrum_core::__private::{is_inert_merge_tag, merge_tag_spans};
-
 pub(crate) use directives::COMMENTS;
 pub(crate) use source::{Piece, Source, Span};
 pub(crate) use token::{Kind, Lexed, RawAttribute, StartTag, Token};
+
+use ferrum_core::__private::check::Advice;
+use ferrum_core::__private::merge_tags::{is_inert_merge_tag, merge_tag_spans};
 
 use crate::position::Cursor;
 use crate::report::Report;
@@ -85,7 +86,7 @@ impl<'a> Lexer<'a, '_> {
         self.at = end;
     }
 
-    fn warn(&mut self, kind: WarningKind, message: impl std::fmt::Display) {
+    fn warn(&mut self, kind: WarningKind, message: Advice) {
         self.report.warn(kind, self.cursor.advance_to(self.at), message);
     }
 

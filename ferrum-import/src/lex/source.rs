@@ -3,7 +3,8 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use ferrum_core::__private::{excerpt, is_inert_merge_tag, merge_tag_spans};
+use ferrum_core::__private::check::{Advice, excerpt};
+use ferrum_core::__private::merge_tags::{is_inert_merge_tag, merge_tag_spans};
 
 use super::directives::directives;
 use crate::Remedy;
@@ -101,9 +102,12 @@ impl<'a> Source<'a> {
             return;
         }
         if is_code {
-            let message = format_args!(
-                "the merge tag {} holds markup, so it was read as HTML; move the markup outside the tag",
-                excerpt(text)
+            let message = Advice::new(
+                format_args!(
+                    "the merge tag {} holds markup, so it was read as HTML",
+                    excerpt(text)
+                ),
+                "move the markup outside the tag",
             );
             report.warn_with(Remedy::TrustMergeTags, cursor.advance_to(span.start), message);
         }
@@ -154,9 +158,9 @@ impl<'a> Source<'a> {
 }
 
 pub(super) fn warn_of_markup(code: &str, at: Position, report: &mut Report) {
-    let message = format_args!(
-        "the merge tag {} holds markup, so it was dropped or escaped; move the markup outside it, and put a space after a `<` that compares",
-        excerpt(code)
+    let message = Advice::new(
+        format_args!("the merge tag {} holds markup, so it was dropped or escaped", excerpt(code)),
+        "move the markup outside it, and put a space after a `<` that compares",
     );
     report.warn_with(Remedy::TrustMergeTags, at, message);
 }

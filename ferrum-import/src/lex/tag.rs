@@ -1,6 +1,6 @@
 //! Start and end tags. A merge tag inside one is read as a single letter would be.
 
-use ferrum_core::__private::excerpt;
+use ferrum_core::__private::check::{Advice, excerpt};
 
 use super::{Kind, Lexer, RawAttribute, Span, StartTag, starts_with};
 use crate::{ImportError, ImportErrorKind, WarningKind};
@@ -47,8 +47,9 @@ impl Lexer<'_, '_> {
             Some((from + at, rest.find('>').map_or(text.len(), |end| from + at + end + 3)))
         });
         found.unwrap_or_else(|| {
-            let message = format_args!(
-                "`<{name}>` is never closed, so it holds all that follows; add `</{name}>`"
+            let message = Advice::new(
+                format_args!("`<{name}>` is never closed, so it holds all that follows"),
+                format_args!("add `</{name}>`"),
             );
             self.warn(WarningKind::Markup, message);
             (text.len(), text.len())
@@ -68,16 +69,20 @@ impl Lexer<'_, '_> {
         let whole = Span::new(start, std::mem::replace(&mut self.at, start));
         let attributes = Span::new(first, self.lexed.attributes.len());
         if attributes.len() > MAX_ATTRIBUTES {
-            let message = format!(
-                "a tag has more than {MAX_ATTRIBUTES} attributes; look for a missing `>` or quote"
+            let message = Advice::new(
+                format_args!("a tag has more than {MAX_ATTRIBUTES} attributes"),
+                "look for a missing `>` or quote",
             );
             let at = self.cursor.advance_to(start);
             return Err(self.report.error(ImportErrorKind::TooLarge, at, message));
         }
         let Some(closes_itself) = closes_itself else {
-            let message = format_args!(
-                "the tag {} never ends, so it and what follows were dropped; add the missing `>` or quote",
-                excerpt(self.rest())
+            let message = Advice::new(
+                format_args!(
+                    "the tag {} never ends, so it and what follows were dropped",
+                    excerpt(self.rest())
+                ),
+                "add the missing `>` or quote",
             );
             self.warn(WarningKind::Markup, message);
             self.at = self.text.len();

@@ -1,6 +1,6 @@
 //! Which start tags may come in.
 
-use ferrum_core::__private::tag_fault;
+use ferrum_core::__private::check::{Advice, TagId};
 use ferrum_core::Tag;
 
 use crate::WarningKind;
@@ -37,16 +37,19 @@ pub(super) fn admit(
     {
         return Admitted::Data;
     }
-    if let Some(fault) = tag_fault(&tag) {
+    if let Some(fault) = TagId::fault_of(&tag) {
         let is_name = name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b':');
         let kind = if is_name { WarningKind::Unsafe } else { WarningKind::Markup };
-        report.warn(kind, at, format_args!("a tag was dropped: {fault}"));
+        report.warn(kind, at, Advice::from(fault).within("a tag was dropped"));
         return Admitted::Nothing;
     }
     let after_name = Span::new(start.name.end(), start.whole.end());
     if source.merge_tags_in(after_name).next().is_some_and(|it| it.start() == start.name.end()) {
-        let message = format_args!(
-            "a merge tag cannot be part of a tag's name, so this was read as `<{name}>`; write each tag out in a branch of its own"
+        let message = Advice::new(
+            format_args!(
+                "a merge tag cannot be part of a tag's name, so this was read as `<{name}>`"
+            ),
+            "write each tag out in a branch of its own",
         );
         report.warn(WarningKind::MergeTag, at, message);
     }

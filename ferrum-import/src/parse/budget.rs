@@ -4,7 +4,7 @@
 
 use std::cell::Cell;
 
-use ferrum_core::__private::MAX_DEPTH;
+use ferrum_core::__private::check::MAX_DEPTH;
 use html5ever::tree_builder::{Tracer, TreeBuilder};
 
 use super::sink::{Handle, Sink};

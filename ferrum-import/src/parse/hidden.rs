@@ -1,7 +1,7 @@
 //! The content of a conditional comment, which is often half of something: one comment opens a
 //! table and a later one closes it. So nothing is repaired here, and no tag is added or moved.
 
-use ferrum_core::__private::MAX_DEPTH;
+use ferrum_core::__private::check::MAX_DEPTH;
 
 use super::admit::{Admitted, admit};
 use super::dom::{Data, Dom, ElementData, Id, Written};

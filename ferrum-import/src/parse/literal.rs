@@ -4,7 +4,7 @@
 
 use std::ops::Range;
 
-use ferrum_core::__private::{MAX_DEPTH, TagId};
+use ferrum_core::__private::check::{MAX_DEPTH, TagId};
 use ferrum_core::Tag;
 
 use super::admit::{Admitted, admit};
@@ -202,7 +202,7 @@ impl Parser<'_, '_> {
             Admitted::Data => return self.append_token(index),
             Admitted::Nothing => return,
         };
-        let parent = self.open.last().map(|(_, tag)| tag.__id());
+        let parent = self.open.last().map(|(_, tag)| TagId::of(tag));
         let is_between_rows =
             || !tag.is_html() && parent.is_some_and(nesting::holds_only_table_parts);
         if is_engine_element(tag.as_str()) || is_between_rows() {
@@ -212,12 +212,12 @@ impl Parser<'_, '_> {
         let is_set_aside = self.floor > 0
             || self.branches.last().is_some_and(|branch| branch.base == self.open.len());
         if let Some(depth) =
-            nesting::ended_by_start(&self.open[self.floor..], tag.__id(), is_set_aside)
+            nesting::ended_by_start(&self.open[self.floor..], TagId::of(&tag), is_set_aside)
         {
             self.close_to(self.floor + depth);
         }
         self.has_body |= tag == Tag::BODY;
-        match (self.open.last().map(|(_, tag)| tag.__id()), tag.__id()) {
+        match (self.open.last().map(|(_, tag)| TagId::of(tag)), TagId::of(&tag)) {
             (
                 Some(TagId::TABLE | TagId::TBODY | TagId::THEAD | TagId::TFOOT),
                 TagId::TD | TagId::TH,

@@ -18,6 +18,7 @@ mod text;
 use std::cell::RefMut;
 use std::collections::HashMap;
 
+use ferrum_core::__private::check::{Advice, TagId};
 use ferrum_core::Tag;
 use html5ever::tokenizer::{Token, TokenSink};
 use html5ever::tree_builder::{TreeBuilder, TreeBuilderOpts, create_element};
@@ -143,7 +144,10 @@ impl Parser<'_, '_> {
                 Overrun::Work => self.report.error(
                     ImportErrorKind::TooDeep,
                     token.at,
-                    "too many tags are left open or overlap to work out what was meant; close each tag, in the order opened",
+                    Advice::new(
+                        "too many tags are left open or overlap to work out what was meant",
+                        "close each tag, in the order opened",
+                    ),
                 ),
             })?;
             index += 1;
@@ -211,7 +215,10 @@ impl Parser<'_, '_> {
                     }
                     _ => false,
                 };
-            let message = "this is in a table but in none of its cells, so it was moved before the table, as browsers do; put it in a `<td>`";
+            let message = Advice::new(
+                "this is in a table but in none of its cells, so it was moved before the table, as browsers do",
+                "put it in a `<td>`",
+            );
             self.report.warn(WarningKind::Markup, token.at, message);
         }
     }
@@ -221,8 +228,10 @@ impl Parser<'_, '_> {
 /// rows, while their ends fall inside the `<tbody>`. This moves their starts inside it too, and so
 /// for the other elements that are implied.
 fn take_in_openers(dom: &mut Dom, implied: Id, lexed: &Lexed) {
-    use ferrum_core::__private::TagId::{BODY, COLGROUP, TBODY, TR};
-    if !dom.element(implied).is_some_and(|it| matches!(it.tag.__id(), BODY | COLGROUP | TBODY | TR))
+    use TagId::{BODY, COLGROUP, TBODY, TR};
+    if !dom
+        .element(implied)
+        .is_some_and(|it| matches!(TagId::of(&it.tag), BODY | COLGROUP | TBODY | TR))
     {
         return;
     }

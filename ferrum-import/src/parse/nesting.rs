@@ -1,6 +1,6 @@
 //! Which of the open elements a tag ends, by the HTML standard's commoner rules.
 
-use ferrum_core::__private::TagId::{self, *};
+use ferrum_core::__private::check::TagId::{self, *};
 use ferrum_core::Tag;
 
 use super::Id;
@@ -14,7 +14,7 @@ pub(super) fn belongs_in_head(tag: TagId) -> bool {
 }
 
 fn bounds_scope(tag: &Tag) -> bool {
-    matches!(tag.__id(), TABLE | TD | TH | CAPTION | TEMPLATE | HTML)
+    matches!(TagId::of(tag), TABLE | TD | TH | CAPTION | TEMPLATE | HTML)
 }
 
 /// The depth of the innermost element that `is_wanted`, unless one that `stops` the search is nearer.
@@ -33,11 +33,11 @@ pub(super) fn ended_by_start(
     tag: TagId,
     may_stay_in_head: bool,
 ) -> Option<usize> {
-    let among = |tags: &'static [TagId]| move |it: &Tag| tags.contains(&it.__id());
+    let among = |tags: &'static [TagId]| move |it: &Tag| tags.contains(&TagId::of(it));
     let inside = |tags| find(open, among(tags), among(&[TEMPLATE])).map(|depth| depth + 1);
     let item = |tags| find(open, among(tags), |it| it.is_block() && !among(&[ADDRESS, DIV, P])(it));
     let paragraph = || find(open, among(&[P]), |it| bounds_scope(it) || *it == Tag::BUTTON);
-    let last = open.last()?.1.__id();
+    let last = TagId::of(&open.last()?.1);
     match tag {
         BODY => find(open, among(&[HEAD]), bounds_scope),
         _ if last == HEAD => (!belongs_in_head(tag) && !may_stay_in_head).then(|| open.len() - 1),
@@ -61,7 +61,7 @@ pub(super) fn ended_by_start(
 pub(super) fn ended_by_end(open: &[(Id, Tag)], tag: &Tag) -> Option<usize> {
     let is_it =
         |it: &Tag| it == tag || !tag.is_html() && it.as_str().eq_ignore_ascii_case(tag.as_str());
-    find(open, is_it, |it| match tag.__id() {
+    find(open, is_it, |it| match TagId::of(tag) {
         TABLE | HTML | BODY | HEAD => false,
         TBODY | THEAD | TFOOT | TR | TD | TH | CAPTION => *it == Tag::TABLE,
         _ if tag.is_block() => bounds_scope(it),

@@ -1,6 +1,7 @@
 //! The `<tbody>` that a browser will put around a template's bare rows, which selectors expect.
 
-use ferrum_core::__private::TagId::{CAPTION, COL, COLGROUP, TBODY, TFOOT, THEAD};
+use ferrum_core::__private::check::TagId;
+use ferrum_core::__private::check::TagId::{CAPTION, COL, COLGROUP, TBODY, TFOOT, THEAD};
 use ferrum_core::Tag;
 
 use super::dom::{Data, Dom, ElementData, Id, Written};
@@ -15,7 +16,7 @@ pub(super) fn add(dom: &mut Dom, lexed: &Lexed, blocks: &Blocks) {
             std::iter::successors(dom[table].first_child, |id| dom[*id].next).collect();
         let is_group = |id: &Id| {
             dom.element(*id).is_some_and(|it| {
-                matches!(it.tag.__id(), CAPTION | COL | COLGROUP | TBODY | TFOOT | THEAD)
+                matches!(TagId::of(&it.tag), CAPTION | COL | COLGROUP | TBODY | TFOOT | THEAD)
             })
         };
         let runs: Vec<_> = children.split(is_group).collect();

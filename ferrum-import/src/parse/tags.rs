@@ -1,6 +1,6 @@
 //! Start and end tags outside conditional comments.
 
-use ferrum_core::__private::{TagId, tag_fault};
+use ferrum_core::__private::check::{Advice, TagId};
 use ferrum_core::Tag;
 use html5ever::tokenizer::{self, TagKind, Token};
 use html5ever::{Attribute, LocalName, QualName, local_name, ns};
@@ -62,8 +62,9 @@ impl Parser<'_, '_> {
                 self.repeated_tags.push((element, index));
             }
             _ => {
-                let message = format_args!(
-                    "`<{tag}>` cannot stand here, so it was left out, as browsers do; move it, or close the element before it"
+                let message = Advice::new(
+                    format_args!("`<{tag}>` cannot stand here, so it was left out, as browsers do"),
+                    "move it, or close the element before it",
                 );
                 self.report.warn(WarningKind::Markup, self.lexed.tokens[index].at, message);
             }
@@ -72,7 +73,7 @@ impl Parser<'_, '_> {
 
     pub(super) fn end_tag(&mut self, index: usize, spelling: &str) {
         let tag = Tag::from(spelling);
-        if tag_fault(&tag).is_some() {
+        if TagId::fault_of(&tag).is_some() {
             return;
         }
         let name = lower_case(&tag);
@@ -82,7 +83,10 @@ impl Parser<'_, '_> {
             _ if tag.is_void()
                 || [Tag::P, Tag::HTML, Tag::HEAD, Tag::BODY, Tag::TBODY].contains(&tag) => {}
             _ => {
-                let message = format_args!("`</{tag}>` has no start tag; remove it, or add one");
+                let message = Advice::new(
+                    format_args!("`</{tag}>` has no start tag"),
+                    "remove it, or add one",
+                );
                 self.report.warn(WarningKind::Markup, self.lexed.tokens[index].at, message);
             }
         }
@@ -106,7 +110,7 @@ fn lower_case(tag: &Tag) -> LocalName {
 fn is_formatting(tag: &Tag) -> bool {
     use TagId::*;
     matches!(
-        tag.__id(),
+        TagId::of(tag),
         A | B | BIG | CODE | EM | FONT | I | NOBR | S | SMALL | STRIKE | STRONG | TT | U
     )
 }

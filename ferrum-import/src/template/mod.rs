@@ -4,11 +4,11 @@ mod blocks;
 mod captures;
 mod role;
 
-use ferrum_core::__private::{BlockTag, merge_tag_spans};
-
 pub(crate) use blocks::{Block, Blocks, Step};
 pub(crate) use captures::Captures;
 pub(crate) use role::is_engine_element;
+
+use ferrum_core::__private::merge_tags::{BlockTag, merge_tag_spans};
 
 use crate::lex::{Kind, Lexed, starts_with};
 

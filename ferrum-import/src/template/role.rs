@@ -1,6 +1,6 @@
 //! What one tag does to the blocks that are open.
 
-use ferrum_core::__private::BlockTag;
+use ferrum_core::__private::merge_tags::BlockTag;
 
 use crate::lex::{COMMENTS, starts_with};
 

@@ -1,6 +1,6 @@
 use std::collections::HashMap;
 
-use ferrum_core::__private::excerpt;
+use ferrum_core::__private::check::{Advice, excerpt};
 use ferrum_core::{Color, Element, Tag};
 
 use crate::Rule;
@@ -12,16 +12,23 @@ const LEAST_FONT_SIZE: f32 = 12.0;
 const UNREADABLE: f32 = 3.0;
 
 pub(crate) fn accessibility(page: &Page, report: &mut Report) {
-    let has_dark = page.elements.iter().any(|seen| seen.place.look.has_dark);
+    let has_dark = page.elements.iter().any(|seen| seen.place.drawn.has_dark);
     let mut ratios = HashMap::new();
     // Marks that only decorate, such as a `|` between links, need not be legible.
     for text in page.shown().filter(|text| text.text.contains(char::is_alphanumeric)) {
         contrast(text, has_dark, &mut ratios, report);
         recolored_contrast(text, &mut ratios, report);
-        let size = text.place.look.font_size;
+        let size = text.place.drawn.font_size;
         let is_index = text.place.holder.is_some_and(|it| [Tag::SUB, Tag::SUP].contains(it.tag()));
         if size.round() < LEAST_FONT_SIZE && !is_index {
-            report.of(Rule::TextTiny, format!("{size:.0}"), text.place.location(), || format!("text of {size:.0} px is hard to read, and phones enlarge it as they like; use {LEAST_FONT_SIZE} px or more"));
+            report.of(Rule::TextTiny, format!("{size:.0}"), text.place.location(), || {
+                Advice::new(
+                    format_args!(
+                        "text of {size:.0} px is hard to read, and phones enlarge it as they like"
+                    ),
+                    format_args!("use {LEAST_FONT_SIZE} px or more"),
+                )
+            });
         }
     }
     headings(page, report);
@@ -29,7 +36,10 @@ pub(crate) fn accessibility(page: &Page, report: &mut Report) {
         .with_tag(Tag::TABLE)
         .filter(|table| table.element.attr("role").is_none() && !has_headers(table, page))
     {
-        let message = "a screen reader takes a table with no role for data; give a layout table `role=\"presentation\"`, and a data table `<th>` cells";
+        let message = Advice::new(
+            "a screen reader takes a table with no role for data",
+            "give a layout table `role=\"presentation\"`, and a data table `<th>` cells",
+        );
         report.once(Rule::TableNoRole, table.element.location(), message);
     }
 }
@@ -40,7 +50,7 @@ fn contrast(
     ratios: &mut HashMap<(Color, Color), f32>,
     report: &mut Report,
 ) {
-    let look = &text.place.look;
+    let look = &text.place.drawn;
     let Some((color, background)) = look.colors() else { return };
     let needed = if look.is_large() { 3.0 } else { 4.5 };
     let (light, dark) = ((color.light(), background.light()), (color.dark(), background.dark()));
@@ -56,7 +66,7 @@ fn contrast(
                 look.colored_by.and_then(Element::location).or_else(|| text.place.location());
             report.of(Rule::Contrast, format!("{color}{background}"), location, || {
                 let (ratio, words, better) = ((ratio * 100.0).floor() / 100.0, excerpt(text.text.trim()), nearest_legible(color, background, needed));
-                format!("{mode}{words} is {color} on {background}, a contrast of {ratio} where WCAG AA asks for {needed}; use {better}, or another background")
+                Advice::new(format_args!("{mode}{words} is {color} on {background}, a contrast of {ratio} where WCAG AA asks for {needed}"), format_args!("use {better}, or another background"))
             });
         }
     }
@@ -70,7 +80,7 @@ fn recolored_contrast(text: &Text, ratios: &mut HashMap<(Color, Color), f32>, re
     let ratio = ratio_of((color, background));
     // What was unreadable before is the other rule's.
     if ratio >= UNREADABLE
-        || place.look.colors().is_none_or(|it| ratio_of((it.0.light(), it.1.light())) < UNREADABLE)
+        || place.drawn.colors().is_none_or(|it| ratio_of((it.0.light(), it.1.light())) < UNREADABLE)
     {
         return;
     }
@@ -78,7 +88,7 @@ fn recolored_contrast(text: &Text, ratios: &mut HashMap<(Color, Color), f32>, re
         place.recolored.filled_by.and_then(Element::location).or_else(|| place.location());
     report.of(Rule::ContrastRecolored, format!("{color}{background}"), location, || {
         let (ratio, words) = ((ratio * 100.0).floor() / 100.0, excerpt(text.text.trim()));
-        format!("Thunderbird's dark theme turns {words} into {color} on {background}, a contrast of {ratio}; make that background very pale or very dark, or put it and the text's colour on one element")
+        Advice::new(format_args!("Thunderbird's dark theme turns {words} into {color} on {background}, a contrast of {ratio}"), "make that background very pale or very dark, or put it and the text's colour on one element")
     });
 }
 
@@ -98,7 +108,7 @@ fn headings(page: &Page, report: &mut Report) {
         let Some(level) = heading.element.tag().heading_level() else { continue };
         if let Some(above) = previous.replace(level).filter(|above| level > above + 1) {
             report.at(Rule::HeadingSkipped, heading, || {
-                format!("a level {level} heading follows one of level {above}, so a screen reader's outline has a gap; use level {}, and set its size with a style", above + 1)
+                Advice::new(format_args!("a level {level} heading follows one of level {above}, so a screen reader's outline has a gap"), format_args!("use level {}, and set its size with a style", above + 1))
             });
         }
     }

@@ -1,10 +1,11 @@
 use cssparser::{Parser, Token};
-use ferrum_core::__private::excerpt;
+use ferrum_core::__private::check::{Advice, excerpt};
 use ferrum_core::Tag;
 
 use super::urls::{self, Target};
 use crate::Rule;
-use crate::page::{Page, Seen, declarations};
+use crate::layers::declarations;
+use crate::page::{Page, Seen};
 use crate::report::Report;
 
 const EXTENSIONS: [&str; 8] = ["avif", "bmp", "gif", "jpeg", "jpg", "png", "svg", "webp"];
@@ -49,23 +50,41 @@ pub(crate) fn images(page: &Page, report: &mut Report) {
             && images.all(|it| it.element.attr("alt").is_some_and(|alt| alt.trim().is_empty()))
             && page.label(link).is_empty()
         {
-            report.at(Rule::AltMissing, first, || "the image is all of a link, so with an empty `alt` the link has no name; say in `alt` where it leads".into());
+            report.at(Rule::AltMissing, first, || {
+                Advice::new(
+                    "the image is all of a link, so with an empty `alt` the link has no name",
+                    "say in `alt` where it leads",
+                )
+            });
         }
     }
 }
 
 fn attributes(image: &Seen, report: &mut Report) {
     match image.element.attr("alt") {
-        None => report.at(Rule::AltMissing, image, || "the image has no `alt`, for readers who have images off or cannot see; describe it, or give decoration `alt=\"\"`".into()),
+        None => report.at(Rule::AltMissing, image, || {
+            Advice::new(
+                "the image has no `alt`, for readers who have images off or cannot see",
+                "describe it, or give decoration `alt=\"\"`",
+            )
+        }),
         Some(alt) if is_meaningless(alt) => report.at(Rule::AltMeaningless, image, || {
-            format!("the `alt` {} tells a reader nothing; say what the image shows, or give decoration `alt=\"\"`", excerpt(alt))
+            Advice::new(
+                format_args!("the `alt` {} tells a reader nothing", excerpt(alt)),
+                "say what the image shows, or give decoration `alt=\"\"`",
+            )
         }),
         Some(_) => {}
     }
     // Outlook works out either from the other.
     let lacks = |name| image.element.attr(name).is_none_or(|size| size.trim().is_empty());
-    if lacks("width") && lacks("height") && !image.place.look.is_undisplayed() {
-        report.at(Rule::ImageNoWidth, image, || "with no `width` attribute Outlook draws the image at the size of its file; add one, in pixels".into());
+    if lacks("width") && lacks("height") && !image.place.drawn.is_undisplayed() {
+        report.at(Rule::ImageNoWidth, image, || {
+            Advice::new(
+                "with no `width` attribute Outlook draws the image at the size of its file",
+                "add one, in pixels",
+            )
+        });
     }
 }
 
@@ -78,14 +97,27 @@ fn is_meaningless(alt: &str) -> bool {
 fn source(url: &str, seen: &Seen, report: &mut Report) {
     let is_data = url.get(..5).is_some_and(|scheme| scheme.eq_ignore_ascii_case("data:"));
     if is_data {
-        return report.at(Rule::ImageData, seen, || "Gmail shows no image from a `data:` URL; host the image, or attach it and use `cid:`".into());
+        return report.at(Rule::ImageData, seen, || {
+            Advice::new(
+                "Gmail shows no image from a `data:` URL",
+                "host the image, or attach it and use `cid:`",
+            )
+        });
     }
     if matches!(urls::check(url, seen, report), Target::Relative) {
-        report.at(Rule::ImageRelative, seen, || format!("an email has no address for the image {} to be relative to; write the whole URL, from `https://`", excerpt(url)));
+        report.at(Rule::ImageRelative, seen, || {
+            Advice::new(
+                format_args!(
+                    "an email has no address for the image {} to be relative to",
+                    excerpt(url)
+                ),
+                "write the whole URL, from `https://`",
+            )
+        });
     }
     if matches!(&*extension(url), "svg" | "svgz") {
         report.at(Rule::ImageSvg, seen, || {
-            "Gmail shows no SVG image; use a PNG at twice the size".into()
+            Advice::new("Gmail shows no SVG image", "use a PNG at twice the size")
         });
     }
 }

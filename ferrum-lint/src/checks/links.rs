@@ -1,10 +1,11 @@
-use ferrum_core::__private::excerpt;
+use ferrum_core::__private::check::{Advice, excerpt};
 use ferrum_core::{Element, Tag, Value};
 use url::Url;
 
 use super::urls::{self, Target};
 use crate::Rule;
-use crate::page::{Page, Seen, declarations};
+use crate::layers::declarations;
+use crate::page::{Page, Seen};
 use crate::report::Report;
 
 const SHORTENERS: [&str; 16] = [
@@ -59,12 +60,22 @@ pub(crate) fn links(page: &Page, report: &mut Report) {
         if VAGUE_LABELS.iter().any(|vague| vague.eq_ignore_ascii_case(words))
             && element.attr("aria-label").is_none()
         {
-            report.at(Rule::LinkVague, link, || format!("a screen reader lists links by themselves, where {} says nothing; say where the link leads", excerpt(&label)));
+            report.at(Rule::LinkVague, link, || {
+                Advice::new(
+                    format_args!(
+                        "a screen reader lists links by themselves, where {} says nothing",
+                        excerpt(&label)
+                    ),
+                    "say where the link leads",
+                )
+            });
         }
         if page.inside(link).iter().any(|inner| *inner.element.tag() == Tag::TABLE) {
             report.at(Rule::LinkAroundTable, link, || {
-                "in Outlook a link around a table cannot be clicked; put links inside the cells"
-                    .into()
+                Advice::new(
+                    "in Outlook a link around a table cannot be clicked",
+                    "put links inside the cells",
+                )
             });
         }
     }
@@ -73,23 +84,38 @@ pub(crate) fn links(page: &Page, report: &mut Report) {
 fn target(href: &str, label: &str, link: &Seen, report: &mut Report) {
     if matches!(href, "" | "#") {
         return report.at(Rule::LinkEmpty, link, || {
-            "the link leads nowhere, and Outlook.com removes it; give it a URL".into()
+            Advice::new("the link leads nowhere, and Outlook.com removes it", "give it a URL")
         });
     }
     match urls::check(href, link, report) {
         Target::Relative if !href.starts_with('#') => report.at(Rule::LinkNoScheme, link, || {
-            format!("an email has no address for {} to be relative to; write the whole URL, from `https://`", excerpt(href))
+            Advice::new(
+                format_args!("an email has no address for {} to be relative to", excerpt(href)),
+                "write the whole URL, from `https://`",
+            )
         }),
-        Target::Absolute(url) if url.scheme() == "mailto" && is_button(link.element) => report.at(Rule::ButtonMailto, link, || {
-            "a `mailto:` button does nothing for a reader with no mail app set up; show the address as a link, or lead to a form".into()
-        }),
+        Target::Absolute(url) if url.scheme() == "mailto" && is_button(link.element) => {
+            report.at(Rule::ButtonMailto, link, || {
+                Advice::new(
+                    "a `mailto:` button does nothing for a reader with no mail app set up",
+                    "show the address as a link, or lead to a form",
+                )
+            })
+        }
         Target::Absolute(url) if matches!(url.scheme(), "http" | "https") => {
             let host = url.host_str().unwrap_or_default().trim_start_matches("www.");
             if SHORTENERS.contains(&host) {
-                report.of(Rule::LinkShortener, host, link.element.location(), || format!("spam filters distrust links through `{host}`; link to the page itself"));
+                report.of(Rule::LinkShortener, host, link.element.location(), || {
+                    Advice::new(
+                        format_args!("spam filters distrust links through `{host}`"),
+                        "link to the page itself",
+                    )
+                });
             }
-            if let Some(shown) = host_in(label).filter(|shown| !is_within(shown, host) && !is_within(host, shown)) {
-                report.at(Rule::LinkMismatch, link, || format!("the label shows `{shown}` but the link goes to `{host}`, which filters take for phishing; make them agree, or label it with words"));
+            if let Some(shown) =
+                host_in(label).filter(|shown| !is_within(shown, host) && !is_within(host, shown))
+            {
+                report.at(Rule::LinkMismatch, link, || Advice::new(format_args!("the label shows `{shown}` but the link goes to `{host}`, which filters take for phishing"), "make them agree, or label it with words"));
             }
         }
         _ => {}

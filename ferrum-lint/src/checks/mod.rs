@@ -9,14 +9,14 @@ mod spam;
 mod structure;
 mod urls;
 
+use ferrum_core::__private::merge_tags::merge_tag_spans;
+
 pub(crate) use accessibility::accessibility;
 pub(crate) use images::{extension, images};
 pub(crate) use links::links;
 pub(crate) use placeholders::placeholders;
 pub(crate) use spam::{spam, unsubscribe};
 pub(crate) use structure::{Size, class_name, structure};
-
-use ferrum_core::__private::merge_tag_spans;
 
 /// The stretches of `text` around its merge tags, which are not what the reader will see.
 fn between_merge_tags(text: &str) -> impl Iterator<Item = &str> {

@@ -1,6 +1,6 @@
 //! `"Hi {name}"` in `html!` is only text, though the same literal in `format!` is not.
 
-use ferrum_core::__private::excerpt;
+use ferrum_core::__private::check::{Advice, excerpt};
 use ferrum_core::{Location, Node, Tag};
 
 use super::between_merge_tags;
@@ -16,9 +16,12 @@ pub(crate) fn placeholders(page: &Page, subject: Option<&str>, report: &mut Repo
         let location = location();
         if location.as_ref().is_none_or(is_in_rust) {
             report.of(Rule::PlaceholderUnfilled, found, location, || {
-                format!(
-                    "{} is sent as it stands, since braces in quotes fill in nothing; put the value outside the quotes, as in `\"Hi \" {{name}}`, or use `format!`",
-                    excerpt(found)
+                Advice::new(
+                    format_args!(
+                        "{} is sent as it stands, since braces in quotes fill in nothing",
+                        excerpt(found)
+                    ),
+                    "put the value outside the quotes, as in `\"Hi \" {name}`, or use `format!`",
                 )
             });
         }

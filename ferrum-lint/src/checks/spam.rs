@@ -1,4 +1,5 @@
-use ferrum_core::__private::excerpt;
+use ferrum_core::__private::check::{Advice, excerpt};
+use ferrum_core::__private::merge_tags::merge_tag_spans;
 use ferrum_core::{Location, Tag};
 
 use super::between_merge_tags;
@@ -86,7 +87,7 @@ pub(crate) fn spam(page: &Page, subject: Option<&str>, report: &mut Report) {
     }
     let area: f32 = page
         .with_tag(Tag::IMG)
-        .filter(|image| !image.place.look.is_undisplayed())
+        .filter(|image| !image.place.drawn.is_undisplayed())
         .filter_map(area)
         .sum();
     let letters = page.shown().flat_map(|it| it.text.chars()).filter(|c| c.is_alphanumeric());
@@ -94,23 +95,36 @@ pub(crate) fn spam(page: &Page, subject: Option<&str>, report: &mut Report) {
     if area >= MUCH_IMAGE
         && letters.map(|c| if c >= '\u{2e80}' { 3 } else { 1 }).sum::<usize>() < LITTLE_TEXT
     {
-        report.once(Rule::MostlyImages, page.location(), "the email is mostly images, which filters distrust and many clients block; put its message in text");
+        report.once(
+            Rule::MostlyImages,
+            page.location(),
+            Advice::new(
+                "the email is mostly images, which filters distrust and many clients block",
+                "put its message in text",
+            ),
+        );
     }
 }
 
 fn wording(text: &str, part: &Part, location: impl Fn() -> Option<Location>, report: &mut Report) {
     if is_shouted(text, part.capital_words) {
         report.of(Rule::Shouting, part.name, location(), || {
-            format!(
-                "{} has {} in capitals, a sign of spam; write it as a sentence",
-                part.name,
-                excerpt(text.trim())
+            Advice::new(
+                format_args!(
+                    "{} has {} in capitals, a sign of spam",
+                    part.name,
+                    excerpt(text.trim())
+                ),
+                "write it as a sentence",
             )
         });
     }
     if text.contains(part.exclamations) {
         report.of(Rule::Exclamations, part.name, location(), || {
-            format!("{} has a run of exclamation marks, a sign of spam; use one", part.name)
+            Advice::new(
+                format_args!("{} has a run of exclamation marks, a sign of spam", part.name),
+                "use one",
+            )
         });
     }
     if text.contains(char::is_whitespace) {
@@ -129,7 +143,10 @@ fn wording(text: &str, part: &Part, location: impl Fn() -> Option<Location>, rep
             .filter(|phrase| words.contains(phrase) && words.match_indices(phrase).any(is_whole))
         {
             report.of(Rule::SpamPhrase, phrase, location(), || {
-                format!("\"{phrase}\" is a stock phrase of spam; say it in your own words")
+                Advice::new(
+                    format_args!("\"{phrase}\" is a stock phrase of spam"),
+                    "say it in your own words",
+                )
             });
         }
     }
@@ -173,13 +190,20 @@ pub(crate) fn unsubscribe(page: &Page, report: &mut Report) {
     };
     // Some providers turn a merge tag, or an element of their own, into the link.
     let is_providers = |text: &str| {
-        ferrum_core::__private::merge_tag_spans(text).any(|tag| says_so(&text[tag]))
+        merge_tag_spans(text).any(|tag| says_so(&text[tag]))
             || text.split_whitespace().any(|word| starts_with_placeholder(word) && says_so(word))
     };
     if !page.with_tag(Tag::A).filter(|link| link.place.is_shown()).any(is_it)
         && !page.shown().any(|text| is_providers(text.text))
         && page.with_tag(Tag::from("unsubscribe")).next().is_none()
     {
-        report.once(Rule::UnsubscribeMissing, page.location(), "marketing mail needs a way out, by law and by Gmail's and Yahoo's rules; add a link that says \"Unsubscribe\"");
+        report.once(
+            Rule::UnsubscribeMissing,
+            page.location(),
+            Advice::new(
+                "marketing mail needs a way out, by law and by Gmail's and Yahoo's rules",
+                "add a link that says \"Unsubscribe\"",
+            ),
+        );
     }
 }

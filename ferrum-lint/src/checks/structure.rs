@@ -1,4 +1,5 @@
-use ferrum_core::__private::{UNTITLED, excerpt};
+use ferrum_core::__private::check::{Advice, excerpt};
+use ferrum_core::__private::layout::UNTITLED;
 use ferrum_core::{Location, Tag};
 
 use super::between_merge_tags;
@@ -37,8 +38,11 @@ pub(crate) fn structure(page: &Page, bytes: Size, report: &mut Report) {
     size(page, bytes, report);
     for seen in &page.elements {
         if seen.place.tables == MAX_TABLES + 1 && *seen.element.tag() == Tag::TABLE {
-            let message = format!(
-                "tables nest more than {MAX_TABLES} deep, which is slow to draw and hard to follow with a screen reader; flatten the layout"
+            let message = Advice::new(
+                format_args!(
+                    "tables nest more than {MAX_TABLES} deep, which is slow to draw and hard to follow with a screen reader"
+                ),
+                "flatten the layout",
             );
             report.once(Rule::TablesTooDeep, seen.element.location(), message);
         }
@@ -48,7 +52,8 @@ pub(crate) fn structure(page: &Page, bytes: Size, report: &mut Report) {
             class_name(name, || seen.element.location(), report);
         }
     }
-    for text in page.shown().filter(|text| text.is_in_place && !text.place.look.breaks_long_words())
+    for text in
+        page.shown().filter(|text| text.is_in_place && !text.place.drawn.breaks_long_words())
     {
         // Lines break after these, and anywhere in the scripts from Thai on.
         let may_break = |c: char| {
@@ -61,9 +66,12 @@ pub(crate) fn structure(page: &Page, bytes: Size, report: &mut Report) {
         if let Some(word) = words
             .find(|word| word.chars().nth(LONGEST_WORD).is_some() && !starts_with_placeholder(word))
         {
-            let message = format!(
-                "{} has nowhere to break, so it stretches the email past a phone's screen; shorten it, or give it `word-break: break-word`",
-                excerpt(word)
+            let message = Advice::new(
+                format_args!(
+                    "{} has nowhere to break, so it stretches the email past a phone's screen",
+                    excerpt(word)
+                ),
+                "shorten it, or give it `word-break: break-word`",
             );
             report.once(Rule::LongWord, text.place.location(), message);
         }
@@ -77,9 +85,12 @@ pub(crate) fn class_name(
 ) {
     let is_plain = |c: char| c.is_alphanumeric() || c == '-' || c == '_';
     if !name.chars().all(is_plain) || name.starts_with(|c: char| c.is_ascii_digit()) {
-        let message = format!(
-            "Gmail strips class names such as {}, and the `<style>` that names them; use letters, digits, `-` and `_`, or inline with a `Stylesheet`, which renames them",
-            excerpt(name)
+        let message = Advice::new(
+            format_args!(
+                "Gmail strips class names such as {}, and the `<style>` that names them",
+                excerpt(name)
+            ),
+            "use letters, digits, `-` and `_`, or inline with a `Stylesheet`, which renames them",
         );
         report.once(Rule::ClassStripped, location(), message);
     }
@@ -88,43 +99,81 @@ pub(crate) fn class_name(
 fn document(page: &Page, report: &mut Report) {
     let first =
         page.texts.iter().find(|text| text.is_in_place && text.place.audience != Audience::Outlook);
-    if first.is_none_or(|text| !text.place.look.is_hidden()) {
-        report.once(Rule::PreviewMissing, page.location(), "with no preview text the inbox shows whatever comes first; give `<Email>` a `preview`, or start the body with hidden text");
+    if first.is_none_or(|text| !text.place.drawn.is_hidden()) {
+        report.once(
+            Rule::PreviewMissing,
+            page.location(),
+            Advice::new(
+                "with no preview text the inbox shows whatever comes first",
+                "give `<Email>` a `preview`, or start the body with hidden text",
+            ),
+        );
     }
     if page.with_tag(Tag::TITLE).all(|title| {
         let text: String =
             title.element.children().iter().map(|node| node.text_content()).collect();
         text.trim().is_empty() || UNTITLED == text.as_str()
     }) {
-        report.once(Rule::TitleMissing, page.location(), "the email has no title, which screen readers announce; give `<Email>` a `title`, or add a `<title>`");
+        report.once(
+            Rule::TitleMissing,
+            page.location(),
+            Advice::new(
+                "the email has no title, which screen readers announce",
+                "give `<Email>` a `title`, or add a `<title>`",
+            ),
+        );
     }
     let mut wrappers = page.elements.iter().filter(|seen| page.holds_most_text(seen));
     if !wrappers.any(|seen| seen.element.attr("lang").is_some_and(|lang| !lang.trim().is_empty())) {
-        report.once(Rule::LangMissing, page.location(), "with no `lang` a screen reader guesses how to say the words; add one, such as `lang=\"en\"`, to `<html>`");
+        report.once(
+            Rule::LangMissing,
+            page.location(),
+            Advice::new(
+                "with no `lang` a screen reader guesses how to say the words",
+                "add one, such as `lang=\"en\"`, to `<html>`",
+            ),
+        );
     }
     let bytes = |is_limited| {
         page.shown()
-            .filter(|it| it.is_in_place && it.place.look.has_width_limit == is_limited)
+            .filter(|it| it.is_in_place && it.place.drawn.has_width_limit == is_limited)
             .map(|it| it.text.len())
             .sum::<usize>()
     };
     if bytes(false) > bytes(true) {
-        report.once(Rule::WidthUnlimited, page.location(), "nothing limits the width, so lines run across the whole window; put the content in a `<Container>`, or in a box with `max-width: 600px`");
+        report.once(
+            Rule::WidthUnlimited,
+            page.location(),
+            Advice::new(
+                "nothing limits the width, so lines run across the whole window",
+                "put the content in a `<Container>`, or in a box with `max-width: 600px`",
+            ),
+        );
     }
 }
 
 fn size(page: &Page, Size { html, css: bytes }: Size, report: &mut Report) {
     let size = html as f32 / 1000.0;
     if html > CLIPPED_BYTES {
-        report.once(Rule::SizeOverLimit, page.location(), format!("the HTML is {size:.1} KB, and Gmail hides what comes after 102 KB; shorten it, or link to the rest"));
+        report.once(
+            Rule::SizeOverLimit,
+            page.location(),
+            Advice::new(
+                format_args!("the HTML is {size:.1} KB, and Gmail hides what comes after 102 KB"),
+                "shorten it, or link to the rest",
+            ),
+        );
     } else if html >= NEARLY_CLIPPED_BYTES {
-        report.once(Rule::SizeNearLimit, page.location(), format!("the HTML is {size:.1} KB, and a provider's tracking may take it past 102 KB, where Gmail clips it; shorten it"));
+        report.once(Rule::SizeNearLimit, page.location(), Advice::new(format_args!("the HTML is {size:.1} KB, and a provider's tracking may take it past 102 KB, where Gmail clips it"), "shorten it"));
     }
     if bytes > MAX_STYLE_BYTES {
         let location = page.with_tag(Tag::STYLE).last().and_then(|style| style.element.location());
-        let message = format!(
-            "there is {:.1} KB of `<style>`, and Gmail drops blocks past 16 KB; remove unused rules, or inline with a `Stylesheet`",
-            bytes as f32 / 1024.0
+        let message = Advice::new(
+            format_args!(
+                "there is {:.1} KB of `<style>`, and Gmail drops blocks past 16 KB",
+                bytes as f32 / 1024.0
+            ),
+            "remove unused rules, or inline with a `Stylesheet`",
         );
         report.once(Rule::StyleTooLarge, location.or_else(|| page.location()), message);
     }

@@ -1,6 +1,6 @@
 //! What can be wrong with any URL, of a link or of an image.
 
-use ferrum_core::__private::excerpt;
+use ferrum_core::__private::check::{Advice, excerpt};
 use url::{Host, ParseError, Url};
 
 use super::between_merge_tags;
@@ -21,14 +21,22 @@ pub(super) fn check(url: &str, seen: &Seen, report: &mut Report) -> Target {
     let parsed = Url::parse(url);
     let path = parsed.as_ref().ok().filter(|it| it.has_host()).map_or("", Url::path);
     if between_merge_tags(url).any(|part| part.contains("&amp;") || part.contains("&#38;")) {
-        report.at(Rule::UrlEscapedTwice, seen, || format!("the URL {} will be followed with `&amp;` in it; give it a plain `&`, which is escaped on output", excerpt(url)));
+        report.at(Rule::UrlEscapedTwice, seen, || {
+            Advice::new(
+                format_args!("the URL {} will be followed with `&amp;` in it", excerpt(url)),
+                "give it a plain `&`, which is escaped on output",
+            )
+        });
     } else if path
         .split("%25")
         .skip(1)
         .any(|rest| rest.get(..2).is_some_and(|it| u8::from_str_radix(it, 16).is_ok()))
     {
         report.at(Rule::UrlEscapedTwice, seen, || {
-            format!("the path of {} is percent-encoded twice; encode it once", excerpt(url))
+            Advice::new(
+                format_args!("the path of {} is percent-encoded twice", excerpt(url)),
+                "encode it once",
+            )
         });
     }
     match parsed {
@@ -51,12 +59,16 @@ fn check_host(url: &Url, seen: &Seen, report: &mut Report) {
     let (Some(host), "http" | "https") = (url.host(), url.scheme()) else { return };
     if is_local(&host) {
         report.of(Rule::UrlLocal, host.to_string(), seen.element.location(), || {
-            format!("readers cannot reach `{host}`; use the address of the public site")
+            Advice::new(
+                format_args!("readers cannot reach `{host}`"),
+                "use the address of the public site",
+            )
         });
     } else if url.scheme() == "http" {
         report.of(Rule::UrlInsecure, host.to_string(), seen.element.location(), || {
-            format!(
-                "`http://{host}` is not encrypted, so clients warn of it or block it; use `https:`"
+            Advice::new(
+                format_args!("`http://{host}` is not encrypted, so clients warn of it or block it"),
+                "use `https:`",
             )
         });
     }

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use cssparser::{Parser, Token};
-use ferrum_core::__private::inside;
+use ferrum_core::__private::css::inside;
 
 use super::Reader;
 use super::feature::{ARRANGING, Feature, Kind};

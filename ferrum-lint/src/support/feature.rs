@@ -2,8 +2,6 @@
 
 use std::fmt;
 
-use super::Clients;
-use super::table::LACKING;
 use crate::Rule;
 
 /// In the order of the table.
@@ -48,49 +46,50 @@ pub(super) const ARRANGING: [&str; 19] = [
 ];
 
 impl Feature<'_> {
-    pub(super) fn lacking(self) -> Clients {
-        let found =
-            LACKING.binary_search_by(|(kind, name, _)| (*kind, *name).cmp(&(self.0, self.1)));
-        Clients(found.map_or(0, |index| LACKING[index].2))
-    }
-
     /// The rule, and the rest of the message.
-    pub(super) fn consequence(self) -> (Rule, &'static str) {
+    pub(super) fn consequence(self) -> (Rule, &'static str, &'static str) {
         match (self.0, self.1) {
             (Kind::Display, _) => (
                 Rule::ClientLayout,
-                "so the layout falls apart there; use `<Row>` and `<Column>`, or a table",
+                "so the layout falls apart there",
+                "use `<Row>` and `<Column>`, or a table",
             ),
             (Kind::Property, name)
                 if ["position", "float"].contains(&name) || ARRANGING.contains(&name) =>
             {
                 (
                     Rule::ClientLayout,
-                    "so things land in the wrong place there; use `<Row>` and `<Column>`, or a table, and padding",
+                    "so things land in the wrong place there",
+                    "use `<Row>` and `<Column>`, or a table, and padding",
                 )
             }
             (Kind::Function, name) if name.ends_with("gradient") => (
                 Rule::ClientStyle,
-                "so it looks plainer there; set a `background-color` beneath it",
+                "so it looks plainer there",
+                "set a `background-color` beneath it",
             ),
             (Kind::Function | Kind::Unit, _) => (
                 Rule::ClientContent,
-                "so the declaration is lost there; declare a plain value before it",
+                "so the declaration is lost there",
+                "declare a plain value before it",
             ),
             (Kind::Element, "link") => (
                 Rule::ClientContent,
-                "so its styles are lost there; inline them with a `Stylesheet`, or load a font with `<Font>`",
+                "so its styles are lost there",
+                "inline them with a `Stylesheet`, or load a font with `<Font>`",
             ),
             (Kind::Element, _) => (
                 Rule::ClientContent,
-                "so its content is lost there; use an image or a link to a web page",
+                "so its content is lost there",
+                "use an image or a link to a web page",
             ),
             (Kind::Image, _) => {
-                (Rule::ClientContent, "so the image is missing there; use PNG, JPEG or GIF")
+                (Rule::ClientContent, "so the image is missing there", "use PNG, JPEG or GIF")
             }
             _ => (
                 Rule::ClientStyle,
-                "so the email looks plainer there; see that it reads well without, then allow this rule",
+                "so the email looks plainer there",
+                "see that it reads well without, then allow this rule",
             ),
         }
     }

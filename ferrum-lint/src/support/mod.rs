@@ -6,7 +6,10 @@ mod feature;
 mod style_block;
 mod table;
 
+use ferrum_core::__private::check::Advice;
+use ferrum_core::__private::layout::Drafting;
 use ferrum_core::{Declaration, Location, Tag};
+use table::LACKING;
 
 pub use client::Client;
 pub(crate) use client::Clients;
@@ -28,9 +31,9 @@ impl Reader<'_> {
     fn meet(&mut self, feature: Feature) -> bool {
         let lacking = Clients(self.clients.0 & feature.lacking().0);
         if lacking.0 != 0 {
-            let (rule, advice) = feature.consequence();
+            let (rule, effect, help) = feature.consequence();
             self.report.of(rule, feature.to_string(), self.location.clone(), || {
-                format!("{feature} does not work in {lacking}, {advice}")
+                Advice::new(format_args!("{feature} does not work in {lacking}, {effect}"), help)
             });
         }
         lacking.0 != 0
@@ -38,7 +41,7 @@ impl Reader<'_> {
 }
 
 pub(crate) fn check(page: &Page, chosen: Clients, report: &mut Report) {
-    for seen in page.elements.iter().filter(|seen| !seen.element.__has_fallback()) {
+    for seen in page.elements.iter().filter(|seen| !seen.element.has_fallback()) {
         let clients = match seen.place.audience {
             _ if is_ghost(seen.element) || is_office_markup(seen.element.tag()) => continue,
             Audience::Everyone => chosen,
@@ -50,7 +53,7 @@ pub(crate) fn check(page: &Page, chosen: Clients, report: &mut Report) {
             let css: String =
                 seen.element.children().iter().map(|node| node.text_content()).collect();
             reader.style_block(&css);
-        } else if !seen.place.look.is_undisplayed() {
+        } else if !seen.place.drawn.is_undisplayed() {
             reader.tag(seen, page);
             reader.styles(seen, page);
         }
@@ -98,5 +101,13 @@ impl Reader<'_> {
         self.declarations(
             &texts.iter().map(|(name, value)| (*name, value.as_str())).collect::<Vec<_>>(),
         );
+    }
+}
+
+impl Feature<'_> {
+    fn lacking(self) -> Clients {
+        let found =
+            LACKING.binary_search_by(|(kind, name, _)| (*kind, *name).cmp(&(self.0, self.1)));
+        Clients(found.map_or(0, |index| LACKING[index].2))
     }
 }

@@ -1,7 +1,7 @@
 //! The features in a `<style>`.
 
 use cssparser::{Parser, Token};
-use ferrum_core::__private::inside;
+use ferrum_core::__private::css::inside;
 use ferrum_core::Location;
 
 use super::feature::{Feature, Kind};

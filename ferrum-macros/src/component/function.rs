@@ -35,11 +35,14 @@ impl Parameter {
             };
             let style = prop(
                 "style",
-                parse_quote!(#support::Style),
+                parse_quote!(#support::types::Style),
                 " CSS that overrides the component's own.",
             )?;
-            let class =
-                prop("class", parse_quote!(#support::Str), " Class names, for a stylesheet.")?;
+            let class = prop(
+                "class",
+                parse_quote!(#support::types::Str),
+                " Class names, for a stylesheet.",
+            )?;
             return Ok(Self::Styling(Box::new([style, class])));
         }
         let Pat::Ident(pattern) = &*parameter.pat else {
@@ -85,12 +88,14 @@ impl Parameter {
         attributes: Option<&TokenStream>,
         options: &Options,
     ) -> TokenStream {
-        let attributes = attributes.into_iter();
         let (support, fields) = (&options.support, self.props().iter().map(take));
         match self {
             Self::Prop(_) => quote!(#(#fields)*),
             Self::Styling(_) => {
-                quote!(#support::Styling::new(#(#fields),*) #(.__with_attributes(#attributes))*)
+                let styling = quote!(#support::types::Styling::new(#(#fields),*));
+                attributes.into_iter().fold(styling, |styling, attributes| {
+                    quote!(#support::StylingParts::with_attributes(#styling, #attributes))
+                })
             }
             Self::Context => quote!(cx),
         }
@@ -159,7 +164,7 @@ pub(super) fn expand(function: ItemFn, options: &Options) -> Result<TokenStream>
 
     let call_with = |take: &dyn Fn(&Prop) -> TokenStream, attributes: Option<&TokenStream>| {
         let arguments = parameters.iter().map(|it| it.argument(take, attributes, options));
-        quote!(#support::Component::into_node(Self::__body(#(#arguments),*)))
+        quote!(#support::types::Component::into_node(Self::__body(#(#arguments),*)))
     };
     let call = |take: &dyn Fn(&Prop) -> TokenStream| call_with(take, None);
     let moved = |Prop { name, .. }: &Prop| quote!(self.#name);
@@ -168,18 +173,18 @@ pub(super) fn expand(function: ItemFn, options: &Options) -> Result<TokenStream>
     let (by_value, by_reference, contextual) = if needs_context {
         let (expand, clones) = (call(&cloned), props.iter().map(|prop| cloned(prop)));
         let contextual = quote! {
-            impl #impl_generics #support::Contextual for #name #type_generics #where_clause {
-                fn expand(&self, cx: &#support::Context) -> #support::Node { #expand }
+            impl #impl_generics #support::types::Contextual for #name #type_generics #where_clause {
+                fn expand(&self, cx: &#support::types::Context) -> #support::types::Node { #expand }
             }
         };
         (
-            quote!(#support::Node::contextual(self)),
-            quote!(#support::Node::contextual(Self { #(#names: #clones),* })),
+            quote!(#support::types::Node::contextual(self)),
+            quote!(#support::types::Node::contextual(Self { #(#names: #clones),* })),
             Some(contextual),
         )
     } else {
         let body = call(&moved);
-        (quote!(#support::render_body(|| #body)), call(&cloned), None)
+        (quote!(#support::Make::render_body(|| #body)), call(&cloned), None)
     };
     let attributed = match (has_styling, needs_context) {
         (false, _) => quote!({
@@ -188,11 +193,11 @@ pub(super) fn expand(function: ItemFn, options: &Options) -> Result<TokenStream>
         }),
         (true, false) => {
             let body = call_with(&moved, Some(&quote!(attributes)));
-            quote!(#support::render_body(|| #body))
+            quote!(#support::Make::render_body(|| #body))
         }
         (true, true) => {
             let body = call_with(&cloned, Some(&quote!(::core::clone::Clone::clone(&attributes))));
-            quote!(#support::Node::with_context(move |cx| { let _ = &self; #body }))
+            quote!(#support::types::Node::with_context(move |cx| { let _ = &self; #body }))
         }
     };
     let subject = options.subject.as_ref().map(|subject| {
@@ -235,13 +240,13 @@ pub(super) fn expand(function: ItemFn, options: &Options) -> Result<TokenStream>
 
         // The binder makes an unmet bound leave the trait out, rather than fail to compile.
         #unlisted
-        impl #impl_generics #support::Component for #name #type_generics
+        impl #impl_generics #support::types::Component for #name #type_generics
         where #(#predicates,)* #(for<'__any> #types: ::core::clone::Clone,)*
         {
-            fn render(&self) -> #support::Node { #by_reference }
+            fn render(&self) -> #support::types::Node { #by_reference }
 
             #[inline]
-            fn into_node(self) -> #support::Node { self.__render().0 }
+            fn into_node(self) -> #support::types::Node { self.__render().0 }
 
             #subject
         }

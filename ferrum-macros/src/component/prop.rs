@@ -118,7 +118,7 @@ impl Prop {
             (None, _) if inner.is_some() => quote!(strip_option),
             (None, _) => quote!(),
             (Some(_), _) if inner.is_some() && is_named(target, "Node") => {
-                quote!(fn transform(#value: impl #support::Component) -> #ty { #support::optional_child(#value) })
+                quote!(fn transform(#value: impl #support::types::Component) -> #ty { #support::optional_child(#value) })
             }
             (Some(policy), None) => {
                 quote!(fn transform<__How>(#value: impl #support::Prop<#ty, #policy, __How>) -> #ty { #value.into_prop() })
@@ -156,7 +156,7 @@ impl Prop {
             .to_token_stream()
             .to_string()
             .replace(' ', "");
-        let ty = ty.split_once("__private::").map_or(&*ty, |(_, name)| name);
+        let ty = ty.split_once("__private::types::").map_or(&*ty, |(_, name)| name);
         let required = if self.is_required() { " **Required.**" } else { "" };
         format!("| `{}` | `{ty}` |{required}{} |", self.label(), lines.collect::<String>())
     }

@@ -74,12 +74,12 @@ pub(super) fn expand(mut item: ItemStruct, options: &Options) -> Result<TokenStr
         #[allow(dead_code, unreachable_pub)]
         impl #impl_generics #name #type_generics #where_clause {
             #[inline]
-            pub fn __render(self) -> #child where Self: #support::Component {
-                #child::new(#support::Component::into_node(self))
+            pub fn __render(self) -> #child where Self: #support::types::Component {
+                #child::new(#support::types::Component::into_node(self))
             }
 
             #[inline]
-            pub fn __render_with(self, _: #support::Attributes) -> #child where Self: #support::Component {
+            pub fn __render_with(self, _: #support::Attributes) -> #child where Self: #support::types::Component {
                 self.__render()
             }
         }

@@ -1,12 +1,12 @@
 //! Writes a component's tag as calls to its builder, each spanned at its prop.
 
-use ferrum_core::__private::UrlUse;
+use ferrum_core::__private::check::UrlUse;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{Error, Lit, LitStr, Path, Result};
 
-use super::generate::{Generator, check_characters, check_url, hidden};
+use super::generate::{Generator, Parent, check_characters, check_url, hidden};
 use super::syntax::{Attribute, Name, Node, Tag, Value};
 use crate::{attributes, style};
 
@@ -96,7 +96,7 @@ impl Generator {
         let overfull =
             overfull_column(&tag.children).map(|span| quote_spanned!(span=> .overfull(())));
         let collector = quote_spanned!(span=> #props.__collector() #overfull);
-        let collected = self.collected(collector, &tag.children)?;
+        let collected = self.collected(Parent::Component, collector, &tag.children)?;
         let support = self.support.at(tag.children_span);
         let with_children =
             quote_spanned!(tag.children_span=> #props.children(#support::given(#children)));

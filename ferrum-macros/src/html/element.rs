@@ -1,6 +1,7 @@
 //! Writes a lower-case tag.
 
-use ferrum_core::__private::{AttributeRole, UrlUse, html_tag_names, merge_tag_spans, tag_fault};
+use ferrum_core::__private::check::{AttributeRole, TagId, UrlUse};
+use ferrum_core::__private::merge_tags::merge_tag_spans;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote, quote_spanned};
 use syn::spanned::Spanned;
@@ -30,7 +31,7 @@ impl Generator {
                 Attribute::Named(name, value) => (name, value),
                 Attribute::Mixin(mixin) => {
                     let support = support.at(mixin.span());
-                    last.push(quote_spanned!(mixin.span()=> #support::Mixin::apply_to(#mixin, &mut #element);));
+                    last.push(quote_spanned!(mixin.span()=> #support::types::Mixin::apply_to(#mixin, &mut #element);));
                     continue;
                 }
             };
@@ -43,7 +44,7 @@ impl Generator {
                 let style = value
                     .as_text()
                     .map_or_else(|| Ok(value.tokens(name)), |css| style::literal(css, support))?;
-                last.push(quote!(#support::add_style(&mut #element, #style);));
+                last.push(quote!(#support::Make::add_style(&mut #element, #style);));
                 continue;
             }
             let (text, role_name) = (&name.text, format_ident!("{}", format!("{role:?}")));
@@ -60,62 +61,59 @@ impl Generator {
                     } else {
                         role.bit()
                     };
-                    constants.push(quote!(#support::attribute(#text, #literal, #support::AttributeRole::#role_name, #is_clean)));
+                    constants.push(quote!(#support::Make::attribute(#text, #literal, #support::AttributeRole::#role_name, #is_clean)));
                 }
                 literal => {
                     let value = literal.map_or_else(
                         || value.tokens(name),
-                        |literal| quote!(#support::Str::from_static(#literal)),
+                        |literal| quote!(#support::types::Str::from_static(#literal)),
                     );
-                    pushes.push(quote!(#support::push_attribute(&mut #element, #text, #support::AttributeRole::#role_name, #value);));
+                    pushes.push(quote!(#support::Make::push_attribute(&mut #element, #text, #support::AttributeRole::#role_name, #value);));
                 }
             }
         }
-        let (location, children, spanned) =
-            (self.location(span), self.node(&tag.children)?, support.at(span));
+        let (location, children) = (self.location(span), self.node(&tag.children)?);
         let literals = match constants.is_empty() {
             true => quote!(::core::option::Option::None),
             false => {
                 let markup =
                     markup.filter(|markup| markup.len() <= MAX_MARKUP_BYTES).unwrap_or_default();
                 quote!({
-                    static ATTRIBUTES: #support::Literal<#support::Attribute> = #support::Literal { items: &[#(#constants),*], markup: #markup };
+                    static ATTRIBUTES: #support::Literal<#support::types::Attribute> = #support::Literal { items: &[#(#constants),*], markup: #markup };
                     ::core::option::Option::Some(&ATTRIBUTES)
                 })
             }
         };
         let node = if pushes.is_empty() && last.is_empty() {
-            quote!(#support::Node::from(#support::element(#tag_value, #location, #literals, #roles, #children)))
+            quote!(#support::types::Node::from(#support::Make::element(#tag_value, #location, #literals, #roles, #children)))
         } else {
             // Attributes are evaluated before children, as they are written.
-            let children = (!tag.children.is_empty())
-                .then(|| quote!(#support::push_children(&mut #element, #children);));
+            let children = (!tag.children.is_empty()).then(|| quote!(.with_child(#children)));
             quote!({
-                let mut #element = #support::element(#tag_value, #location, #literals, #roles, #support::Node::empty());
+                let mut #element = #support::Make::element(#tag_value, #location, #literals, #roles, #support::types::Node::empty());
                 #(#pushes)*
                 #(#last)*
-                #children
-                #support::Node::from(#element)
+                #support::types::Node::from(#element #children)
             })
         };
-        Ok(quote_spanned!(span=> #spanned::Child::<#spanned::NotColumn>::new(#node)))
+        Ok(node)
     }
 
     fn tag_value(&self, name: &Name) -> Result<TokenStream> {
         let (support, text) = (&self.support, &name.text);
         let tag = ferrum_core::Tag::from(text);
-        if let Some(fault) = tag_fault(&tag) {
-            return Err(name.error(fault));
+        if let Some(fault) = TagId::fault_of(&tag) {
+            return Err(name.error(fault.message()));
         }
         if tag.is_html() {
             let constant = format_ident!("{}", text.to_uppercase());
-            return Ok(quote!(#support::Tag::#constant));
+            return Ok(quote!(#support::types::Tag::#constant));
         }
-        match nearest(text, html_tag_names(), 1).filter(|_| !text.contains(['-', ':'])) {
+        match nearest(text, TagId::names(), 1).filter(|_| !text.contains(['-', ':'])) {
             Some(known) => {
                 Err(name.error(format!("`<{text}>` is not an HTML tag; did you mean `<{known}>`?")))
             }
-            None => Ok(quote!(#support::Tag::from(#text))),
+            None => Ok(quote!(#support::types::Tag::from(#text))),
         }
     }
 }

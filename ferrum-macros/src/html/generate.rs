@@ -1,18 +1,26 @@
 //! Writes lists of nodes, and control flow.
 
-use ferrum_core::__private::{UrlUse, block_tags, forbidden_character, is_forbidden, runs_code};
+use ferrum_core::__private::check::{UrlUse, forbidden_character, is_forbidden};
+use ferrum_core::__private::merge_tags::BlockTag;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{Error, Expr, LitStr, Result};
 
-use super::syntax::{Arm, Node};
+use super::syntax::{Arm, Node, Tag};
 use crate::Author;
 use crate::paths::Support;
 
 pub(super) struct Generator {
     pub(super) support: Support,
     pub(super) author: Author,
+}
+
+/// Whose children are being written. A component checks the kind of each.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Parent {
+    Element,
+    Component,
 }
 
 /// A variable that the user's code cannot name, shown at `span` in errors.
@@ -25,81 +33,93 @@ impl Generator {
     pub(super) fn node(&self, nodes: &[Node]) -> Result<TokenStream> {
         let support = &self.support;
         match nodes {
-            [] => Ok(quote!(#support::Node::empty())),
-            [only] if let Some(child) = self.child(only)? => Ok(quote!(#child.0)),
-            _ => self.collected(quote!(#support::Children::<#support::Anything>::default()), nodes),
+            [] => Ok(quote!(#support::types::Node::empty())),
+            _ => self.collected(Parent::Element, quote!(#support::types::Node::empty()), nodes),
         }
     }
 
     /// An expression of type `Node`, made by adding `nodes` to `collector`.
-    pub(super) fn collected(&self, collector: TokenStream, nodes: &[Node]) -> Result<TokenStream> {
-        let children = hidden("children", Span::call_site());
+    pub(super) fn collected(
+        &self,
+        parent: Parent,
+        collector: TokenStream,
+        nodes: &[Node],
+    ) -> Result<TokenStream> {
+        let (children, support) = (hidden("children", Span::call_site()), &self.support);
         if nodes
             .iter()
             .all(|node| matches!(node, Node::Text(_) | Node::Expression(_) | Node::Tag(_)))
         {
-            let admitted = nodes
-                .iter()
-                .map(|node| self.given_to_collector("admit", node))
-                .collect::<Result<Vec<_>>>()?;
-            let support = &self.support;
-            let list = if let [only] = &admitted[..] {
-                quote!(#only)
-            } else {
-                quote!(#support::list([#(#admitted),*]))
+            let admitted =
+                nodes.iter().map(|node| self.admitted(parent, node)).collect::<Result<Vec<_>>>()?;
+            let list = match &admitted[..] {
+                [only] => quote!(#only),
+                _ => quote!(#support::Make::list([#(#admitted),*])),
             };
-            return Ok(quote!(match #collector { #children => #list }));
+            return Ok(match parent {
+                Parent::Element => list,
+                Parent::Component => quote!(match #collector { #children => #list }),
+            });
         }
-        let statements = self.statements(nodes)?;
+        let statements = self.statements(parent, nodes)?;
+        let inner = (parent == Parent::Component).then(|| quote!(.0));
         Ok(quote!({
             #[allow(unused_mut)]
             let mut #children = #collector;
             #statements
-            #children.0
+            #children #inner
         }))
     }
 
+    /// An expression of type `Node`, which does not compile if the parent refuses such a child.
+    fn admitted(&self, parent: Parent, node: &Node) -> Result<TokenStream> {
+        match parent {
+            Parent::Element => self.child(parent, node),
+            Parent::Component => self.given_to_collector(parent, "admit", node),
+        }
+    }
+
     /// A call of the collector's `method`, spanned at the child.
-    fn given_to_collector(&self, method: &str, node: &Node) -> Result<TokenStream> {
-        let child = self.child(node)?;
+    fn given_to_collector(&self, parent: Parent, method: &str, node: &Node) -> Result<TokenStream> {
+        let child = self.child(parent, node)?;
         let span = if let Node::Tag(tag) = node { tag.name.span } else { child.span() };
         let (children, method) = (hidden("children", span), Ident::new(method, span));
         Ok(quote_spanned!(span=> #children.#method(#child)))
     }
 
-    fn statements(&self, nodes: &[Node]) -> Result<TokenStream> {
-        nodes.iter().map(|node| self.statement(node)).collect()
+    fn statements(&self, parent: Parent, nodes: &[Node]) -> Result<TokenStream> {
+        nodes.iter().map(|node| self.statement(parent, node)).collect()
     }
 
-    fn statement(&self, node: &Node) -> Result<TokenStream> {
+    fn statement(&self, parent: Parent, node: &Node) -> Result<TokenStream> {
         Ok(match node {
             Node::Text(_) | Node::Expression(_) | Node::Tag(_) => {
-                let added = self.given_to_collector("add", node)?;
+                let added = self.given_to_collector(parent, "push", node)?;
                 quote!(#added;)
             }
             Node::Fragment(nodes) => {
-                let statements = self.statements(nodes)?;
+                let statements = self.statements(parent, nodes)?;
                 quote!({ #statements })
             }
             Node::If { branches, otherwise } => {
                 let conditions = branches.iter().map(|(condition, _)| condition);
                 let bodies = branches
                     .iter()
-                    .map(|(_, body)| self.statements(body))
+                    .map(|(_, body)| self.statements(parent, body))
                     .collect::<Result<Vec<_>>>()?;
                 let otherwise = (!otherwise.is_empty())
-                    .then(|| self.statements(otherwise))
+                    .then(|| self.statements(parent, otherwise))
                     .transpose()?
                     .into_iter();
                 quote!(#(if #conditions { #bodies })else* #(else { #otherwise })*)
             }
             Node::For { pattern, items, body } => {
-                let body = self.statements(body)?;
+                let body = self.statements(parent, body)?;
                 quote!(for #pattern in #items { #body })
             }
             Node::Match { value, arms } => {
                 let arms = arms.iter().map(|Arm { pattern, guard, body }| {
-                    let (guard, body) = (guard.iter(), self.statements(body)?);
+                    let (guard, body) = (guard.iter(), self.statements(parent, body)?);
                     Ok(quote!(#pattern #(if #guard)* => { #body }))
                 });
                 let arms = arms.collect::<Result<TokenStream>>()?;
@@ -109,21 +129,19 @@ impl Generator {
         })
     }
 
-    /// An expression of type `Child`, for a node that is not control flow.
-    fn child(&self, node: &Node) -> Result<Option<TokenStream>> {
-        Ok(Some(match node {
+    /// A node that is not control flow: a `Node` for an element, and a `Child` for a component.
+    fn child(&self, parent: Parent, node: &Node) -> Result<TokenStream> {
+        let (node, kind, span) = match node {
             Node::Text(text) => {
                 check_characters(text)?;
                 let support = self.support.at(text.span());
                 let node = match text.value().is_empty() {
-                    true => quote!(#support::Node::empty()),
-                    false => quote!(#support::text(#text)),
+                    true => quote!(#support::types::Node::empty()),
+                    false => quote!(#support::Make::text(#text)),
                 };
                 // A provider's condition may stand among columns.
-                let kind =
-                    if block_tags(&text.value()).is_empty() { "NotColumn" } else { "MaybeColumn" };
-                let kind = Ident::new(kind, text.span());
-                quote_spanned!(text.span()=> #support::Child::<#support::#kind>::new(#node))
+                let is_text = BlockTag::all_in(&text.value()).is_empty();
+                (node, if is_text { "NotColumn" } else { "MaybeColumn" }, text.span())
             }
             Node::Expression(expression) => {
                 let span = expression.span();
@@ -131,25 +149,33 @@ impl Generator {
                 // A field can rarely be moved out of, and a reference to a child is a child.
                 let node = match expression {
                     Expr::Field(_) | Expr::Index(_) => {
-                        quote_spanned!(span=> #support::borrowed(&#expression))
+                        quote_spanned!(span=> #support::Make::borrowed(&#expression))
                     }
-                    _ => quote_spanned!(span=> #support::Component::into_node(#expression)),
+                    _ => quote_spanned!(span=> #support::types::Component::into_node(#expression)),
                 };
-                quote_spanned!(span=> #support::Child::<#support::MaybeColumn>::new(#node))
+                (node, "MaybeColumn", span)
             }
-            Node::Tag(tag) => match &tag.component {
-                Some(path) => self.component(path, tag)?,
-                None => self.element(tag)?,
-            },
-            _ => return Ok(None),
-        }))
+            Node::Tag(tag @ Tag { component: Some(path), .. }) => {
+                let child = self.component(path, tag)?;
+                return Ok(if parent == Parent::Component { child } else { quote!(#child.0) });
+            }
+            Node::Tag(tag) => (self.element(tag)?, "NotColumn", tag.name.span),
+            _ => unreachable!("control flow is a statement"),
+        };
+        let (support, kind) = (self.support.at(span), Ident::new(kind, span));
+        Ok(match parent {
+            Parent::Element => node,
+            Parent::Component => {
+                quote_spanned!(span=> #support::Child::<#support::#kind>::new(#node))
+            }
+        })
     }
 
     /// An expression for where the tag at `span` was written.
     pub(super) fn location(&self, span: Span) -> TokenStream {
         let support = self.support.at(span);
         match self.author {
-            Author::User => quote_spanned!(span=> const { #support::here() }),
+            Author::User => quote_spanned!(span=> const { #support::Make::here() }),
             Author::Library => quote!(::core::option::Option::None),
         }
     }
@@ -164,7 +190,7 @@ pub(super) fn check_characters(literal: &LitStr) -> Result<()> {
 
 /// Other schemes wait for run time, since the renderer may allow them.
 pub(super) fn check_url(literal: &LitStr, usage: UrlUse) -> Result<()> {
-    match runs_code(&literal.value(), usage) {
+    match usage.runs_code(&literal.value()) {
         true => Err(Error::new(
             literal.span(),
             "this URL can run code, which is not safe in an email; use an `https:` URL",

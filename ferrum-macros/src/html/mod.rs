@@ -20,7 +20,7 @@ pub(crate) fn expand(input: TokenStream, author: Author) -> TokenStream {
         |error| {
             // Still a `Node`, so that the one mistake gives one error.
             let (error, support) = (error.into_compile_error(), &generator.support);
-            quote!({ #error #support::Node::empty() })
+            quote!({ #error #support::types::Node::empty() })
         },
     )
 }

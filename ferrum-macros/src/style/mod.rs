@@ -2,7 +2,8 @@
 
 mod properties;
 
-use ferrum_core::__private::is_constant;
+use ferrum_core::__private::css::needs_stylesheet;
+use ferrum_core::__private::generated::Make;
 use ferrum_core::{Color, Declaration, Length, Property, Sides, Style, Value};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
@@ -23,24 +24,24 @@ pub(crate) fn literal(css: &LitStr, support: &Support) -> Result<TokenStream> {
     let declarations =
         declarations.ok_or_else(|| Error::new(css.span(), "use `Style::set` for this value"))?;
     if declarations.is_empty() {
-        return Ok(quote!(#support::Style::new()));
+        return Ok(quote!(#support::types::Style::new()));
     }
     Ok(quote!({
-        static DECLARATIONS: #support::Literal<#support::Declaration> = #support::Literal { items: &[#(#declarations),*], markup: "" };
-        #support::style(::core::option::Option::Some(&DECLARATIONS))
+        static DECLARATIONS: #support::Literal<#support::types::Declaration> = #support::Literal { items: &[#(#declarations),*], markup: "" };
+        #support::Make::style(::core::option::Option::Some(&DECLARATIONS))
     }))
 }
 
 fn declaration(declaration: &Declaration, support: &Support) -> Option<TokenStream> {
     let name = declaration.property().as_str();
-    let property = if is_constant(declaration.property()) {
+    let property = if Make::has_constant(declaration.property()) {
         let constant = format_ident!("{}", name.replace('-', "_").to_uppercase());
-        quote!(#support::Property::#constant)
+        quote!(#support::types::Property::#constant)
     } else {
-        quote!(#support::other_property(#name))
+        quote!(#support::Make::other_property(#name))
     };
     let (value, important) = (value(declaration.value(), support)?, declaration.is_important());
-    Some(quote!(#support::Declaration::new(#property, #value).with_important(#important)))
+    Some(quote!(#support::types::Declaration::new(#property, #value).with_important(#important)))
 }
 
 fn variant(variant: &dyn std::fmt::Debug) -> proc_macro2::Ident {
@@ -49,28 +50,28 @@ fn variant(variant: &dyn std::fmt::Debug) -> proc_macro2::Ident {
 
 fn length(length: Length, support: &Support) -> TokenStream {
     let (value, unit) = (length.value(), variant(&length.unit()));
-    quote!(#support::Length::new(#value, #support::Unit::#unit))
+    quote!(#support::types::Length::new(#value, #support::types::Unit::#unit))
 }
 
 fn sides(sides: Sides, support: &Support) -> TokenStream {
     let sides =
         [sides.top(), sides.right(), sides.bottom(), sides.left()].map(|it| length(it, support));
-    quote!(#support::Sides::new(#(#sides),*))
+    quote!(#support::types::Sides::new(#(#sides),*))
 }
 
 fn value(value: &Value, support: &Support) -> Option<TokenStream> {
     Some(match value {
         Value::Color(value) => {
             let value = color(*value, support);
-            quote!(#support::Value::Color(#value))
+            quote!(#support::types::Value::Color(#value))
         }
         Value::Length(value) => {
             let value = length(*value, support);
-            quote!(#support::Value::Length(#value))
+            quote!(#support::types::Value::Length(#value))
         }
         Value::Sides(value) => {
             let value = sides(*value, support);
-            quote!(#support::Value::Sides(#value))
+            quote!(#support::types::Value::Sides(#value))
         }
         Value::Border(border) => {
             let (width, style, color) = (
@@ -78,20 +79,20 @@ fn value(value: &Value, support: &Support) -> Option<TokenStream> {
                 variant(&border.style()),
                 color(border.color(), support),
             );
-            quote!(#support::Value::Border(#support::Border::new(#width, #support::BorderStyle::#style, #color)))
+            quote!(#support::types::Value::Border(#support::types::Border::new(#width, #support::types::BorderStyle::#style, #color)))
         }
         Value::FontFamily(family) => {
             let family = family.as_str();
-            quote!(#support::font_family(#family))
+            quote!(#support::Make::font_family(#family))
         }
         Value::Align(align) => {
             let align = variant(align);
-            quote!(#support::Value::Align(#support::Align::#align))
+            quote!(#support::types::Value::Align(#support::types::Align::#align))
         }
         Value::Css(css) => {
             let (text, has_merge_tags, needs_stylesheet) =
-                (css.as_str(), css.has_merge_tags(), css.__needs_stylesheet());
-            quote!(#support::css(#text, #has_merge_tags, #needs_stylesheet))
+                (css.as_str(), css.has_merge_tags(), needs_stylesheet(value));
+            quote!(#support::Make::css(#text, #has_merge_tags, #needs_stylesheet))
         }
         _ => return None,
     })
@@ -99,7 +100,7 @@ fn value(value: &Value, support: &Support) -> Option<TokenStream> {
 
 fn color(color: Color, support: &Support) -> TokenStream {
     let (light, dark) = (color.to_rgba(), color.dark().to_rgba());
-    quote!(#support::color([#(#light),*], [#(#dark),*]))
+    quote!(#support::Make::color([#(#light),*], [#(#dark),*]))
 }
 
 /// An expression for the alignment, direction, length or sides that `text` is in CSS, if it is one.
@@ -107,7 +108,7 @@ pub(crate) fn typed_value(text: &str, support: &Support) -> Option<TokenStream> 
     let keyword = |kind: &str| {
         let (kind, variant) = (format_ident!("{kind}"), text[..1].to_uppercase() + &text[1..]);
         let variant = format_ident!("{variant}");
-        Some(quote!(#support::#kind::#variant))
+        Some(quote!(#support::types::#kind::#variant))
     };
     match text {
         "start" | "center" | "end" | "left" | "right" | "justify" => return keyword("Align"),

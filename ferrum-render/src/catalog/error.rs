@@ -1,12 +1,13 @@
 use std::{error, fmt};
 
+use ferrum_core::__private::check::Advice;
 use ferrum_core::RenderError;
 
 /// Why a [`Catalog`](crate::Catalog) could not render an email.
 #[derive(Clone, PartialEq, Eq)]
 pub struct CatalogError {
     kind: CatalogErrorKind,
-    message: String,
+    advice: Advice,
     field: Option<String>,
     render: Option<RenderError>,
 }
@@ -29,18 +30,18 @@ pub enum CatalogErrorKind {
 }
 
 impl CatalogError {
-    pub(super) fn new(kind: CatalogErrorKind, message: String) -> Self {
-        Self { kind, message, field: None, render: None }
+    pub(super) fn new(kind: CatalogErrorKind, advice: Advice) -> Self {
+        Self { kind, advice, field: None, render: None }
     }
 
-    pub(super) fn props(email: &str, field: Option<String>, cause: impl fmt::Display) -> Self {
+    pub(super) fn props(email: &str, field: Option<String>, advice: Advice) -> Self {
         let place = field.as_ref().map_or(String::new(), |field| format!(" at `{field}`"));
-        let message = format!("the props of `{email}` are wrong{place}: {cause}");
+        let message = advice.within(format_args!("the props of `{email}` are wrong{place}"));
         Self { field, ..Self::new(CatalogErrorKind::Props, message) }
     }
 
     pub(super) fn render(email: &str, error: RenderError) -> Self {
-        let message = format!("`{email}` does not render: {error}");
+        let message = Advice::located(&error).within(format_args!("`{email}` does not render"));
         Self { render: Some(error), ..Self::new(CatalogErrorKind::Render, message) }
     }
 
@@ -51,7 +52,17 @@ impl CatalogError {
 
     /// The cause and the fix.
     pub fn message(&self) -> &str {
-        &self.message
+        self.advice.message()
+    }
+
+    /// What is wrong.
+    pub fn cause(&self) -> &str {
+        self.advice.cause()
+    }
+
+    /// How to put it right, if that is known.
+    pub fn help(&self) -> Option<&str> {
+        self.advice.help()
     }
 
     /// The path to the value that is wrong, such as `items[2].price`. For a missing field it is the
@@ -68,7 +79,7 @@ impl CatalogError {
 
 impl fmt::Display for CatalogError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.message)
+        f.write_str(self.message())
     }
 }
 

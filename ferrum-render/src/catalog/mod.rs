@@ -1,13 +1,13 @@
 mod error;
-pub(crate) mod row;
 mod sample;
 #[cfg(feature = "schemars")]
 mod schema;
 
 use std::fmt;
 
-use ferrum_core::__private::excerpt;
+use ferrum_core::__private::check::{Advice, excerpt};
 use ferrum_core::Component;
+use ferrum_input::row::{self, Misfit};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
@@ -42,7 +42,7 @@ use crate::{RenderedEmail, Renderer};
 #[derive(Clone, Default)]
 pub struct Catalog {
     renderer: Renderer,
-    entries: Vec<Entry>,
+    entries: Vec<Registered>,
     /// The first mistake in adding emails. Builders never fail, so rendering reports it.
     fault: Option<CatalogError>,
 }
@@ -57,7 +57,7 @@ enum Fit {
 type FromJson = fn(email: &str, json: &str, Fit) -> Result<Box<dyn Component>, CatalogError>;
 
 #[derive(Clone)]
-struct Entry {
+struct Registered {
     name: String,
     from_json: FromJson,
     /// Each sample's name and JSON.
@@ -91,7 +91,7 @@ impl Catalog {
         E: Component + Serialize + DeserializeOwned + 'static,
     {
         let mut faults = vec![name_fault(name, "email", self.names())];
-        let mut entry = Entry {
+        let mut entry = Registered {
             name: name.into(),
             from_json: from_json::<E>,
             samples: Vec::new(),
@@ -104,11 +104,10 @@ impl Catalog {
                 entry.samples.iter().map(|it| &*it.0),
             ));
             let json = serde_json::to_string_pretty(&props);
-            faults.push(
-                json.as_ref().err().map(|error| {
-                    format!("the sample `{sample}` of `{name}` cannot be JSON: {error}")
-                }),
-            );
+            faults.push(json.as_ref().err().map(|error| {
+                Advice::bare(error)
+                    .within(format_args!("the sample `{sample}` of `{name}` cannot be JSON"))
+            }));
             entry.samples.push((sample.into(), json.unwrap_or_default()));
         }
         self.entries.push(entry);
@@ -199,7 +198,7 @@ impl Catalog {
         (self.entry(name)?.from_json)(name, json, Fit::Exact)
     }
 
-    fn entry(&self, name: &str) -> Result<&Entry, CatalogError> {
+    fn entry(&self, name: &str) -> Result<&Registered, CatalogError> {
         self.fault.clone().map_or(Ok(()), Err)?;
         self.entries.iter().find(|entry| entry.name == name).ok_or_else(|| {
             let start = &name[..name.floor_char_boundary(100)];
@@ -213,7 +212,7 @@ impl Catalog {
             };
             CatalogError::new(
                 CatalogErrorKind::UnknownEmail,
-                format!("no email is named {}; {advice}", excerpt(name)),
+                Advice::new(format_args!("no email is named {}", excerpt(name)), advice),
             )
         })
     }
@@ -223,17 +222,17 @@ fn name_fault<'a>(
     name: &str,
     what: &str,
     mut taken: impl Iterator<Item = &'a str>,
-) -> Option<String> {
+) -> Option<Advice> {
     if name.is_empty() || !name.chars().all(|c| c.is_alphanumeric() || c == '-' || c == '_') {
-        return Some(format!(
-            "the {what} cannot be named {}; use letters, digits, `-` and `_`",
-            excerpt(name)
+        return Some(Advice::new(
+            format_args!("the {what} cannot be named {}", excerpt(name)),
+            "use letters, digits, `-` and `_`",
         ));
     }
     // Some file systems ignore case.
     taken
         .any(|other| other.eq_ignore_ascii_case(name))
-        .then(|| format!("more than one {what} is named `{name}`; rename one"))
+        .then(|| Advice::new(format_args!("more than one {what} is named `{name}`"), "rename one"))
 }
 
 fn from_json<E: Component + DeserializeOwned + 'static>(
@@ -247,30 +246,21 @@ fn from_json<E: Component + DeserializeOwned + 'static>(
         Fit::AsRow => match parse(json) {
             Ok(row) => match row::doubted_number::<E>(&row) {
                 Some(doubt) => {
-                    return Err(CatalogError::new(
-                        CatalogErrorKind::AmbiguousNumber,
-                        doubt.to_owned(),
-                    ));
+                    return Err(CatalogError::new(CatalogErrorKind::AmbiguousNumber, doubt));
                 }
                 None => row::props_from_row(&row),
             },
             Err(misfit) => Err(misfit),
         },
     };
-    Ok(Box::new(props.map_err(|(field, cause)| CatalogError::props(email, field, cause))?))
+    Ok(Box::new(props.map_err(|misfit| CatalogError::props(email, misfit.field, misfit.advice))?))
 }
-
-/// The path to the value that is wrong, unless that is the whole, and what is wrong with it.
-type Misfit = (Option<String>, serde_json::Error);
 
 fn parse<T: DeserializeOwned>(json: &str) -> Result<T, Misfit> {
     let mut reader = serde_json::Deserializer::from_str(json);
-    let value = serde_path_to_error::deserialize(&mut reader).map_err(at_field)?;
-    reader.end().map(|()| value).map_err(|error| (None, error))
-}
-
-fn at_field(error: serde_path_to_error::Error<serde_json::Error>) -> Misfit {
-    (Some(error.path().to_string()).filter(|path| path != "." && path != "?"), error.into_inner())
+    let value = serde_path_to_error::deserialize(&mut reader)?;
+    reader.end()?;
+    Ok(value)
 }
 
 impl fmt::Debug for Catalog {

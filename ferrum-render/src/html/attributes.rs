@@ -1,4 +1,7 @@
-use ferrum_core::__private::{AttributeRole, Cascade, DarkColors, excerpt, merge_tag_spans};
+use ferrum_core::__private::check::{Advice, AttributeRole, excerpt};
+use ferrum_core::__private::import::FromFile;
+use ferrum_core::__private::merge_tags::merge_tag_spans;
+use ferrum_core::__private::resolve::{Cascade, DarkColors, Form};
 use ferrum_core::{Attribute, Context, Element, RenderError, RenderErrorKind, Tag};
 
 use super::Writer;
@@ -15,7 +18,7 @@ impl Writer<'_> {
         let Some((css, dark)) = cascade.ready() else {
             return self.attributes_with_cascade(cascade, cx);
         };
-        self.all_but_style(cascade.element(), dark)?;
+        self.all_but_style(cascade, dark)?;
         self.lines.out.push_str(cascade.align(None));
         self.style(css, true)
     }
@@ -30,9 +33,9 @@ impl Writer<'_> {
         css.clear();
         css.reserve(512);
         let (dark, unchecked) = cascade.write(cx, self.options.keeps_important, &mut css)?;
-        self.all_but_style(cascade.element(), Some(&dark).filter(|dark| !dark.is_empty()))?;
+        self.all_but_style(cascade, Some(&dark).filter(|dark| !dark.is_empty()))?;
         self.lines.out.push_str(cascade.align(Some(&css)));
-        match cascade.element().__style_tail() {
+        match cascade.element().style_tail() {
             None => self.style(&css, is_clean(&css[unchecked..], Place::Style))?,
             Some(tail) => self.style_with_tail(cascade.element(), &css, tail)?,
         }
@@ -43,15 +46,15 @@ impl Writer<'_> {
     #[inline(always)]
     fn all_but_style(
         &mut self,
-        element: &Element,
+        cascade: &Cascade,
         dark: Option<&DarkColors>,
     ) -> Result<(), RenderError> {
-        match (element.__attribute_markup(), dark) {
+        match (cascade.attribute_markup(), dark) {
             (Some(""), None) => {}
             (Some(markup), None) if self.lines.line_len() + markup.len() <= LONG => {
                 self.lines.out.push_str(markup)
             }
-            _ => self.attributes_with_classes(element, dark)?,
+            _ => self.attributes_with_classes(cascade.element(), dark)?,
         }
         Ok(())
     }
@@ -69,13 +72,15 @@ impl Writer<'_> {
         }
         for attribute in element.attributes() {
             let start = self.lines.out.len();
-            if attribute.__is_markup() {
+            if Form::of(attribute) == Form::Markup {
                 self.lines.before_attribute(attribute.value().len(), LONG);
                 self.lines.push_lines(attribute.value());
                 continue;
             }
             let quote = self.attribute(element, attribute)?;
-            if let Some(dark) = dark.take_if(|_| attribute.__role() == AttributeRole::Class) {
+            if let Some(dark) =
+                dark.take_if(|_| AttributeRole::on(attribute) == AttributeRole::Class)
+            {
                 self.lines.out.push(' ');
                 self.head.write_dark_classes(dark, &mut self.lines.out);
             }
@@ -103,7 +108,7 @@ impl Writer<'_> {
         out.push(' ');
         out.push_str(attribute.name());
         if attribute.has_merge_tags() {
-            if let Some((quote, html, added)) = element.__spelling(attribute) {
+            if let Some((quote, html, added)) = element.spelling(attribute) {
                 out.extend(["=", quote, html]);
                 return escape(&added, Place::Attribute, out).map(|()| quote);
             }
@@ -112,7 +117,7 @@ impl Writer<'_> {
             return escape_around_tags(value, Place::Attribute, out).map(|()| quote);
         }
         out.push_str("=\"");
-        match attribute.__needs_no_escaping() {
+        match Form::of(attribute) == Form::Clean {
             true => out.push_str(value),
             false => escape(value, Place::Attribute, out)?,
         }
@@ -128,7 +133,7 @@ impl Writer<'_> {
         tail: &Attribute,
     ) -> Result<(), RenderError> {
         let (spelling, has_tags, tail) =
-            (element.__spelling(tail), tail.has_merge_tags(), tail.value());
+            (element.spelling(tail), tail.has_merge_tags(), tail.value());
         let quote = match spelling {
             Some((quote, ..)) => quote,
             None if has_tags => quote_around_tags(tail)?,
@@ -170,10 +175,10 @@ impl Writer<'_> {
 fn quote_around_tags(value: &str) -> Result<&'static str, RenderError> {
     let is_free = |quote: &&str| merge_tag_spans(value).all(|tag| !value[tag].contains(*quote));
     ["\"", "'"].into_iter().find(is_free).ok_or_else(|| {
-        let message = format!(
-            "the merge tags in {} hold both kinds of quote; in an attribute, use one",
-            excerpt(value)
+        let message = Advice::new(
+            format_args!("the merge tags in {} hold both kinds of quote", excerpt(value)),
+            "in an attribute, use one",
         );
-        RenderError::new(RenderErrorKind::Attribute, message)
+        message.into_error(RenderErrorKind::Attribute)
     })
 }

@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use ferrum_core::__private::Walker;
+use ferrum_core::__private::resolve::Walker;
 use ferrum_core::{Condition, Node, RenderError};
 
 use super::Writer;
@@ -36,7 +36,7 @@ impl Audience {
 }
 
 /// What a condition comes to under those that enclose it.
-pub(super) enum Entry {
+pub(super) enum Opening {
     ForNobody,
     HoldsAlready,
     Opened(Opened),
@@ -80,25 +80,25 @@ impl Writer<'_> {
     ) -> Result<(), RenderError> {
         self.refuse_in_raw_text("a conditional")?;
         match self.enter_condition(condition) {
-            Entry::ForNobody => Ok(()),
-            Entry::HoldsAlready => walker.inside_group(group, self),
-            Entry::Opened(opened) => {
+            Opening::ForNobody => Ok(()),
+            Opening::HoldsAlready => walker.inside_group(group, self),
+            Opening::Opened(opened) => {
                 walker.inside_group(group, self).map(|()| self.leave_condition(opened))
             }
         }
     }
 
-    pub(super) fn enter_condition(&mut self, condition: &Condition) -> Entry {
+    pub(super) fn enter_condition(&mut self, condition: &Condition) -> Opening {
         let audience = &self.audience;
         if is_for_outlook(condition) && audience.excludes_outlook()
             || *condition == Condition::NOT_OUTLOOK && audience.requires_outlook()
         {
-            return Entry::ForNobody;
+            return Opening::ForNobody;
         }
         if audience.conditions.contains(condition)
             || *condition == Condition::OUTLOOK && audience.requires_outlook()
         {
-            return Entry::HoldsAlready;
+            return Opening::HoldsAlready;
         }
         self.before_inline();
         let (was_hidden, was_mso_open, before) =
@@ -107,7 +107,7 @@ impl Writer<'_> {
         self.audience.conditions.push(condition.clone());
         self.audience.is_hidden |= !condition.holds_elsewhere();
         let opening = before..self.lines.out.len();
-        Entry::Opened(Opened { opening, closing, was_hidden, was_mso_open })
+        Opening::Opened(Opened { opening, closing, was_hidden, was_mso_open })
     }
 
     pub(super) fn leave_condition(&mut self, opened: Opened) {

@@ -1,6 +1,7 @@
 //! The one escaper. It also refuses the characters that HTML cannot carry, in the same pass.
 
-use ferrum_core::__private::{block_tags, forbidden_character, is_safe_unescaped, merge_tag_spans};
+use ferrum_core::__private::check::forbidden_character;
+use ferrum_core::__private::merge_tags::{BlockTag, merge_tag_spans};
 use ferrum_core::RenderError;
 
 /// Where text is going, as the bit that marks the bytes to look at there.
@@ -48,8 +49,8 @@ pub(super) fn escape(text: &str, place: Place, out: &mut String) -> Result<(), R
 #[inline]
 pub(super) fn escape_text(text: &str, out: &mut String) -> Result<(), RenderError> {
     let is_structure = || {
-        let tags = block_tags(text);
-        !tags.is_empty() && tags.iter().all(|(tag, _)| is_safe_unescaped(tag))
+        let tags = BlockTag::all_in(text);
+        !tags.is_empty() && tags.iter().all(|(tag, _)| BlockTag::is_safe_unescaped(tag))
     };
     if is_clean(text, Place::Text) || is_structure() {
         out.push_str(text);
@@ -58,26 +59,28 @@ pub(super) fn escape_text(text: &str, out: &mut String) -> Result<(), RenderErro
     escape_notable(text, Place::Text, out)
 }
 
+/// html-escape does `&`, `<`, `>` and `"`. It refuses nothing, and writes `'` as `&#x27;`, which
+/// is a byte longer.
 fn escape_notable(text: &str, place: Place, out: &mut String) -> Result<(), RenderError> {
+    let encode = |run: &str, out: &mut String| match place {
+        Place::Text => _ = html_escape::encode_text_to_string(run, out),
+        _ => _ = html_escape::encode_double_quoted_attribute_to_string(run, out),
+    };
     let mut copied = 0;
-    let is_notable = |byte: &u8| NOTABLE[usize::from(*byte)] & place as u8 != 0;
-    for (at, byte) in text.bytes().enumerate().filter(|(_, byte)| is_notable(byte)) {
+    for (at, byte) in text.bytes().enumerate() {
         let entity = match byte {
-            b'&' => "&amp;",
-            b'<' => "&lt;",
-            b'>' => "&gt;",
-            b'"' => "&quot;",
-            b'\'' => "&#39;",
+            b'\'' if place == Place::Attribute => "&#39;",
             // A parser would read a bare carriage return as a line feed.
             b'\r' => "&#13;",
-            C1_LEAD if text.as_bytes()[at + 1] >= 0xa0 => continue,
-            _ => return Err(forbidden_character(text, at)),
+            0 => return Err(forbidden_character(text, at)),
+            C1_LEAD if text.as_bytes()[at + 1] < 0xa0 => return Err(forbidden_character(text, at)),
+            _ => continue,
         };
-        out.push_str(&text[copied..at]);
+        encode(&text[copied..at], out);
         out.push_str(entity);
         copied = at + 1;
     }
-    out.push_str(&text[copied..]);
+    encode(&text[copied..], out);
     Ok(())
 }
 

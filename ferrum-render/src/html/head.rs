@@ -4,18 +4,19 @@ use std::collections::BTreeSet;
 use std::fmt::Write;
 use std::mem;
 
-use ferrum_core::__private::{Cascade, DarkColor, DarkColors, PLAIN_DETECTED_LINKS, Walker};
+use ferrum_core::__private::layout::{Drafting, PLAIN_DETECTED_LINKS};
+use ferrum_core::__private::resolve::{Cascade, DarkColor, DarkColors, Walker};
 use ferrum_core::{Element, Node, RenderError, Tag};
 
 use super::Writer;
-use super::conditional::{Audience, Entry, Opened};
+use super::conditional::{Audience, Opened, Opening};
 use super::lines::Lines;
 use super::pretty::Pretty;
 
 pub(super) struct Head {
     /// Where in the output the additions go.
     at: usize,
-    place: Place,
+    place: Anchor,
     hoisted: String,
     already_hoisted: BTreeSet<String>,
     is_hoisting: bool,
@@ -49,7 +50,7 @@ enum Dressed {
 }
 
 #[derive(PartialEq)]
-enum Place {
+enum Anchor {
     BeforeEverything,
     AfterHtmlTag,
     EndOfHead,
@@ -61,7 +62,7 @@ impl Head {
     pub(super) fn starting_at(at: usize) -> Self {
         Self {
             at,
-            place: Place::BeforeEverything,
+            place: Anchor::BeforeEverything,
             hoisted: String::new(),
             already_hoisted: BTreeSet::new(),
             is_hoisting: false,
@@ -76,24 +77,24 @@ impl Head {
     }
 
     pub(super) fn note_html(&mut self, at: usize, audience: &Audience) {
-        if self.place == Place::BeforeEverything
+        if self.place == Anchor::BeforeEverything
             && !self.is_hoisting
             && audience.conditions.is_empty()
         {
-            (self.at, self.place) = (at, Place::AfterHtmlTag);
+            (self.at, self.place) = (at, Anchor::AfterHtmlTag);
         }
     }
 
     pub(super) fn note_end(&mut self, at: usize, audience: &Audience) {
-        self.settle(at, Place::EndOfHead, audience);
+        self.settle(at, Anchor::EndOfHead, audience);
     }
 
     pub(super) fn note_place(&mut self, at: usize, audience: &Audience) {
-        self.settle(at, Place::Marked, audience);
+        self.settle(at, Anchor::Marked, audience);
     }
 
-    fn settle(&mut self, at: usize, place: Place, audience: &Audience) {
-        let is_settled = matches!(self.place, Place::EndOfHead | Place::Marked);
+    fn settle(&mut self, at: usize, place: Anchor, audience: &Audience) {
+        let is_settled = matches!(self.place, Anchor::EndOfHead | Anchor::Marked);
         if !is_settled && !self.is_hoisting && audience.conditions.is_empty() {
             (self.at, self.place) = (at, place);
         }
@@ -101,7 +102,7 @@ impl Head {
 
     pub(super) fn note_meta(&mut self, meta: &Element) {
         self.has_scheme_meta |= meta.attr("name") == Some("color-scheme");
-        self.resets_detected_links |= meta.__has_fallback();
+        self.resets_detected_links |= meta.has_fallback();
     }
 
     pub(super) fn note_css(&mut self, css: &str, audience: &Audience) {
@@ -204,7 +205,7 @@ impl Writer<'_> {
             reopened: Vec::new(),
         });
         for condition in &aside.audience.conditions {
-            if let Entry::Opened(opened) = self.enter_condition(condition) {
+            if let Opening::Opened(opened) = self.enter_condition(condition) {
                 aside.reopened.push(opened);
             }
         }
@@ -238,10 +239,12 @@ impl Writer<'_> {
             return;
         }
         let additions = match self.head.place {
-            Place::Marked => additions,
+            Anchor::Marked => additions,
             _ if self.options.is_fragment => additions,
-            Place::EndOfHead => format!("\n{additions}"),
-            Place::AfterHtmlTag | Place::BeforeEverything => format!("<head>\n{additions}</head>"),
+            Anchor::EndOfHead => format!("\n{additions}"),
+            Anchor::AfterHtmlTag | Anchor::BeforeEverything => {
+                format!("<head>\n{additions}</head>")
+            }
         };
         self.lines.out.insert_str(self.head.at, &additions);
     }

@@ -4,7 +4,7 @@
 
 use std::ops::Range;
 
-use ferrum_core::__private::merge_tag_spans;
+use ferrum_core::__private::merge_tags::merge_tag_spans;
 
 /// Past this a line folds at the first chance. The rest is room for what cannot fold: a tag's name
 /// and the markers of conditionals.

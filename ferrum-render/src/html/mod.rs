@@ -10,7 +10,9 @@ mod raw_text;
 
 use std::mem;
 
-use ferrum_core::__private::{Cascade, TagId, Verbatim, Visitor, Walker};
+use ferrum_core::__private::check::TagId;
+use ferrum_core::__private::import::{FromFile, Verbatim};
+use ferrum_core::__private::resolve::{Cascade, Visitor, Walker};
 use ferrum_core::{Context, Element, Node, NodeKind, RenderError, Str, Tag, Wrapper};
 
 use conditional::Audience;
@@ -173,9 +175,9 @@ impl Visitor for Writer<'_> {
         self.make_room();
         let is_ordinary = self.is_direct
             && element.wrapper().is_none()
-            && !is_special(tag.__id())
+            && !is_special(TagId::of(tag))
             && !tag.is_void();
-        let (true, Some([open, close])) = (is_ordinary, tag.__id().markup()) else {
+        let (true, Some([open, close])) = (is_ordinary, TagId::of(tag).markup()) else {
             return self.any_element(cascade, walker);
         };
         self.speak_to_outlook(false);
@@ -285,7 +287,7 @@ impl Writer<'_> {
             }
         } else if *element.tag() == Tag::HTML {
             self.head.note_html(self.lines.out.len(), &self.audience);
-            self.doctype = self.doctype.take().or_else(|| element.__doctype().cloned());
+            self.doctype = self.doctype.take().or_else(|| element.doctype().cloned());
         }
     }
 

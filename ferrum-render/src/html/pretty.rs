@@ -1,6 +1,6 @@
 //! Pretty-printing. White space beside a block is never drawn, so it goes there and nowhere else.
 
-use ferrum_core::__private::Cascade;
+use ferrum_core::__private::resolve::Cascade;
 use ferrum_core::{Property, Tag};
 
 use super::Writer;

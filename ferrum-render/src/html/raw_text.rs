@@ -1,6 +1,7 @@
 //! `<style>`, `<title>` and `<textarea>`, inside which a parser reads no markup.
 
-use ferrum_core::__private::{Cascade, Walker, forbidden_character, is_forbidden};
+use ferrum_core::__private::check::{Advice, forbidden_character, is_forbidden};
+use ferrum_core::__private::resolve::{Cascade, Walker};
 use ferrum_core::{RenderError, RenderErrorKind, Tag};
 
 use super::Writer;
@@ -46,10 +47,11 @@ impl Writer<'_> {
     #[inline]
     pub(super) fn refuse_in_raw_text(&self, what: &str) -> Result<(), RenderError> {
         let Some(holder) = &self.text_holder else { return Ok(()) };
-        Err(RenderError::new(
-            RenderErrorKind::Tag,
-            format!("`<{holder}>` holds only text, not {what}; move that outside it"),
-        ))
+        Err(Advice::new(
+            format_args!("`<{holder}>` holds only text, not {what}"),
+            "move that outside it",
+        )
+        .into_error(RenderErrorKind::Tag))
     }
 }
 
@@ -66,8 +68,9 @@ fn check_css(css: &str) -> Result<(), RenderError> {
         return Ok(());
     };
     let found = &css[at..css.floor_char_boundary(at + 12)];
-    let message = format!(
-        "{found:?} in a `<style>` could end it; remove it, or write `\\3c ` for `<` and `\\3e ` for `>`"
+    let message = Advice::new(
+        format_args!("{found:?} in a `<style>` could end it"),
+        "remove it, or write `\\3c ` for `<` and `\\3e ` for `>`",
     );
-    Err(RenderError::new(RenderErrorKind::Style, message))
+    Err(message.into_error(RenderErrorKind::Style))
 }

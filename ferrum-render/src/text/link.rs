@@ -1,4 +1,4 @@
-use ferrum_core::__private::{Cascade, Walker};
+use ferrum_core::__private::resolve::{Cascade, Walker};
 use ferrum_core::{Node, NodeKind, RenderError};
 
 use super::Writer;

@@ -1,6 +1,6 @@
 //! What HTML shows by position or by font, said with characters.
 
-use ferrum_core::__private::{Cascade, Walker};
+use ferrum_core::__private::resolve::{Cascade, Walker};
 use ferrum_core::{Element, Node, RenderError};
 
 use super::Writer;

@@ -10,9 +10,9 @@ mod wrap;
 
 use std::mem;
 
-use ferrum_core::__private::{
-    Cascade, TagId, Visitor, Walker, WhiteSpace, block_tags, mend_unless_template, merge_tag_spans,
-};
+use ferrum_core::__private::check::TagId;
+use ferrum_core::__private::merge_tags::{BlockTag, TagBreak, merge_tag_spans};
+use ferrum_core::__private::resolve::{Cascade, Visitor, Walker, WhiteSpace};
 use ferrum_core::{Context, Display, Element, Node, NodeKind, RenderError, Str, Tag, Wrapper};
 
 use crate::LinkStyle;
@@ -60,7 +60,7 @@ pub(crate) fn write(
     };
     let written = Walker::run(tree, cx, &mut writer);
     *out = writer.flow.finish();
-    mend_unless_template(out, start);
+    TagBreak::mend_unless_template(out, start);
     written
 }
 
@@ -68,7 +68,7 @@ pub(crate) fn write(
 #[inline]
 fn gap_around(tag: &Tag, display: Option<Display>) -> Gap {
     use TagId::*;
-    let natural = match tag.__id() {
+    let natural = match TagId::of(tag) {
         DIV | LI | DT | DD | TR | SUMMARY | CAPTION | FIGCAPTION => Gap::Line,
         _ if tag.is_block() => Gap::Paragraph,
         _ => Gap::None,
@@ -88,7 +88,7 @@ impl Writer {
         use TagId::*;
         let element = cascade.element();
         let is_hidden = cascade.appearance().is_hidden() || element.attr("hidden").is_some();
-        match (element.tag().__id(), element.wrapper()) {
+        match (TagId::of(element.tag()), element.wrapper()) {
             (HEAD | STYLE | TITLE | META | LINK | TEMPLATE | XML | COL | COLGROUP, _) => Ok(()),
             (_, Some(Wrapper::HtmlOnly)) if is_hidden => self.for_phones(cascade, walker),
             _ if is_hidden => Ok(()),
@@ -101,7 +101,7 @@ impl Writer {
     fn shown_element(&mut self, cascade: &Cascade, walker: &mut Walker) -> Result<(), RenderError> {
         use TagId::*;
         let (element, appearance) = (cascade.element(), cascade.appearance());
-        let (tag, outer) = (element.tag().__id(), (self.white_space, self.flow.decoration()));
+        let (tag, outer) = (TagId::of(element.tag()), (self.white_space, self.flow.decoration()));
         let natural = if tag == PRE { WhiteSpace::Kept } else { outer.0 };
         self.white_space = appearance.white_space.unwrap_or(natural);
         self.flow.decorate(Decoration {
@@ -129,7 +129,7 @@ impl Writer {
 
     fn content(&mut self, cascade: &Cascade, walker: &mut Walker) -> Result<(), RenderError> {
         let element = cascade.element();
-        match element.tag().__id() {
+        match TagId::of(element.tag()) {
             TagId::TR if self.table.is_some() => self.row(cascade, walker),
             TagId::TABLE => self.table(cascade, walker),
             TagId::CAPTION => {
@@ -170,7 +170,7 @@ impl Writer {
     }
 
     fn characters(&mut self, text: &str) -> Result<(), RenderError> {
-        let tags = block_tags(text);
+        let tags = BlockTag::all_in(text);
         match (&mut self.table, self.white_space) {
             (Some(table), _) if !tags.is_empty() || merge_tag_spans(text).next().is_some() => {
                 table.merge_tags(text)

@@ -1,7 +1,7 @@
 //! Content for phones that stands beside content for wide screens says the same thing twice, so the
 //! text has only the second kind. Content for phones that stands alone stays.
 
-use ferrum_core::__private::{Cascade, Walker};
+use ferrum_core::__private::resolve::{Cascade, Walker};
 use ferrum_core::RenderError;
 
 use super::Writer;

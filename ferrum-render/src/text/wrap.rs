@@ -1,6 +1,7 @@
 use std::ops::Range;
 
-use ferrum_core::__private::merge_tag_spans;
+use ferrum_core::__private::merge_tags::merge_tag_spans;
+use unicode_linebreak::linebreaks;
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 /// Appends `text` to `out`, whose last line holds a prefix as wide as `hanging`, in lines of at most
@@ -28,15 +29,15 @@ pub(super) fn wrap(
         out.push_str(piece);
         column += piece.width();
     };
+    let mut allowed = linebreaks(if text.is_ascii() { "" } else { text }).peekable();
     let (mut previous, mut in_url) = (' ', false);
     for (at, character) in text.char_indices() {
         in_url = character != ' ' && (in_url || text[at..].starts_with("://"));
-        // Chinese and Japanese have no spaces, and break between any two letters.
-        let is_wide_letter = |c: char| {
-            c.is_alphabetic() && c.width() == Some(2) && !('\u{ac00}'..='\u{d7a3}').contains(&c)
-        };
-        let may_break =
-            character == ' ' || !in_url && is_wide_letter(character) && previous.width() == Some(2);
+        while allowed.next_if(|(place, _)| *place < at).is_some() {}
+        let may_break = character == ' '
+            || !in_url
+                && is_unspaced(previous, character)
+                && allowed.peek().is_some_and(|(place, _)| *place == at);
         while whole.next_if(|range| range.end <= at).is_some() {}
         if may_break && at > 0 && whole.peek().is_none_or(|range| at < range.start) {
             place(at);
@@ -44,4 +45,11 @@ pub(super) fn wrap(
         previous = character;
     }
     place(text.len());
+}
+
+/// Whether both are of Chinese or Japanese, which have no spaces, so that UAX #14 says where a line
+/// may end. Elsewhere it would also part a word at a hyphen or a slash, and Korean at any syllable.
+fn is_unspaced(first: char, second: char) -> bool {
+    let is_letter = |c: &char| c.is_alphabetic() && !('\u{ac00}'..='\u{d7a3}').contains(c);
+    [first, second].iter().all(|c| c.width() == Some(2)) && [first, second].iter().any(is_letter)
 }

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use ferrum_render::__private::UNSUBSCRIBE_COLUMN;
+use ferrum_input::row::UNSUBSCRIBE_COLUMN;
 
 use super::halt::Halt;
 use super::job::Job;

@@ -87,14 +87,16 @@ impl Summary {
     }
 }
 
+/// With `{:#}` it says "would be sent", as suits a dry run.
 impl fmt::Display for Summary {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(
             f,
-            "{} row{}: {} sent",
+            "{} row{}: {} {}sent",
             self.rows(),
             if self.rows() == 1 { "" } else { "s" },
-            self.sent
+            self.sent,
+            if f.alternate() { "would be " } else { "" }
         )?;
         let others = [
             (self.already_sent, "sent before"),

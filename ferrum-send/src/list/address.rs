@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use ferrum_core::__private::excerpt;
-use ferrum_render::__private::{ADDRESS_COLUMN, CellNote, UNSUBSCRIBE_COLUMN, is_same_name};
+use ferrum_core::__private::check::{Advice, excerpt};
+use ferrum_input::row::{ADDRESS_COLUMN, CellNote, UNSUBSCRIBE_COLUMN, is_same_name};
 
 use super::record::{Cells, Fatal};
 
@@ -101,10 +101,9 @@ impl AddressTally {
         if let Some(wanted) = wanted {
             return match named(wanted).is_some() || self.0.is_empty() {
                 true => Ok(AddressColumn::Chosen(wanted.into())),
-                false => Err(format!(
-                    "it has no column {}; name one of {}",
-                    excerpt(wanted),
-                    listed(self.0.keys())
+                false => Err(Advice::new(
+                    format_args!("it has no column {}", excerpt(wanted)),
+                    format_args!("name one of {}", listed(self.0.keys())),
                 )),
             };
         }
@@ -130,13 +129,19 @@ impl AddressTally {
             [(column, count)] if is_mail_header(column) || 2 * count.addresses > count.filled => {
                 Ok(AddressColumn::Found(column.clone()))
             }
-            [] | [_] => Err(format!(
-                "none of its columns ({}) holds mostly addresses; {CHOOSE}",
-                listed(self.0.keys())
+            [] | [_] => Err(Advice::new(
+                format_args!(
+                    "none of its columns ({}) holds mostly addresses",
+                    listed(self.0.keys())
+                ),
+                CHOOSE,
             )),
-            _ => Err(format!(
-                "the recipients could be in any of {}; {CHOOSE}",
-                listed(candidates.iter().map(|it| it.0))
+            _ => Err(Advice::new(
+                format_args!(
+                    "the recipients could be in any of {}",
+                    listed(candidates.iter().map(|it| it.0))
+                ),
+                CHOOSE,
             )),
         }
     }
@@ -158,13 +163,16 @@ pub(super) enum AddressColumn {
 
 impl AddressColumn {
     /// The row's address, which becomes its `email` unless it has one.
-    pub(super) fn take_from(&self, cells: &mut Cells) -> Result<String, String> {
+    pub(super) fn take_from(&self, cells: &mut Cells) -> Result<String, Advice> {
         let (Self::Chosen(column) | Self::Found(column)) = self;
         let cell = cells.iter().find(|(name, _)| is_same_name(name, column));
         let address =
             cell.and_then(|(_, value)| value.as_str()).unwrap_or_default().trim().to_owned();
         if address.is_empty() {
-            return Err(format!("the row has no address; put one in `{column}`"));
+            return Err(Advice::new(
+                "the row has no address",
+                format_args!("put one in `{column}`"),
+            ));
         }
         if !cells.keys().any(|name| is_same_name(name, ADDRESS_COLUMN)) {
             if matches!(self, Self::Found(_)) {

@@ -2,8 +2,9 @@
 //! spoil one row where it would swallow the rest into a cell of somebody's email.
 
 use csv_core::{ReadRecordResult, Reader, ReaderBuilder};
+use ferrum_core::__private::check::Advice;
 use ferrum_input::MAX_BYTES;
-use ferrum_render::__private::ADDRESS_COLUMN;
+use ferrum_input::row::ADDRESS_COLUMN;
 
 use super::header::{self, Header, ROWS_TO_SEE};
 use super::lines::{Line, Lines, cut_short};
@@ -33,7 +34,13 @@ impl Records for Table {
             }
             self.splitter.clear();
             if !self.splitter.feed(&line.bytes) && !self.finish_row(&line)? {
-                return Ok(Some((line.number, Err("a quote is opened and never closed; close it, or write a quote in a cell as `\"\"`".into()))));
+                return Ok(Some((
+                    line.number,
+                    Err(Advice::new(
+                        "a quote is opened and never closed",
+                        "close it, or write a quote in a cell as `\"\"`",
+                    )),
+                )));
             }
             let cells = self.splitter.cells();
             if cells.iter().all(String::is_empty) {
@@ -133,12 +140,13 @@ impl Table {
     }
 
     /// A row that stops short lacks its last columns.
-    fn named(&self, cells: Vec<String>) -> Result<Cells, String> {
+    fn named(&self, cells: Vec<String>) -> Result<Cells, Advice> {
         if cells.iter().skip(self.columns.len()).any(|cell| !cell.is_empty()) {
             let (cells, columns, separator) =
                 (cells.len(), self.columns.len(), char::from(self.splitter.separator));
-            return Err(format!(
-                "the row has {cells} cells, and the header {columns}; put a cell that holds {separator:?} in quotes"
+            return Err(Advice::new(
+                format_args!("the row has {cells} cells, and the header {columns}"),
+                format_args!("put a cell that holds {separator:?} in quotes"),
             ));
         }
         let named = self.columns.iter().zip(cells).filter(|(column, _)| !column.is_empty());

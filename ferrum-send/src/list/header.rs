@@ -3,8 +3,8 @@
 use std::cmp::Reverse;
 use std::collections::HashSet;
 
-use ferrum_core::__private::excerpt;
-use ferrum_render::__private::{ADDRESS_COLUMN, is_same_name};
+use ferrum_core::__private::check::{Advice, excerpt};
+use ferrum_input::row::{ADDRESS_COLUMN, is_same_name};
 
 use super::address::{is_address, is_mail_header};
 use super::record::Fatal;
@@ -80,17 +80,21 @@ impl Header {
         let mut names = HashSet::new();
         let key = |name: &str| name.to_lowercase().replace(|c: char| !c.is_alphanumeric(), "");
         match self.columns.iter().find(|name| !key(name).is_empty() && !names.insert(key(name))) {
-            Some(name) => {
-                Err(format!("the header on line {line} has {} twice; rename one", excerpt(name)))
-            }
+            Some(name) => Err(Advice::new(
+                format_args!("the header on line {line} has {} twice", excerpt(name)),
+                "rename one",
+            )),
             None => Ok(()),
         }
     }
 }
 
 pub(super) fn missing(first_line: &str) -> Fatal {
-    format!(
-        "it starts with {}, and has no header above a column of addresses; add a row that names the columns, with `{ADDRESS_COLUMN}` for the addresses",
-        excerpt(first_line.trim())
+    Advice::new(
+        format_args!(
+            "it starts with {}, and has no header above a column of addresses",
+            excerpt(first_line.trim())
+        ),
+        format_args!("add a row that names the columns, with `{ADDRESS_COLUMN}` for the addresses"),
     )
 }

@@ -1,5 +1,6 @@
 //! JSON, one object at a time, so that a bad one spoils no other.
 
+use ferrum_core::__private::check::Advice;
 use ferrum_input::MAX_BYTES;
 use serde::de::IgnoredAny;
 
@@ -30,13 +31,16 @@ impl Records for ObjectLines {
     }
 }
 
-fn object(json: &[u8]) -> Result<Cells, String> {
+fn object(json: &[u8]) -> Result<Cells, Advice> {
     serde_json::from_slice(json).map_err(|error| {
         // The line that serde_json gives counts from the start of the row.
         let cause = error.to_string();
-        format!(
-            "the row is not a JSON object ({}); correct it",
-            cause.split(" at line ").next().unwrap_or_default()
+        Advice::new(
+            format_args!(
+                "the row is not a JSON object ({})",
+                cause.split(" at line ").next().unwrap_or_default()
+            ),
+            "correct it",
         )
     })
 }
@@ -62,7 +66,10 @@ impl Records for Array {
         while let Some((byte, line)) = self.next_byte()? {
             match byte {
                 b'\n' if is_in_string => {
-                    return Err(format!("a string on line {line} is never closed; add its quote"));
+                    return Err(Advice::new(
+                        format_args!("a string on line {line} is never closed"),
+                        "add its quote",
+                    ));
                 }
                 _ if std::mem::take(&mut is_escaped) => {}
                 b'\\' if is_in_string => is_escaped = true,
@@ -70,8 +77,9 @@ impl Records for Array {
                 _ if is_in_string => {}
                 _ if byte.is_ascii_whitespace() && start.is_none() => continue,
                 _ if self.has_ended => {
-                    return Err(format!(
-                        "something follows the array, on line {line}; remove it, or put it inside"
+                    return Err(Advice::new(
+                        format_args!("something follows the array, on line {line}"),
+                        "remove it, or put it inside",
                     ));
                 }
                 b'[' if self.depth == 0 => {
@@ -97,10 +105,11 @@ impl Records for Array {
         }
         match (self.has_ended, start) {
             (true, _) => Ok(None),
-            (false, Some(line)) => Err(format!(
-                "the array is cut short in the row on line {line}; look for a missing bracket"
+            (false, Some(line)) => Err(Advice::new(
+                format_args!("the array is cut short in the row on line {line}"),
+                "look for a missing bracket",
             )),
-            (false, None) => Err("the array is cut short; end it with `]`".into()),
+            (false, None) => Err(Advice::new("the array is cut short", "end it with `]`")),
         }
     }
 }

@@ -3,6 +3,7 @@
 use std::collections::VecDeque;
 use std::io::{BufRead, Seek};
 
+use ferrum_core::__private::check::Advice;
 use ferrum_input::MAX_BYTES;
 
 use super::record::Fatal;
@@ -46,7 +47,7 @@ impl Lines {
                 return Ok(&self.ahead[0].bytes);
             }
         }
-        Err("it is empty; give a header and a row for each recipient".into())
+        Err(Advice::new("it is empty", "give a header and a row for each recipient"))
     }
 
     pub(super) fn put_back(
@@ -97,11 +98,15 @@ impl Lines {
 }
 
 pub(super) fn too_long(line: u64) -> Fatal {
-    format!("the row on line {line} is over 10 MB; look for a missing quote, bracket or line break")
+    Advice::new(
+        format_args!("the row on line {line} is over 10 MB"),
+        "look for a missing quote, bracket or line break",
+    )
 }
 
 pub(super) fn cut_short(line: u64) -> Fatal {
-    format!(
-        "it is cut short in the row on line {line}; save or copy it again, or if that row is whole, end it with a line break"
+    Advice::new(
+        format_args!("it is cut short in the row on line {line}"),
+        "save or copy it again, or if that row is whole, end it with a line break",
     )
 }

@@ -17,6 +17,7 @@ use std::io::{BufRead, Read};
 use std::path::Path;
 
 use address::{AddressColumn, AddressTally};
+use ferrum_core::__private::check::Advice;
 use lines::Lines;
 use numbers::{NumberStyles, NumberTally};
 pub use options::{DecimalMark, ListOptions};
@@ -136,19 +137,25 @@ impl MailingList {
 
 fn records(mut saved: Snapshot, options: &ListOptions) -> Result<Box<dyn Records>, Fatal> {
     let encoding = options.encoding.as_deref().map(str::parse).transpose();
-    let encoding = encoding.map_err(|error: ferrum_input::UnknownEncoding| error.to_string())?;
+    let encoding = encoding.map_err(|error: ferrum_input::UnknownEncoding| Advice::bare(error))?;
     match saved.fill_buf().map_err(snapshot::cannot_keep)? {
         #[cfg(feature = "xlsx")]
         [b'P', b'K', 3, 4, ..] => return Ok(Box::new(xlsx::Sheet::read(saved, options)?)),
         #[cfg(not(feature = "xlsx"))]
         [b'P', b'K', 3, 4, ..] => {
-            return Err("it is a workbook or an archive; save it as \"CSV UTF-8\", or turn on ferrum-send's feature `xlsx`".into());
+            return Err(Advice::new(
+                "it is a workbook or an archive",
+                "save it as \"CSV UTF-8\", or turn on ferrum-send's feature `xlsx`",
+            ));
         }
         [0xd0, 0xcf, 0x11, 0xe0, ..] => {
-            return Err("it is an old .xls workbook, or has a password; save it as .xlsx with no password, or as \"CSV UTF-8\"".into());
+            return Err(Advice::new(
+                "it is an old .xls workbook, or has a password",
+                "save it as .xlsx with no password, or as \"CSV UTF-8\"",
+            ));
         }
         _ if options.sheet.is_some() => {
-            return Err("a sheet is named, and it is not a workbook; name none".into());
+            return Err(Advice::new("a sheet is named, and it is not a workbook", "name none"));
         }
         _ => {}
     }
@@ -162,18 +169,18 @@ fn records(mut saved: Snapshot, options: &ListOptions) -> Result<Box<dyn Records
         [b'{', rest @ ..]
             if rest.trim_ascii().is_empty() || rest.trim_ascii_end().ends_with(b"[") =>
         {
-            return Err(
-                "it is one JSON object; give an array of objects, or one object on each line"
-                    .into(),
-            );
+            return Err(Advice::new(
+                "it is one JSON object",
+                "give an array of objects, or one object on each line",
+            ));
         }
         [b'{', ..] => Box::new(json::ObjectLines(lines)),
         _ => Box::new(csv::Table::new(lines, options.address_column.as_deref())?),
     })
 }
 
-fn fault(name: &str, cause: &str) -> SendError {
-    SendErrorKind::List.error(format!("cannot read {name}: {cause}"))
+fn fault(name: &str, advice: &Advice) -> SendError {
+    SendErrorKind::List.error(advice.clone().within(format_args!("cannot read {name}")))
 }
 
 impl fmt::Debug for MailingList {

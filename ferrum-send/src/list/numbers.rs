@@ -5,8 +5,8 @@
 
 use std::collections::BTreeMap;
 
-use ferrum_core::__private::excerpt;
-use ferrum_render::__private::CellNote;
+use ferrum_core::__private::check::{Advice, excerpt};
+use ferrum_input::row::CellNote;
 
 use super::DecimalMark::{self, Comma, Point};
 use super::address::MAX_COLUMNS;
@@ -175,7 +175,7 @@ impl NumberTally {
     }
 
     pub(super) fn styles(self, named: Option<DecimalMark>, separator: Option<u8>) -> NumberStyles {
-        let mut styles = NumberStyles { named, marks: BTreeMap::new(), doubts: Vec::new() };
+        let mut styles = NumberStyles { named, marks: BTreeMap::new(), doubts: Cells::new() };
         let (mut evidence, mut full) = (Marks::default(), Marks::default());
         for (name, column) in &self.0 {
             (evidence, full) = (evidence.or(column.evidence(name)), full.or(column.fully_proven));
@@ -189,7 +189,8 @@ impl NumberTally {
                 (_, None) => {}
                 (Some(mark), _) => _ = styles.marks.insert(name, mark),
                 (None, Some((line, text))) => {
-                    styles.doubts.push((CellNote::Doubt.key(&name), doubt(&name, *line, text)));
+                    let note = CellNote::write_advice(&doubt(&name, *line, text));
+                    styles.doubts.insert(CellNote::Doubt.key(&name), note);
                 }
             }
         }
@@ -197,15 +198,18 @@ impl NumberTally {
     }
 }
 
-fn doubt(column: &str, line: u64, text: &str) -> String {
+fn doubt(column: &str, line: u64, text: &str) -> Advice {
     let numeral = Numeral::parse(text);
     let [point, comma] = [Point, Comma].map(|mark| {
         numeral.as_ref().and_then(|it| it.by(mark)?.parse::<f64>().ok()).unwrap_or_default()
     });
-    format!(
-        "{} in the column {}, on line {line}, is {point} with a decimal point and {comma} with a decimal comma, and the list does not show which it has; say which with `--decimal point`, `--decimal comma` or `ListOptions::with_decimal_mark`",
-        excerpt(text),
-        excerpt(column)
+    Advice::new(
+        format_args!(
+            "{} in the column {}, on line {line}, is {point} with a decimal point and {comma} with a decimal comma, and the list does not show which it has",
+            excerpt(text),
+            excerpt(column)
+        ),
+        "say which with `--decimal point`, `--decimal comma` or `ListOptions::with_decimal_mark`",
     )
 }
 
@@ -213,7 +217,7 @@ pub(super) struct NumberStyles {
     named: Option<DecimalMark>,
     /// For the columns that have ambiguous cells: the mark, or else a note.
     marks: BTreeMap<String, DecimalMark>,
-    doubts: Vec<(String, String)>,
+    doubts: Cells,
 }
 
 impl NumberStyles {
@@ -227,7 +231,7 @@ impl NumberStyles {
             is_needed.then(|| (CellNote::Number.key(column), value.to_owned()))
         };
         let notes: Vec<_> = numeric_texts(cells).filter_map(note).collect();
-        let notes = notes.into_iter().chain(self.doubts.iter().cloned());
-        cells.extend(notes.map(|(key, note)| (key, note.into())));
+        cells.extend(notes.into_iter().map(|(key, note)| (key, note.into())));
+        cells.extend(self.doubts.clone());
     }
 }

@@ -1,15 +1,16 @@
 //! What every format gives.
 
+use ferrum_core::__private::check::Advice;
 use serde_json::{Map, Value};
 
 /// A row's cells by their columns' names, and the notes on them.
 pub(super) type Cells = Map<String, Value>;
 
 /// A row's line, and its cells or what is wrong with it.
-pub(super) type Record = (u64, Result<Cells, String>);
+pub(super) type Record = (u64, Result<Cells, Advice>);
 
 /// What keeps a list from being read: the cause and the fix.
-pub(super) type Fatal = String;
+pub(super) type Fatal = Advice;
 
 pub(super) trait Records: Send {
     fn next(&mut self) -> Result<Option<Record>, Fatal>;

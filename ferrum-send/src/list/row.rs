@@ -1,4 +1,4 @@
-use ferrum_render::__private::{CellNote, doubted_number, is_same_name, props_from_row};
+use ferrum_input::row::{CellNote, Misfit, doubted_number, is_same_name, props_from_row};
 use serde::de::DeserializeOwned;
 use serde_json::Value;
 
@@ -47,11 +47,9 @@ impl ListRow {
         if let Some(doubt) = doubted_number::<E>(&self.values) {
             return Err(SendErrorKind::Config.error(doubt));
         }
-        props_from_row(&self.values).map_err(|(field, cause)| {
-            SendErrorKind::List.error(match field {
-                Some(field) => format!("`{field}` does not fit the email: {cause}"),
-                None => format!("the row does not fit the email: {cause}"),
-            })
+        props_from_row(&self.values).map_err(|Misfit { field, advice }| {
+            let what = field.map_or("the row".into(), |field| format!("`{field}`"));
+            SendErrorKind::List.error(advice.within(format_args!("{what} does not fit the email")))
         })
     }
 

@@ -7,6 +7,7 @@ use std::path::Path;
 use std::thread;
 use std::time::Duration;
 
+use ferrum_core::__private::check::Advice;
 use ferrum_input::{Encoding, Fault, Survey};
 use tempfile::SpooledTempFile;
 
@@ -22,13 +23,13 @@ const SETTLED_AFTER: Duration = Duration::from_millis(200);
 pub(super) type Snapshot = BufReader<SpooledTempFile>;
 
 fn unreadable(error: io::Error) -> Fatal {
-    format!("{error}; check the path")
+    Advice::new(error, "check the path")
 }
 
 pub(super) fn cannot_keep(error: io::Error) -> Fatal {
-    format!(
-        "a copy of it cannot be kept in {} ({error}); make room there, or set TMPDIR to another folder",
-        env::temp_dir().display()
+    Advice::new(
+        format_args!("a copy of it cannot be kept in {} ({error})", env::temp_dir().display()),
+        "make room there, or set TMPDIR to another folder",
     )
 }
 
@@ -55,7 +56,7 @@ pub(super) fn of_reader(reader: impl Read) -> Result<Snapshot, Fatal> {
     let mut buffer = vec![0; 64 * 1024];
     loop {
         match reader.read(&mut buffer) {
-            Ok(0) if reader.limit() == 0 => return Err("it is over 4 GB; split it".into()),
+            Ok(0) if reader.limit() == 0 => return Err(Advice::new("it is over 4 GB", "split it")),
             Ok(0) => return copy.finish(),
             Ok(length) => copy.write(&buffer[..length]).map_err(cannot_keep)?,
             Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
@@ -78,7 +79,10 @@ pub(super) fn of_file(path: &Path) -> Result<Snapshot, Fatal> {
     let is_same = is_same(&mut BufReader::new(&file), &mut copy).map_err(unreadable)?;
     let after = file.metadata().map_err(unreadable)?;
     if !is_same || before.modified().ok() != after.modified().ok() {
-        return Err("it changed while it was being read; start again once it has been saved".into());
+        return Err(Advice::new(
+            "it changed while it was being read",
+            "start again once it has been saved",
+        ));
     }
     copy.rewind().map_err(cannot_keep)?;
     Ok(copy)
@@ -117,12 +121,16 @@ pub(super) fn as_text(mut saved: Snapshot, named: Option<Encoding>) -> Result<Sn
 
 fn refusal(fault: &Fault) -> Fatal {
     match (fault, fault.likeliest()) {
-        (Fault::Malformed { .. }, _) => format!(
-            "{fault}; correct that line and save the list as UTF-8, or name its encoding with `--encoding` or `ListOptions::with_encoding`"
+        (Fault::Malformed { .. }, _) => Advice::new(
+            fault,
+            "correct that line and save the list as UTF-8, or name its encoding with `--encoding` or `ListOptions::with_encoding`",
         ),
-        (_, Some(likeliest)) => format!(
-            "{fault}; save it as UTF-8, or name its encoding, as in `--encoding {likeliest}` or with `ListOptions::with_encoding`"
+        (_, Some(likeliest)) => Advice::new(
+            fault,
+            format_args!(
+                "save it as UTF-8, or name its encoding, as in `--encoding {likeliest}` or with `ListOptions::with_encoding`"
+            ),
         ),
-        (_, None) => format!("{fault}; save it as UTF-8"),
+        (_, None) => Advice::new(fault, "save it as UTF-8"),
     }
 }

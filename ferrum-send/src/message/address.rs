@@ -1,4 +1,4 @@
-use ferrum_core::__private::excerpt;
+use ferrum_core::__private::check::excerpt;
 use url::Host;
 
 use super::headers::check_text;

@@ -1,7 +1,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use ferrum_core::__private::excerpt;
+use ferrum_core::__private::check::excerpt;
 use lettre::message::header::{ContentTransferEncoding, ContentType};
 use lettre::message::{Body, IntoBody, SinglePart};
 

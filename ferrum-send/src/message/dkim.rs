@@ -1,7 +1,7 @@
 use std::sync::Arc;
 use std::{fmt, thread};
 
-use ferrum_core::__private::excerpt;
+use ferrum_core::__private::check::excerpt;
 use lettre::message::dkim::{
     DkimCanonicalization, DkimCanonicalizationType, DkimConfig, DkimSigningAlgorithm,
     DkimSigningKey,

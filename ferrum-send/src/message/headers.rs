@@ -4,7 +4,7 @@ use std::fmt::{self, Write};
 
 use email_encoding::headers::rfc2047;
 use email_encoding::headers::writer::EmailWriter;
-use ferrum_core::__private::excerpt;
+use ferrum_core::__private::check::excerpt;
 use lettre::message::header::{HeaderName, HeaderValue};
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
 

@@ -1,7 +1,7 @@
 //! `mixed(alternative(text, related(html, inline images)), attachments)`, without the levels that
 //! would hold one part.
 
-use ferrum_core::__private::excerpt;
+use ferrum_core::__private::check::excerpt;
 use ferrum_render::RenderedEmail;
 use lettre::message::header::{ContentTransferEncoding, ContentType};
 use lettre::message::{Body, IntoBody, MultiPart, MultiPartBuilder, SinglePart};
@@ -31,7 +31,8 @@ pub(super) fn parts(
                 excerpt(&format!("cid:{name}"))
             ),
             "add it with `Draft::inline_image`",
-        )),
+        )
+        .with_missing_image(&name)),
     };
     let shown =
         cid::referenced(&email.html).into_iter().map(image).collect::<Result<Vec<_>, _>>()?;

@@ -1,7 +1,7 @@
 //! The headers that a user sets by name. Programs read some of them, and do not decode a value
 //! that is encoded whole.
 
-use ferrum_core::__private::excerpt;
+use ferrum_core::__private::check::excerpt;
 use lettre::message::header::{HeaderName, HeaderValue};
 
 use super::address::Address;

@@ -1,10 +1,10 @@
 //! Keeps a solid button looking like one in Thunderbird's dark theme.
 
-use ferrum_core::__private::Recoloring;
+use ferrum_core::__private::layout::{Drafting, Recoloring};
 use ferrum_core::{Declaration, Mixin};
 
 use super::ButtonVariant;
-use super::look::{Look, OUTLINE_WIDTH};
+use super::finish::{Finish, OUTLINE_WIDTH};
 use super::outlook::Struts;
 use crate::dsl::*;
 
@@ -13,7 +13,7 @@ static ON_BRAND: Preset = Preset::new(|cx| Style::new().color(cx.theme().color(R
 /// The finished link, with `struts` around its label if Outlook is to see it.
 pub(super) fn dressed(
     mut link: Element,
-    look: Look,
+    look: Finish,
     struts: Option<&Struts>,
     cx: &Context,
 ) -> Node {
@@ -32,7 +32,7 @@ pub(super) fn dressed(
             {struts.map(|it| &it.after)}
         },
     };
-    let link = link.__with_children(label);
+    let link = link.copy_with_children(label);
     match outer {
         // In a `<span>`, a button that stands alone would be spaced as one in a line.
         Some(color) if !cx.is_inline() => html! { <div {..colored(color, cx)}>{link}</div> },
@@ -51,7 +51,7 @@ fn colored(color: Color, cx: &Context) -> impl Mixin {
 }
 
 /// Returns the label's colour if it had to leave the link, for the fill to stay.
-fn spare_fill(link: &mut Element, look: Look, cx: &Context) -> Option<Color> {
+fn spare_fill(link: &mut Element, look: Finish, cx: &Context) -> Option<Color> {
     if look.variant != ButtonVariant::Solid {
         return None;
     }

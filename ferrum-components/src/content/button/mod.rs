@@ -1,14 +1,16 @@
+mod finish;
 mod group;
 mod label;
-mod look;
 mod outlook;
 mod shape;
 
-use ferrum_core::__private::{AttributeRole, push_attribute};
+use ferrum_core::__private::check::AttributeRole;
+use ferrum_core::__private::generated::Make;
+use ferrum_core::__private::layout::{Drafting, Surroundings};
 use ferrum_core::Mixin;
 
+use finish::Finish;
 pub use group::ButtonGroup;
-use look::Look;
 use shape::Shape;
 
 use crate::dsl::*;
@@ -59,7 +61,7 @@ pub fn Button(
     children: Node,
 ) -> Node {
     let has_margins = may_be_sized(&styling, is_margin);
-    let look = Look::new(variant, size, color, &styling);
+    let look = Finish::new(variant, size, color, &styling);
     Node::with_context(move |cx| {
         let width = full_width.then_some(style!("display: block"));
         let link = blank(Tag::A)
@@ -67,9 +69,9 @@ pub fn Button(
             .with(look.mixin(cx))
             .with_style(width.unwrap_or_default());
         let mut link = link.with(&styling).with_child(&children);
-        let button = if has_margins || cx.__is_draft() {
+        let button = if has_margins || cx.is_draft() {
             let href = href.clone();
-            link.__set_fit(move |link, cx| fit(link, &href, look, vml, cx));
+            link.set_fit(move |link, cx| fit(link, &href, look, vml, cx));
             link.into()
         } else {
             fit(link, &href, look, vml, cx)
@@ -85,11 +87,11 @@ pub fn Button(
 }
 
 fn target(href: &Url) -> impl Mixin {
-    move |link: &mut Element| push_attribute(link, "href", AttributeRole::Link, href)
+    move |link: &mut Element| Make::push_attribute(link, "href", AttributeRole::Link, href)
 }
 
 /// Adds what Outlook needs, now that the button's styles are known.
-fn fit(mut link: Element, href: &Url, look: Look, vml: bool, cx: &Context) -> Node {
+fn fit(mut link: Element, href: &Url, look: Finish, vml: bool, cx: &Context) -> Node {
     let authored = Authored::of(&link, cx).or_font_size(look.font_size(cx));
     let label = Node::fragment(link.children());
     let look = look.restyled(&authored);

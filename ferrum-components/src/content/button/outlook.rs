@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::sync::LazyLock;
 
 use super::ButtonVariant;
-use super::look::{LINE_HEIGHT, Look, OUTLINE_WIDTH, PADDING_ACROSS, PADDING_DOWN};
+use super::finish::{Finish, LINE_HEIGHT, OUTLINE_WIDTH, PADDING_ACROSS, PADDING_DOWN};
 use super::shape::Shape;
 use crate::dsl::*;
 
@@ -59,7 +59,7 @@ pub(super) fn struts(shape: &Shape, cx: &Context) -> Cow<'static, Struts> {
 }
 
 /// A VML shape cannot fit itself to its label, so its size is a generous estimate.
-pub(super) fn vml(href: &Url, label: &Node, look: Look, shape: &Shape, cx: &Context) -> Node {
+pub(super) fn vml(href: &Url, label: &Node, look: Finish, shape: &Shape, cx: &Context) -> Node {
     let (&Shape { font_size, padding: [above, right, below, left], .. }, (color, label_color)) =
         (shape, look.colors(cx));
     let ems: f32 =

@@ -1,8 +1,9 @@
 //! A button's measures, in pixels, once the author's styles are known.
 
-use ferrum_core::__private::merge_tag_spans;
+use ferrum_core::__private::layout::Surroundings;
+use ferrum_core::__private::merge_tags::merge_tag_spans;
 
-use super::look::usual_padding;
+use super::finish::usual_padding;
 use crate::content::SHORT_WORD;
 use crate::dsl::*;
 
@@ -59,7 +60,7 @@ impl Shape {
         let words = || text.split_whitespace();
         let widest = words().map(ems).fold(0.0, f32::max) * self.font_size;
         let longest = words().map(|word| word.chars().count()).max().unwrap_or(0);
-        if widest + across <= cx.__narrowest()
+        if widest + across <= cx.narrowest()
             || !(1..=LONGEST_WHOLE_WORD).contains(&longest)
             || merge_tag_spans(text).next().is_some()
         {

@@ -1,6 +1,8 @@
 mod size;
 
-use ferrum_core::__private::{AttributeRole, push_attribute};
+use ferrum_core::__private::check::AttributeRole;
+use ferrum_core::__private::generated::{Make, StylingParts};
+use ferrum_core::__private::layout::{Drafting, Surroundings};
 use ferrum_core::{LineHeightRule, Mixin};
 
 use size::{Wanted, is_size};
@@ -32,7 +34,7 @@ fn uncropped(cx: &Context) -> Style {
 /// attribute selector, so those rules get their own.
 fn dark_mode_rules() -> Node {
     Node::head(html! {
-        <style {..Element::__note_fallback}>
+        <style {..Element::note_fallback}>
             "@media (prefers-color-scheme:dark){.light-only{display:none!important}.dark-only{display:inline!important}}"
         </style>
         <style>"[data-ogsc] .light-only{display:none!important}[data-ogsc] .dark-only{display:inline!important}"</style>
@@ -78,7 +80,7 @@ pub fn Image(
         height,
         is_aligned: align.is_some(),
     };
-    let styling = styling.__with_style(style);
+    let styling = styling.replacing_style(style);
     Node::with_context(move |cx| {
         let preset = if rounded { &ROUNDED_IMAGE } else { &IMAGE };
         let mut link = href.as_ref().map(|href| blank(Tag::A).with_attr("href", href));
@@ -89,7 +91,7 @@ pub fn Image(
                 .with_class(class)
                 .with(&styling);
             link.iter_mut().for_each(|link| give_to_link(&mut img, link));
-            wanted.sized(img, has_margins || cx.__is_draft(), cx)
+            wanted.sized(img, has_margins || cx.is_draft(), cx)
         };
         let mut image = match &dark_src {
             None => img(&src, "").into(),
@@ -103,7 +105,7 @@ pub fn Image(
             image = link.with_child(image).into();
         }
         let fit =
-            |figure: &mut Element| figure.__set_fit(|it, cx| aligned_by_margins(it, &Tag::IMG, cx));
+            |figure: &mut Element| figure.set_fit(|it, cx| aligned_by_margins(it, &Tag::IMG, cx));
         match cx.is_inline() {
             false if wanted.is_in_sentence(cx) => html! { <span {..&IN_LINE}>{image}</span> },
             false => {
@@ -144,8 +146,8 @@ fn understudy(img: Element, alt: &Str) -> Element {
 
 fn source(src: &Url, alt: &Str) -> impl Mixin {
     move |img: &mut Element| {
-        push_attribute(img, "src", AttributeRole::Image, src);
-        push_attribute(img, "alt", AttributeRole::Plain, alt);
+        Make::push_attribute(img, "src", AttributeRole::Image, src);
+        Make::push_attribute(img, "alt", AttributeRole::Plain, alt);
     }
 }
 

@@ -1,6 +1,9 @@
 //! An image's size, said once in CSS and again in the attributes that Outlook reads.
 
-use ferrum_core::__private::{AttributeRole, push_attribute};
+use ferrum_core::__private::check::AttributeRole;
+use ferrum_core::__private::css::Inlined;
+use ferrum_core::__private::generated::Make;
+use ferrum_core::__private::layout::{Drafting, Surroundings};
 use ferrum_core::Declaration;
 
 use crate::dsl::*;
@@ -32,7 +35,7 @@ struct Drawn {
 impl Wanted {
     /// Among loose text, an image with an alignment of its own is meant as a block.
     pub(super) fn is_in_sentence(&self, cx: &Context) -> bool {
-        cx.__is_in_sentence() && (cx.is_inline() || !self.is_aligned)
+        cx.is_in_sentence() && (cx.is_inline() || !self.is_aligned)
     }
 
     /// If the image `may_change`, it is sized again once its stylesheets and its room are known.
@@ -47,7 +50,7 @@ impl Wanted {
         }
         if may_change {
             let (wanted, first) = (self.clone(), (cx.width(), img.style().clone()));
-            img.__set_fit(move |mut img, cx| {
+            img.set_fit(move |mut img, cx| {
                 // What a transform has set stays, unless there is cause.
                 let is_same = (cx.width(), img.style()) == (first.0, &first.1)
                     && img.sheet_style().is_empty();
@@ -68,8 +71,8 @@ impl Wanted {
         let Drawn { width, height, style } = self.drawn(&sizes, &Authored::of(img, cx), cx);
         let whole = |pixels: f32| pixels.round() as u32;
         ["width", "height"].into_iter().for_each(|name| img.remove_attr(name));
-        push_attribute(img, "width", AttributeRole::Width, width.map(whole));
-        push_attribute(img, "height", AttributeRole::Plain, height.map(whole));
+        Make::push_attribute(img, "width", AttributeRole::Width, width.map(whole));
+        Make::push_attribute(img, "height", AttributeRole::Plain, height.map(whole));
         style
     }
 
@@ -157,7 +160,7 @@ fn limit(style: &mut Style, property: Property, share: Option<Length>, inset: f3
 
 /// A size under a media query has to get past the least width of a fluid image.
 fn freed_under_queries(img: &mut Element) -> Node {
-    let media = img.__media_styles().to_vec();
+    let media = img.media_styles().to_vec();
     let is_fluid = img.default_style().get(&Property::MIN_WIDTH).is_some();
     let sizing = media.iter().filter(|it| is_fluid && it.style.declarations().iter().any(is_size));
     let freed = |style: &Style| {

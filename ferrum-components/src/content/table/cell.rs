@@ -1,3 +1,5 @@
+use ferrum_core::__private::layout::Drafting;
+
 use super::thumbnails::steady_images;
 use crate::dsl::*;
 
@@ -147,7 +149,7 @@ pub(super) fn as_column_name(node: &Node) -> Node {
     };
     let mut name =
         cell.clone().with(&Aligned::to(Aligned::of(cell)).header).with_attr("scope", "col");
-    name.__set_tag(Tag::TH);
+    name.set_tag(Tag::TH);
     name.into()
 }
 

@@ -1,4 +1,5 @@
-use ferrum_core::__private::{is_block_tag, standings};
+use ferrum_core::__private::check::Advice;
+use ferrum_core::__private::merge_tags::{Standing, is_block_tag};
 use ferrum_core::Mixin;
 
 use super::cell::{Aligned, is_cell};
@@ -37,9 +38,9 @@ impl TableColumn {
     /// The error for a width that no table could have.
     pub(super) fn fault(self) -> Option<Node> {
         let width = self.width.filter(|width| !(0.0..=f32::MAX).contains(&width.value()))?;
-        Some(misuse(format!(
-            "a column of a `<Table>` cannot be {} wide; give it pixels or a percentage, from 0 up",
-            width.value()
+        Some(misuse(Advice::new(
+            format_args!("a column of a `<Table>` cannot be {} wide", width.value()),
+            "give it pixels or a percentage, from 0 up",
         )))
     }
 
@@ -67,7 +68,7 @@ fn with_columns(row: &Node) -> impl Iterator<Item = (&Node, Option<usize>)> {
     };
     let cells = row.children();
     let through_blocks =
-        if cells.iter().any(is_block_tag) { standings(cells, span) } else { Vec::new() };
+        if cells.iter().any(is_block_tag) { Standing::of_each(cells, span) } else { Vec::new() };
     cells.iter().enumerate().scan(0_usize, move |next, (index, cell)| {
         let (column, span) = (through_blocks.get(index).map_or(*next, |it| it.before), span(cell));
         *next = next.saturating_add(span);

@@ -2,7 +2,8 @@ mod cell;
 mod columns;
 mod thumbnails;
 
-use ferrum_core::__private::is_block_tag;
+use ferrum_core::__private::layout::Drafting;
+use ferrum_core::__private::merge_tags::is_block_tag;
 use ferrum_core::Mixin;
 
 use cell::{Aligned, as_column_name, is_cell};
@@ -98,7 +99,7 @@ pub fn Table(
             sections(fit(&header).into_node(), rows, fit(&footer).into_node())
         })
     };
-    let fit = |holder: &mut Element| holder.__set_fit(|it, cx| fit_box(it, &Tag::TABLE, cx));
+    let fit = |holder: &mut Element| holder.set_fit(|it, cx| fit_box(it, &Tag::TABLE, cx));
     html! {
         <div {..&SCROLLER} {..may_be_sized(&styling, is_outer).then_some(fit)}>
             <table width="100%" cellpadding=0 cellspacing=0 role={role} {..&TABLE} {..styling}>{sections}</table>

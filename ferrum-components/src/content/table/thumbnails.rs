@@ -1,7 +1,9 @@
 //! A table shares its width by what its cells need, and an image that may shrink needs none. Beside
 //! long text it would all but vanish, so it gets a least width.
 
-use ferrum_core::__private::bake;
+use ferrum_core::__private::css::Inlined;
+use ferrum_core::__private::layout::{Drafting, Surroundings};
+use ferrum_core::__private::resolve::bake;
 use ferrum_core::Mixin;
 
 use crate::dsl::*;
@@ -20,7 +22,7 @@ pub(super) fn steady_images(cells: &Node) -> Option<impl Mixin + use<>> {
     };
     let may_hold_one =
         cells.as_slice().iter().any(|it| !is_plain(it) && holds_image(it, None, MAX_WRAPPERS));
-    may_hold_one.then_some(|row: &mut Element| row.__set_fit(fit))
+    may_hold_one.then_some(|row: &mut Element| row.set_fit(fit))
 }
 
 fn fit(row: Element, cx: &Context) -> Node {
@@ -28,8 +30,8 @@ fn fit(row: Element, cx: &Context) -> Node {
     if count == 0 {
         return row.into();
     }
-    let most = (cx.__narrowest() * SHARE_FOR_IMAGES / count as f32).floor();
-    row.__with_children(steadied(row.children(), most, MAX_WRAPPERS)).into()
+    let most = (cx.narrowest() * SHARE_FOR_IMAGES / count as f32).floor();
+    row.copy_with_children(steadied(row.children(), most, MAX_WRAPPERS)).into()
 }
 
 /// An `<img>` that the author wrote out has no preset, and stays as it is.
@@ -83,7 +85,7 @@ fn with_least_width(img: Element, most: f32, cx: &Context) -> Node {
             return node.clone();
         };
         add_defaults(&mut img, Style::new().min_width(width.min(most)));
-        let media = img.__media_styles().to_vec();
+        let media = img.media_styles().to_vec();
         let freed: Vec<_> = media
             .iter()
             .filter(|it| it.style.declarations().iter().any(is_width))

@@ -3,6 +3,8 @@
 //! Every box from the row to a card's cell becomes a flex column. Gmail reads `display: flex` but not
 //! `flex-direction`, so the rules stand under `@supports`, which it drops.
 
+use ferrum_core::__private::layout::Drafting;
+use ferrum_core::__private::merge_tags::is_block_tag;
 use ferrum_core::Mixin;
 
 use crate::dsl::*;
@@ -53,7 +55,7 @@ pub(super) fn stretched(part: &Node, level: u8) -> Node {
         false => element.children().iter().map(|child| stretched(child, level)).collect(),
     };
     let class = if *element.tag() == Tag::TR { "" } else { FILL };
-    element.__with_children(children).with_class(class).into()
+    element.copy_with_children(children).with_class(class).into()
 }
 
 /// The content of a cell that has the row's height already.
@@ -63,7 +65,7 @@ pub(super) fn filling(content: &[Node]) -> Node {
 
 /// All but the last child stay together in one block, where they flow as they would anywhere.
 fn with_foot(content: &[Node], level: u8) -> Node {
-    let is_tag = ferrum_core::__private::is_block_tag;
+    let is_tag = is_block_tag;
     let last = content.iter().rposition(|it| !is_aside(it)).filter(|_| level < MAX_LEVELS);
     let standing = |last: usize| partings(content)[last].standing;
     let is_block = |it: &Node| {

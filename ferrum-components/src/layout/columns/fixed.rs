@@ -1,5 +1,7 @@
 //! Columns that never stack: a real table.
 
+use ferrum_core::__private::layout::Drafting;
+
 use super::plan::{Item, Plan, Planned};
 use super::{equal_height, frame};
 use crate::dsl::*;
@@ -40,7 +42,7 @@ impl Plan<'_> {
         let mut cell = match column.is_inset() {
             true => blank(Tag::TD).with_child(column.boxed(stretches)),
             false if stretches => {
-                column.cell.__with_children(equal_height::filling(column.cell.children()))
+                column.cell.copy_with_children(equal_height::filling(column.cell.children()))
             }
             false => column.cell.clone(),
         };

@@ -7,6 +7,7 @@ mod plan;
 mod stacking;
 mod widths;
 
+use ferrum_core::__private::layout::Surroundings;
 use plan::Plan;
 pub use widths::ColumnWidth;
 
@@ -52,7 +53,7 @@ impl Layout {
             }
         };
         let cells: Vec<_> = nodes.iter().map(cell).collect();
-        if !cx.__is_draft() {
+        if !cx.is_draft() {
             return self.fitted(&cells, cx);
         }
         // No client acts on a cell's `max-width`, but it tells what is inside how wide that is. A

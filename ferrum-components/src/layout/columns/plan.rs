@@ -1,5 +1,8 @@
 //! Each column's width and place, read from its cell.
 
+use ferrum_core::__private::check::Advice;
+use ferrum_core::__private::css::Inlined;
+
 use super::widths::share_out;
 use super::{Form, Layout};
 use crate::dsl::*;
@@ -28,8 +31,8 @@ pub(super) struct Planned {
 }
 
 impl<'a> Plan<'a> {
-    /// The error is a message.
-    pub(super) fn new(layout: Layout, cells: &[Node], cx: &'a Context) -> Result<Self, String> {
+    ///
+    pub(super) fn new(layout: Layout, cells: &[Node], cx: &'a Context) -> Result<Self, Advice> {
         // A width in CSS that leaves the others no room, such as `100%`, is meant for the content.
         Self::reading(true, layout, cells, cx).or_else(|_| Self::reading(false, layout, cells, cx))
     }
@@ -39,7 +42,7 @@ impl<'a> Plan<'a> {
         layout: Layout,
         cells: &[Node],
         cx: &'a Context,
-    ) -> Result<Self, String> {
+    ) -> Result<Self, Advice> {
         let mut items = Vec::with_capacity(cells.len());
         let mut wanted = vec![None; layout.tracks.unwrap_or(0) as usize];
         for (node, parting) in cells.iter().zip(partings(cells)) {
@@ -56,8 +59,18 @@ impl<'a> Plan<'a> {
             );
             match wanted.get(parting.standing.before) {
                 _ if layout.tracks.is_some() => {}
-                _ if parting.standing.repeats => return Err("a `<Row>` shares its width among its columns, so a provider's loop cannot repeat them; use a `<Grid>`, or put the loop around the row".into()),
-                Some(other) if *other != column.wanted => return Err("the branches of a provider's condition give a `<Column>` different widths; make them the same, or give each branch its own `<Row>`".into()),
+                _ if parting.standing.repeats => {
+                    return Err(Advice::new(
+                        "a `<Row>` shares its width among its columns, so a provider's loop cannot repeat them",
+                        "use a `<Grid>`, or put the loop around the row",
+                    ));
+                }
+                Some(other) if *other != column.wanted => {
+                    return Err(Advice::new(
+                        "the branches of a provider's condition give a `<Column>` different widths",
+                        "make them the same, or give each branch its own `<Row>`",
+                    ));
+                }
                 Some(_) => {}
                 None => wanted.push(column.wanted),
             }
@@ -159,7 +172,7 @@ impl Planned {
 
     /// Whether the author gave it a margin or a width within its place.
     pub(super) fn is_inset(&self) -> bool {
-        let media = self.cell.__media_styles().iter().map(|it| &it.style);
+        let media = self.cell.media_styles().iter().map(|it| &it.style);
         let mut layers = [self.cell.sheet_style(), self.cell.style()].into_iter().chain(media);
         layers.any(|layer| layer.declarations().iter().any(is_outer))
     }

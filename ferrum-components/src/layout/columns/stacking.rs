@@ -1,5 +1,6 @@
 //! "Fluid hybrid" columns: inline blocks with a greatest width, which Outlook sees as cells.
 
+use ferrum_core::__private::layout::Drafting;
 use ferrum_core::Declaration;
 
 use super::plan::{Plan, Planned};
@@ -50,7 +51,7 @@ impl Plan<'_> {
         html! {
             {rules}
             <div dir={self.directions().1} class={(!class.is_empty()).then(|| class.join(" "))}
-                style={style.vertical_align(column.valign)} {..flows.then_some(Element::__note_fallback)}>
+                style={style.vertical_align(column.valign)} {..flows.then_some(Element::note_fallback)}>
                 {column.boxed(stretches)}
             </div>
         }

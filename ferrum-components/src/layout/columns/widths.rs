@@ -1,3 +1,5 @@
+use ferrum_core::__private::check::Advice;
+
 use crate::dsl::*;
 
 /// The width of a [`Column`]: pixels, from a whole number, or a fraction of the row, from a float or
@@ -34,12 +36,12 @@ from_numbers!(i32, u32 => |pixels| pixels.into());
 from_numbers!(f32 => |fraction| Length::percent((f64::from(fraction) * 100.0) as f32));
 from_numbers!(f64 => |fraction| Length::percent((fraction * 100.0) as f32));
 
-/// Each column's width in pixels. Those that ask for none share what is left. The error is a message.
+/// Each column's width in pixels. Those that ask for none share what is left.
 pub(super) fn share_out(
     wanted: &[Option<Length>],
     gutter: u32,
     cx: &Context,
-) -> Result<Vec<u32>, String> {
+) -> Result<Vec<u32>, Advice> {
     let gutters = f64::from(gutter) * (wanted.len() as f64 - 1.0);
     let room = f64::from(cx.width()) - gutters;
     let pixels = |width: &Option<Length>| {
@@ -49,14 +51,20 @@ pub(super) fn share_out(
     let flexible = wanted.iter().filter(|width| pixels(width).is_none()).count() as f64;
 
     if room >= wanted.len() as f64 && wanted.iter().filter_map(pixels).any(|width| width < 1.0) {
-        return Err("a `<Column>` is less than 1 px wide; give it more pixels, or a fraction such as `0.25`".into());
+        return Err(Advice::new(
+            "a `<Column>` is less than 1 px wide",
+            "give it more pixels, or a fraction such as `0.25`",
+        ));
     }
     if room < wanted.len() as f64 || asked + flexible > room + 0.6 {
-        return Err(format!(
-            "{} columns need {} px with their gutters, but the row is {} px wide; make them narrower or fewer, or leave out a `width` and that column takes the rest",
-            wanted.len(),
-            (asked.max(0.0) + flexible + gutters).ceil(),
-            cx.width(),
+        return Err(Advice::new(
+            format_args!(
+                "{} columns need {} px with their gutters, but the row is {} px wide",
+                wanted.len(),
+                (asked.max(0.0) + flexible + gutters).ceil(),
+                cx.width()
+            ),
+            "make them narrower or fewer, or leave out a `width` and that column takes the rest",
         ));
     }
     // Rounding each edge, not each width, leaves no pixel over.

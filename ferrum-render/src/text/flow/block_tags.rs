@@ -4,7 +4,7 @@
 //! that gap along when it is left out. An engine that removes a line with nothing but a tag gives the
 //! same result for a tag on a line of its own, which is easier to read.
 
-use ferrum_core::__private::BlockTag;
+use ferrum_core::__private::merge_tags::BlockTag;
 use ferrum_core::RenderError;
 
 use super::Flow;

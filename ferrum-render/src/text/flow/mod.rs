@@ -5,7 +5,8 @@ mod decoration;
 
 use std::ops::Range;
 
-use ferrum_core::__private::{forbidden_character, is_forbidden, merge_tag_spans};
+use ferrum_core::__private::check::{forbidden_character, is_forbidden};
+use ferrum_core::__private::merge_tags::merge_tag_spans;
 use ferrum_core::RenderError;
 
 use super::wrap::wrap;

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::mem;
 
-use ferrum_core::__private::{BlockTag, block_tags};
+use ferrum_core::__private::merge_tags::BlockTag;
 use ferrum_core::RenderError;
 use unicode_width::UnicodeWidthStr;
 
@@ -84,7 +84,7 @@ fn write_row(
 ) -> Result<(), RenderError> {
     if let [only @ Cell { span: 0, .. }] = row {
         let text = texts.of(only);
-        let tags = block_tags(&text);
+        let tags = BlockTag::all_in(&text);
         if !tags.is_empty() {
             flow.gap(Gap::Line);
             return flow.block_tags(&text, &tags).map(|()| flow.gap(Gap::Line));
@@ -125,7 +125,7 @@ fn write_line<'a>(
         column += cell.span;
         if cell.span == 0 {
             // The first cell has no gutter before it, so one that repeats needs it after.
-            let ends = block_tags(text).first().is_some_and(|(_, tag)| *tag == BlockTag::End);
+            let ends = BlockTag::all_in(text).first().is_some_and(|(_, tag)| *tag == BlockTag::End);
             if ends && mem::take(&mut starts_in_block) {
                 pad(SPACES, GUTTER, out);
             }

@@ -6,7 +6,8 @@ mod tall_cells;
 use std::mem;
 use std::ops::Range;
 
-use ferrum_core::__private::{Cascade, TagId, Walker, WhiteSpace};
+use ferrum_core::__private::check::TagId;
+use ferrum_core::__private::resolve::{Cascade, Walker, WhiteSpace};
 use ferrum_core::{Align, Context, Element, Node, NodeKind, RenderError, Tag};
 
 use super::Writer;
@@ -127,7 +128,7 @@ impl Writer {
     ) -> Result<bool, RenderError> {
         let element = cascade.element();
         let (Some(table), TagId::TD, [], [only]) =
-            (&mut self.table, element.tag().__id(), element.attributes(), element.children())
+            (&mut self.table, TagId::of(element.tag()), element.attributes(), element.children())
         else {
             return Ok(false);
         };

@@ -3,6 +3,7 @@
 use cssparser::{Delimiter, ParseError, Parser, Token};
 use ferrum_components::prelude::*;
 use proptest::prelude::*;
+use proptest::test_runner::{TestCaseResult, TestRunner};
 use scraper::ElementRef;
 
 use super::{awkward_string, seeded};
@@ -100,12 +101,6 @@ proptest! {
         }
     }
 
-    #[test]
-    fn in_a_style_element(css in awkward_string()) {
-        if let Some(read) = read(html! { <style>{&css}</style> }) {
-            prop_assert_eq!(read.text, css.replace("\r\n", "\n").replace('\r', "\n"));
-        }
-    }
 
     #[test]
     fn in_an_attribute(value in awkward_string()) {
@@ -113,56 +108,10 @@ proptest! {
         prop_assert_eq!(read(html! { <p title={value} /> }).map(|it| it.attributes), expected);
     }
 
-    #[test]
-    fn in_a_url(url in awkward_string()) {
-        if let Some(read) = read(html! { <a href={&url} /> }) {
-            prop_assert!(!is_script(&url));
-            prop_assert_eq!(read.attributes, [("href".to_owned(), url)]);
-        }
-    }
 
-    #[test]
-    fn in_a_merge_tag(inside in awkward_string(), outside in awkward_string()) {
-        for text in [format!("<%{inside}%>{outside}"), format!("{outside}{{{{{inside}}}}}")] {
-            let tag = MergeTag::new(text);
-            if let Some(read) = read(html! { <p title={tag.clone()}>{tag}</p> }) {
-                prop_assert_eq!(read.attributes.len(), 1);
-            }
-        }
-    }
 
-    #[test]
-    fn as_a_name(name in awkward_string()) {
-        let name = format!("x{name}");
-        if let Some(read) = read(Element::new(&name).with_attr(&name, "1")) {
-            prop_assert_eq!(read.attributes, [(name.to_ascii_lowercase(), "1".to_owned())]);
-        }
-        if let Some(declarations) = read_css(Style::new().set(&name, "1")) {
-            prop_assert_eq!(declarations, [(name.to_ascii_lowercase(), "1".to_owned())]);
-        }
-    }
 
-    #[test]
-    fn as_a_css_value(value in awkward_string()) {
-        for property in ["color", "width", "font-family", "background", "mso-any"] {
-            if let Some(declarations) = read_css(Style::new().set(property, &value)) {
-                prop_assert!(!declarations.is_empty());
-                prop_assert!(declarations.iter().all(|(name, _)| name == property));
-            }
-        }
-    }
 
-    #[test]
-    fn in_a_whole_style(value in awkward_string()) {
-        if let Ok(style) = format!("mso-any:{value}").parse::<Style>() {
-            let names = style.declarations().iter().filter(|it| !it.is_important() && !it.property().is_custom());
-            let names: Vec<_> = names.map(|it| it.property().to_string()).collect();
-            let normal = style.declarations().iter().filter(|it| !it.is_important());
-            if let Some(read) = read_css(normal.cloned().collect()) {
-                prop_assert!(read.iter().all(|(name, _)| names.contains(name)));
-            }
-        }
-    }
 
     #[test]
     fn as_a_font(name in awkward_string()) {
@@ -172,18 +121,125 @@ proptest! {
         prop_assert_eq!(read, name.replace('\0', "\u{fffd}"));
     }
 
-    #[test]
-    fn as_a_background_image(url in awkward_string()) {
+}
+
+/// Runs a property that holds trivially of a refused input. It calls `accept` for each that is not,
+/// and that has to happen for at least one case in twenty.
+fn accepted_often<S: Strategy>(
+    inputs: S,
+    property: impl Fn(S::Value, &dyn Fn()) -> TestCaseResult,
+) {
+    let (accepted, cases) = (std::cell::Cell::new(0), seeded().cases);
+    let accept = || accepted.set(accepted.get() + 1);
+    TestRunner::new(seeded()).run(&inputs, |input| property(input, &accept)).unwrap();
+    assert!(accepted.get() >= cases / 20, "only {} of {cases} were accepted", accepted.get());
+}
+
+#[test]
+fn in_a_style_element() {
+    accepted_often(awkward_string(), |css, accept| {
+        if let Some(read) = read(html! { <style>{&css}</style> }) {
+            accept();
+            prop_assert_eq!(read.text, css.replace("\r\n", "\n").replace('\r', "\n"));
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn in_a_url() {
+    accepted_often(awkward_string(), |url, accept| {
+        if let Some(read) = read(html! { <a href={&url} /> }) {
+            accept();
+            prop_assert!(!is_script(&url));
+            prop_assert_eq!(read.attributes, [("href".to_owned(), url)]);
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn in_a_merge_tag() {
+    accepted_often((awkward_string(), awkward_string()), |(inside, outside), accept| {
+        for text in [format!("<%{inside}%>{outside}"), format!("{outside}{{{{{inside}}}}}")] {
+            let tag = MergeTag::new(text);
+            if let Some(read) = read(html! { <p title={tag.clone()}>{tag}</p> }) {
+                accept();
+                prop_assert_eq!(read.attributes.len(), 1);
+            }
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn as_a_name() {
+    accepted_often(awkward_string(), |name, accept| {
+        let name = format!("x{name}");
+        if let Some(read) = read(Element::new(&name).with_attr(&name, "1")) {
+            accept();
+            prop_assert_eq!(read.attributes, [(name.to_ascii_lowercase(), "1".to_owned())]);
+        }
+        if let Some(declarations) = read_css(Style::new().set(&name, "1")) {
+            accept();
+            prop_assert_eq!(declarations, [(name.to_ascii_lowercase(), "1".to_owned())]);
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn as_a_css_value() {
+    accepted_often(awkward_string(), |value, accept| {
+        for property in ["color", "width", "font-family", "background", "mso-any"] {
+            if let Some(declarations) = read_css(Style::new().set(property, &value)) {
+                accept();
+                prop_assert!(!declarations.is_empty());
+                prop_assert!(declarations.iter().all(|(name, _)| name == property));
+            }
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn in_a_whole_style() {
+    accepted_often(awkward_string(), |value, accept| {
+        if let Ok(style) = format!("mso-any:{value}").parse::<Style>() {
+            let names = style
+                .declarations()
+                .iter()
+                .filter(|it| !it.is_important() && !it.property().is_custom());
+            let names: Vec<_> = names.map(|it| it.property().to_string()).collect();
+            let normal = style.declarations().iter().filter(|it| !it.is_important());
+            if let Some(read) = read_css(normal.cloned().collect()) {
+                accept();
+                prop_assert!(read.iter().all(|(name, _)| names.contains(name)));
+            }
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn as_a_background_image() {
+    accepted_often(awkward_string(), |url, accept| {
         if let Some(declarations) = read_css(Style::new().background_image(&url)) {
+            accept();
             let [(_, value)] = &declarations[..] else { panic!("{declarations:?}") };
             let mut parser = Parser::new(value);
             let read = parser.expect_url().unwrap();
             prop_assert!(parser.is_exhausted());
             let encoded = |url: &str| -> String {
                 let is_kept = |byte: u8| byte.is_ascii_alphanumeric() || byte == b'%';
-                url.bytes().map(|it| if is_kept(it) { char::from(it).into() } else { format!("%{it:02X}") }).collect()
+                url.bytes()
+                    .map(
+                        |it| if is_kept(it) { char::from(it).into() } else { format!("%{it:02X}") },
+                    )
+                    .collect()
             };
             prop_assert_eq!(encoded(&read), encoded(&url));
         }
-    }
+        Ok(())
+    });
 }

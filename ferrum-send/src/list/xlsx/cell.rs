@@ -1,6 +1,8 @@
 //! A cell as text, and as a number where that says more.
 
 use calamine::{DataRef, ExcelDateTime};
+use ferrum_core::__private::check::Advice;
+use ferrum_input::row::CellNote;
 use serde::{Deserialize, Serialize};
 
 pub(super) const RECALCULATE: &str = "open the workbook in a spreadsheet, and save it";
@@ -13,7 +15,7 @@ pub(super) struct Content {
     pub(super) number: Option<String>,
     /// Why it has no value.
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub(super) fault: Option<String>,
+    pub(super) fault: Option<serde_json::Value>,
 }
 
 /// The part of a number format that looks the same in every country.
@@ -91,15 +93,18 @@ impl Content {
                 Self { text, number, fault: None }
             }
             DataRef::Error(error) => Self {
-                fault: Some(format!("its cell has the error {error}; correct the formula")),
+                fault: Some(CellNote::write_advice(&Advice::new(
+                    format_args!("its cell has the error {error}"),
+                    "correct the formula",
+                ))),
                 ..text(&error.to_string())
             },
         }
     }
 
     pub(super) fn unworked() -> Self {
-        let fault = format!("its cell has a formula with no saved value; {RECALCULATE}");
-        Self { text: "=".into(), number: None, fault: Some(fault) }
+        let fault = Advice::new("its cell has a formula with no saved value", RECALCULATE);
+        Self { text: "=".into(), number: None, fault: Some(CellNote::write_advice(&fault)) }
     }
 }
 

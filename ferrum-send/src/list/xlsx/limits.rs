@@ -3,6 +3,7 @@
 
 use std::io::{BufRead, BufReader, Seek, SeekFrom};
 
+use ferrum_core::__private::check::Advice;
 use ferrum_input::MAX_BYTES;
 use zip::ZipArchive;
 
@@ -22,7 +23,10 @@ const MAX_STRING_MEMORY: u64 = 125_000_000;
 const MAX_TAGS_IN_SETTINGS: u64 = 300_000;
 
 pub(super) fn too_large(cause: &str) -> Fatal {
-    format!("{cause}, which is too much to read as a workbook; save the list as \"CSV UTF-8\"")
+    Advice::new(
+        format_args!("{cause}, which is too much to read as a workbook"),
+        "save the list as \"CSV UTF-8\"",
+    )
 }
 
 #[derive(Default)]

@@ -7,8 +7,8 @@ mod limits;
 use std::io::{BufRead, Seek};
 
 use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx, XlsxError};
-use ferrum_core::__private::excerpt;
-use ferrum_render::__private::CellNote;
+use ferrum_core::__private::check::{Advice, excerpt};
+use ferrum_input::row::CellNote;
 
 use self::cell::{Content, Format};
 use super::ListOptions;
@@ -30,8 +30,9 @@ pub(super) struct Sheet {
 }
 
 fn damaged(error: impl std::fmt::Display) -> Fatal {
-    format!(
-        "it is not an .xlsx workbook, or is damaged ({error}); save it again as .xlsx, or as \"CSV UTF-8\""
+    Advice::new(
+        format_args!("it is not an .xlsx workbook, or is damaged ({error})"),
+        "save it again as .xlsx, or as \"CSV UTF-8\"",
     )
 }
 
@@ -55,9 +56,9 @@ impl Sheet {
             top.push(texts);
         }
         let first = top.first().ok_or_else(|| {
-            format!(
-                "the sheet {} is empty; give a header and a row for each recipient",
-                excerpt(&name)
+            Advice::new(
+                format_args!("the sheet {} is empty", excerpt(&name)),
+                "give a header and a row for each recipient",
             )
         })?;
         let header = Header::find(&top, options.address_column.as_deref())
@@ -91,10 +92,11 @@ impl Records for Sheet {
             for (index, content) in contents {
                 let Some(name) = name(index) else { continue };
                 cells.insert(name.clone(), content.text.into());
-                for (kind, note) in
-                    [(CellNote::Number, content.number), (CellNote::Fault, content.fault)]
-                {
-                    cells.extend(note.map(|note| (kind.key(name), note.into())));
+                for (kind, note) in [
+                    (CellNote::Number, content.number.map(Into::into)),
+                    (CellNote::Fault, content.fault),
+                ] {
+                    cells.extend(note.map(|note| (kind.key(name), note)));
                 }
             }
             return Ok(Some((line, Ok(cells))));
@@ -114,8 +116,12 @@ fn choose(workbook: &mut Workbook, wanted: Option<&str>) -> Result<String, Fatal
         let names = sheets.map(|sheet| &sheet.name);
         let found =
             names.clone().find(|name| name.trim().to_lowercase() == wanted.trim().to_lowercase());
-        let missing =
-            || format!("it has no sheet {}; name one of {}", excerpt(wanted), listed(names));
+        let missing = || {
+            Advice::new(
+                format_args!("it has no sheet {}", excerpt(wanted)),
+                format_args!("name one of {}", listed(names)),
+            )
+        };
         return found.cloned().ok_or_else(missing);
     }
     let visible: Vec<_> =
@@ -131,7 +137,7 @@ fn choose(workbook: &mut Workbook, wanted: Option<&str>) -> Result<String, Fatal
         [] => format!("none of its visible sheets ({}) has an address", listed(visible.iter())),
         _ => format!("the sheets {} each have addresses", listed(lists.into_iter())),
     };
-    Err(format!("{cause}; name the list's with `--sheet` or `ListOptions::with_sheet`"))
+    Err(Advice::new(cause, "name the list's with `--sheet` or `ListOptions::with_sheet`"))
 }
 
 fn has_address(workbook: &mut Workbook, sheet: &str) -> Result<bool, XlsxError> {
@@ -157,7 +163,7 @@ fn formulas_without_values(workbook: &mut Workbook, sheet: &str) -> Result<Vec<(
             places.push(cell.pos);
         }
         if places.len() > MOST {
-            return Err(format!("its formulas have no saved values; {}", cell::RECALCULATE));
+            return Err(Advice::new("its formulas have no saved values", cell::RECALCULATE));
         }
     }
     places.sort_unstable();

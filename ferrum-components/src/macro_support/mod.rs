@@ -1,0 +1,5 @@
+//! What the code that `html!` and `#[component]` write for a component's tag calls.
+
+pub(crate) mod attributes;
+pub(crate) mod children;
+pub(crate) mod props;
