@@ -11,7 +11,8 @@ pub fn without_markup(css: &str) -> String {
             '<' if css[at + 1..]
                 .starts_with(|c: char| c.is_ascii_alphabetic() || "/!".contains(c)) =>
             {
-                safe.push_str("\\3c ")
+                let is_escaped = safe.bytes().rev().take_while(|it| *it == b'\\').count() % 2 == 1;
+                safe.push_str(if is_escaped { "3c " } else { "\\3c " })
             }
             '>' if safe.ends_with("--") || safe.ends_with("--!") => safe.push_str("\\3e "),
             _ => safe.push(character),

@@ -36,7 +36,6 @@ impl Default for Media {
 }
 
 impl Media {
-    ///
     pub(crate) fn and(&self, list: &MediaList) -> Result<Self, Advice> {
         let lowered = match &list.media_queries[..] {
             [] => Some(Self::default()),

@@ -12,7 +12,10 @@ const MAX_BYTES: usize = 200_000;
 
 /// Clones share their sheets.
 #[derive(Clone, Default)]
-pub(crate) struct RecentSheets(Arc<Mutex<VecDeque<(Location, Box<str>, Stylesheet)>>>);
+pub(crate) struct RecentSheets(Arc<Mutex<VecDeque<Read>>>);
+
+/// Where a sheet starts, its text, and what that comes to.
+type Read = (Location, Box<str>, Stylesheet);
 
 impl RecentSheets {
     /// The sheet for `css` that starts at `origin`, from `parse` if it is new.

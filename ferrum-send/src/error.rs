@@ -7,7 +7,8 @@ use ferrum_render::{CatalogError, RenderError};
 #[derive(Clone, PartialEq, Eq)]
 pub struct SendError {
     kind: SendErrorKind,
-    advice: Advice,
+    /// Boxed, so that a `Result` stays small.
+    advice: Box<Advice>,
     missing_image: Option<Box<str>>,
     code: Option<u16>,
     is_unconfirmed: bool,
@@ -47,7 +48,7 @@ impl SendError {
     /// Says how to put it right, in place of any fix that it had.
     #[must_use]
     pub fn with_help(self, help: impl Into<String>) -> Self {
-        Self { advice: self.advice.with_help(help.into()), ..self }
+        Self { advice: self.advice.with_help(help.into()).into(), ..self }
     }
 
     pub(crate) fn with_missing_image(self, name: &str) -> Self {
@@ -64,7 +65,7 @@ impl SendError {
 
     /// Puts `context` before the cause.
     pub(crate) fn within(self, context: impl fmt::Display) -> Self {
-        Self { advice: self.advice.within(context), ..self }
+        Self { advice: self.advice.within(context).into(), ..self }
     }
 
     pub(crate) fn with_code(self, code: u16) -> Self {
@@ -116,7 +117,13 @@ impl SendError {
 
 impl SendErrorKind {
     pub(crate) fn error(self, advice: Advice) -> SendError {
-        SendError { kind: self, advice, missing_image: None, code: None, is_unconfirmed: false }
+        SendError {
+            kind: self,
+            advice: advice.into(),
+            missing_image: None,
+            code: None,
+            is_unconfirmed: false,
+        }
     }
 
     pub(crate) fn fault(self, cause: impl Into<String>, help: impl Into<String>) -> SendError {

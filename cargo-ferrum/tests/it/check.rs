@@ -48,7 +48,9 @@ fn json_has_every_field() {
           "column": 1
         },
         "other_locations": [],
-        "samples": []
+        "samples": [],
+        "cause": "the link leads nowhere, and Outlook.com removes it",
+        "help": "give it a URL"
       }
     ]
     "#);

@@ -80,7 +80,7 @@ fn what_is_dropped_names_the_flag_that_keeps_it() {
     let html = "<a href=\"webcal://example.com/a.ics\">Add <%= lines.join(\"<br>\") %></a>\n";
     let folder = Folder::with(&[("a.html", html.as_bytes())]);
     let ran = folder.run("inline a.html");
-    for flag in ["(`--allow-scheme webcal` keeps it)", "(`--trust-merge-tags` keeps it)"] {
+    for flag in ["pass `--allow-scheme webcal` to keep it", "(`--trust-merge-tags` keeps it)"] {
         assert!(ran.said.contains(flag), "{}", ran.said);
         assert!(folder.run("check a.html").out.contains(flag));
     }

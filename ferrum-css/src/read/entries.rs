@@ -55,7 +55,6 @@ impl Entries {
         Self(HashMap::with_capacity(capacity))
     }
 
-    ///
     pub(crate) fn read(&mut self, written: &Written, masks: &Masks) -> Result<Entry, Advice> {
         let (name, text) = name_and_value(written, masks, Commas::Spaced)?;
         let (value, is_important) = (VarText::new(&text), written.is_important);

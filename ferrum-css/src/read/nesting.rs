@@ -18,7 +18,6 @@ const MAX_SELECTOR_BYTES: usize = 1_000;
 /// What a selector costs the budget where lists nest in lists, whose number grows by powers.
 const MULTIPLYING_COST: usize = 1_000;
 
-///
 pub(super) fn flattened(
     list: &str,
     parents: Option<&[Selector]>,

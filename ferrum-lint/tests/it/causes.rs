@@ -89,7 +89,7 @@ fn rules_are_allowed_and_denied_by_name() {
 fn findings_serialise() {
     let json =
         serde_json::to_string(&check(&import("<a href=#>Orders</a>\n<a href=#>Help</a>"))).unwrap();
-    insta::assert_snapshot!(json, @r#"[{"rule":"link-empty","severity":"error","message":"the link leads nowhere, and Outlook.com removes it; give it a URL","location":{"file":"a.html","line":1,"column":1},"other_locations":[{"file":"a.html","line":2,"column":1}]}]"#);
+    insta::assert_snapshot!(json, @r#"[{"rule":"link-empty","severity":"error","message":"the link leads nowhere, and Outlook.com removes it; give it a URL","location":{"file":"a.html","line":1,"column":1},"other_locations":[{"file":"a.html","line":2,"column":1}],"cause":"the link leads nowhere, and Outlook.com removes it","help":"give it a URL"}]"#);
 }
 
 #[test]

@@ -167,3 +167,23 @@ fn unusable_settings_are_refused() {
         assert_eq!(renderer.render_html(&"a").unwrap_err().kind(), RenderErrorKind::Config);
     }
 }
+
+#[test]
+fn an_error_has_its_cause_and_its_fix_apart_whatever_the_input_holds() {
+    let url = "ftp://example.com/a; b";
+    let error = compact().render(&html! { <a href={url} /> }).unwrap_err();
+    assert_eq!(
+        error.cause(),
+        format!("the URL {url:?} has the scheme \"ftp\", which is not allowed")
+    );
+    assert!(error.help().unwrap().starts_with("use one of https"));
+    assert_eq!(error.message(), format!("{}; {}", error.cause(), error.help().unwrap()));
+
+    let error =
+        compact().render(&html! { <p style={Style::new().set("top", "1")} /> }).unwrap_err();
+    assert_eq!(error.help(), Some("write `1px`"));
+
+    let own = RenderError::new(RenderErrorKind::Component, "no seats; none at all");
+    assert_eq!((own.cause(), own.help()), ("no seats; none at all", None));
+    assert_eq!(own.with_help("book one").message(), "no seats; none at all; book one");
+}

@@ -47,3 +47,8 @@ fn a_url_that_is_its_own_text_is_never_wrapped() {
     let url = "https://example.com/a b";
     assert_eq!(wrapped(5, html! { "At " <a href={url}>{url}</a> }), format!("At\n{url}"));
 }
+
+#[test]
+fn japanese_breaks_only_where_its_rules_allow() {
+    assert_eq!(wrapped(6, "注文「コーヒー」です。"), "注文\n「コー\nヒー」\nです。");
+}

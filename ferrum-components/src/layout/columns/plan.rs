@@ -31,7 +31,6 @@ pub(super) struct Planned {
 }
 
 impl<'a> Plan<'a> {
-    ///
     pub(super) fn new(layout: Layout, cells: &[Node], cx: &'a Context) -> Result<Self, Advice> {
         // A width in CSS that leaves the others no room, such as `100%`, is meant for the content.
         Self::reading(true, layout, cells, cx).or_else(|_| Self::reading(false, layout, cells, cx))

@@ -96,7 +96,8 @@ impl Neighbours<'_> {
                     7.0
                 }
             }
-            (Some(_), None) if is("”“’»…®™") => 4.0,
+            (Some(_), None) if is("…") => 3.0,
+            (Some(_), None) if is("”“’»®™") => 4.0,
             (Some(_), None) if is("†") => 9.0,
             (Some(_), None) if is("«‘›–—©€´\u{a0}") => 6.0,
             // Units and abbreviations: Nº, Mª, m².
