@@ -180,7 +180,7 @@ fn an_error_has_its_cause_and_its_fix_apart_whatever_the_input_holds() {
     assert_eq!(error.message(), format!("{}; {}", error.cause(), error.help().unwrap()));
 
     let error =
-        compact().render(&html! { <p style={Style::new().set("top", "1")} /> }).unwrap_err();
+        compact().render(&html! { <p style={Style::new().set("width", "1")} /> }).unwrap_err();
     assert_eq!(error.help(), Some("write `1px`"));
 
     let own = RenderError::new(RenderErrorKind::Component, "no seats; none at all");
