@@ -13,7 +13,7 @@ use crate::position::Position;
 use crate::recent_sheets::RecentSheets;
 use crate::report::Report;
 use crate::sheets::{Resolver, Scope, Sheets};
-use crate::template::{Blocks, is_template};
+use crate::template::{Blocks, blocks_of, is_template};
 use crate::unsettled::{Reading, Unsettled};
 use crate::{ImportError, ImportErrorKind, Imported, WarningKind, decode};
 
@@ -152,7 +152,7 @@ impl Importer {
             return Ok((draft, Unsettled::default(), parsed.outline.is_document));
         }
         *report = unparsed;
-        let blocks = Blocks::of(&lexed);
+        let blocks = blocks_of(&lexed);
         let parsed = parse_template(&lexed, &blocks, &Choices::default(), report)?;
         // The import itself reports whatever is wrong with a trial.
         let trial = |reading: &Reading| {

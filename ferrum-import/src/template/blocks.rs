@@ -6,9 +6,6 @@ use std::ops::Range;
 use super::role::{Role, always_runs, is_engine_element, is_opaque};
 use crate::lex::{Kind, Lexed};
 
-/// The elements that no stylesheet draws.
-const UNDRAWN: [&str; 8] = ["body", "head", "html", "link", "meta", "script", "style", "title"];
-
 /// The tokens of its opening tag, of each `else`, and of its end.
 #[derive(Clone)]
 pub(crate) struct Block(Vec<usize>);
@@ -62,8 +59,8 @@ struct Pairing<'a> {
 }
 
 impl Blocks {
-    pub(crate) fn of(lexed: &Lexed) -> Self {
-        let (source, mut pairing, mut drawn) = (lexed.source, Pairing::default(), None);
+    pub(super) fn of(lexed: &Lexed) -> Self {
+        let (source, mut pairing) = (lexed.source, Pairing::default());
         let mut may_be_razor = false;
         for (index, token) in lexed.tokens.iter().enumerate() {
             let mut meet = |role| pairing.meet(role, index);
@@ -90,8 +87,7 @@ impl Blocks {
                 Kind::Start(tag) => match source.text(tag.name) {
                     name if is_engine_element(name) && tag.closes_itself => {}
                     name if is_engine_element(name) => meet(Role::MayOpen(name)),
-                    name if UNDRAWN.iter().any(|it| it.eq_ignore_ascii_case(name)) => {}
-                    _ => drawn = Some((drawn.map_or(index, |(first, _)| first), index)),
+                    _ => {}
                 },
                 Kind::End(name) if is_engine_element(source.text(*name)) => {
                     meet(Role::Closes(Some(source.text(*name))))
@@ -99,10 +95,10 @@ impl Blocks {
                 _ => {}
             }
         }
-        Self::paired(pairing.closed, drawn)
+        Self::paired(pairing.closed)
     }
 
-    fn paired(mut closed: Vec<Opener>, drawn: Option<(usize, usize)>) -> Self {
+    fn paired(mut closed: Vec<Opener>) -> Self {
         closed.sort_unstable_by_key(|it| it.tags[0]);
         let (mut blocks, mut steps) = (Self::default(), Vec::new());
         for (index, Opener { name, tags }) in closed.iter().enumerate() {
@@ -118,14 +114,18 @@ impl Blocks {
         }
         steps.sort_unstable_by_key(|(tag, _)| *tag);
         blocks.steps = steps.into_iter().map(|((token, _), step)| (token, step)).collect();
+        blocks
+    }
+
+    /// Takes the first and the last token at which a reader gets an element.
+    pub(super) fn note_drawn(&mut self, drawn: Option<(usize, usize)>) {
         let holds_all = |branch: &Range<usize>| {
             drawn.is_some_and(|(first, last)| branch.contains(&first) && branch.contains(&last))
         };
-        let branches = blocks.all.iter().flat_map(Block::branches);
-        blocks.partial = branches.filter(|it| !it.is_empty() && !holds_all(it)).collect();
-        blocks.partial.sort_unstable_by_key(|branch| branch.start);
-        blocks.partial.dedup_by(|inner, outer| inner.end <= outer.end);
-        blocks
+        let branches = self.all.iter().flat_map(Block::branches);
+        self.partial = branches.filter(|it| !it.is_empty() && !holds_all(it)).collect();
+        self.partial.sort_unstable_by_key(|branch| branch.start);
+        self.partial.dedup_by(|inner, outer| inner.end <= outer.end);
     }
 
     /// Whether a reader can get some of the file's elements without this token.

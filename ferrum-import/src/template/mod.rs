@@ -2,6 +2,7 @@
 
 mod blocks;
 mod captures;
+mod drawn;
 mod role;
 
 pub(crate) use blocks::{Block, Blocks, Step};
@@ -11,6 +12,13 @@ pub(crate) use role::is_engine_element;
 use ferrum_core::__private::merge_tags::{BlockTag, merge_tag_spans};
 
 use crate::lex::{Kind, Lexed, starts_with};
+
+/// The blocks of a file, and which of them a reader may go without.
+pub(crate) fn blocks_of(lexed: &Lexed) -> Blocks {
+    let mut blocks = Blocks::of(lexed);
+    blocks.note_drawn(drawn::span(lexed, &Captures::of(lexed, &blocks)));
+    blocks
+}
 
 /// Whether it may be more than a value. A statement that is not known may be anything.
 pub(crate) fn is_logic(tag: &str) -> bool {

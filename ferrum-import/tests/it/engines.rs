@@ -164,6 +164,20 @@ fn a_capture_is_styled_for_where_it_is_shown() {
 }
 
 #[test]
+fn a_sheet_is_inlined_when_its_block_shows_every_captured_element() {
+    let (capture, sheet) =
+        ("{% capture a %}<b>a</b>{% endcapture %}", "<style>p, b { top: 0 }</style>");
+    for [open, close] in
+        [["{% if x %}", "{% endif %}"], ["{% capture page %}", "{% endcapture %}{{ page }}"]]
+    {
+        let output = clean(&format!("{capture}{open}{sheet}<p>{{{{ a }}}}</p>{close}"));
+        assert_eq!(output.matches(" style=\"top:0\"").count(), 2, "{output}");
+    }
+    let shown_outside = format!("{capture}{{% if x %}}{sheet}<p>b</p>{{% endif %}}{{{{ a }}}}");
+    assert!(clean(&shown_outside).contains("<b>a</b>"));
+}
+
+#[test]
 fn a_style_among_merge_tags_carries_the_inlined_rules() {
     assert_eq!(
         clean("<style>p { top: 0 }</style><p {% if a %}style=\"left: 0\"{% endif -%}>a</p>"),
