@@ -31,7 +31,7 @@ const NAMES: [(&str, &str); 16] = [
     ("windows-1252 macintosh cp850", "Hélène Lefèvre, François, Anaïs, Jérôme, Émile"),
     (
         "windows-1250 iso-8859-2 cp852 x-mac-ce",
-        "Michał Wiśniewski, Łukasz Dąbrowski, Żaneta Stępień",
+        "Michał Wiśniewski, Łukasz Dąbrowski, Żaneta Stępień, Jan Żółć",
     ),
     ("windows-1250 iso-8859-2 cp852", "Jiří Dvořák, Tomáš Černý, Zdeněk Růžička"),
     ("windows-1250", "Ivan Kovačević, Đuro Petrović, Željko Šimić"),

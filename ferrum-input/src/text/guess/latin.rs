@@ -154,7 +154,12 @@ pub(super) fn charge(words: &[String], region: Region) -> (Cost, Vec<Charge>) {
         }
         let letters = || word.chars().filter(|it| is_letter(*it));
         if letters().count() > 2 && !letters().any(|it| it.is_ascii()) {
-            charge.add(if letters().count() > 3 { NONSENSE } else { 6.0 });
+            // `Żółć` is a word, and a longer one or a mix of languages is another script, misread.
+            let has_all = |(_, _, common, rare): &(Region, Cost, &str, &str)| {
+                letters().map(lower).all(|it| common.contains(it) || rare.contains(it))
+            };
+            let longest = if LANGUAGES.iter().any(has_all) { 4 } else { 3 };
+            charge.add(if letters().count() > longest { NONSENSE } else { 6.0 });
         }
         let alone = costs.iter().zip(rarities).map(|(cost, rarity)| cost + rarity);
         let alone = alone.fold(Cost::MAX, Cost::min);
