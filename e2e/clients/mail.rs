@@ -10,7 +10,7 @@ use ferrum_import::Importer;
 use ferrum_render::{RenderedEmail, Renderer};
 use ferrum_send::{Attachment, Draft};
 
-const IMAGES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/images");
+const IMAGES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../examples/images");
 const USAGE: &str = "usage: client-mail DIR [--gallery]";
 
 /// These stand for the gallery in a quick run, one for each brand.
