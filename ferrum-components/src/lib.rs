@@ -46,11 +46,11 @@ pub use shared::Items;
 /// The one import for writing an email: the macros, the components, and the types of their props.
 pub mod prelude {
     pub use ferrum_core::{
-        Align, Border, Color, Component, Condition, Context, Direction, Element, FontFamily,
-        FontStyle, FontWeight, Length, MergeTag, Node, Palette, Preset, RenderError,
+        Align, Border, Color, Component, Condition, Context, Direction, Element, Fields,
+        FontFamily, FontStyle, FontWeight, Length, MergeTag, Node, Palette, Preset, RenderError,
         RenderErrorKind, Role, Sides, Str, Style, Styling, Tag, Theme, Url, VerticalAlign, Wrapper,
     };
-    pub use ferrum_macros::{component, html, style};
+    pub use ferrum_macros::{Fields, component, html, style, template, text};
 
     pub use crate::content::*;
     pub use crate::document::*;
@@ -61,6 +61,7 @@ pub mod prelude {
 /// The prelude as this crate's own components see it. Its macros record no location, so that an
 /// error points at the user's tag.
 mod dsl {
+    pub(crate) use ferrum_core::__private::generated::Watch;
     pub(crate) use ferrum_core::{NodeKind, Property, TextDecoration, Unit, Value};
     pub(crate) use ferrum_macros::{library_component as component, library_html as html};
 
@@ -72,7 +73,9 @@ mod dsl {
 #[doc(hidden)]
 pub mod __private {
     pub use ferrum_core::__private::generated::{
-        AttributeProp, AttributeRole, Attributes, Literal, Make, StylingParts, types,
+        AttributeProp, AttributeRole, Attributes, Blueprint, ByDisplay, ByFields, ByNothing,
+        Description, Field, Inexact, Key, Kind, Literal, Make, Member, Parts, Presence, Probe,
+        Sample, Sink, StylingParts, Values, Watch, gather_list, gather_option, join, types,
     };
     pub use typed_builder;
 
@@ -80,6 +83,7 @@ pub mod __private {
     pub use crate::macro_support::children::{
         Anything, Child, Children, Columns, MaybeColumn, NotColumn, given,
     };
+    pub use crate::macro_support::fields::takes;
     pub use crate::macro_support::props::{
         AnyChild, Borrowed, ColorLiteral, Convert, Exact, OptionalProp, Prop, PropName,
         StylingProps, UnknownColorName, optional_child,

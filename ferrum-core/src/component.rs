@@ -3,6 +3,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use crate::stack::RenderFrame;
+use crate::template::{Blueprint, Sample};
 use crate::{Element, MergeTag, Node, Str};
 
 /// An email, or any part of one.
@@ -62,6 +63,22 @@ pub trait Component {
             Some(_frame) => self.render(),
             None => Node::too_deep(),
         }
+    }
+
+    /// Itself, if it is a template.
+    #[doc(hidden)]
+    #[inline]
+    fn __template(&self) -> Option<&dyn Sample> {
+        None
+    }
+
+    /// Its type, if it is a template.
+    #[doc(hidden)]
+    fn __blueprint() -> Option<&'static Blueprint>
+    where
+        Self: Sized,
+    {
+        None
     }
 }
 
@@ -126,6 +143,11 @@ macro_rules! through_pointer {
             #[inline]
             fn __render_nested(&self) -> Node {
                 (**self).__render_nested()
+            }
+
+            #[inline]
+            fn __template(&self) -> Option<&dyn Sample> {
+                (**self).__template()
             }
 
             fn subject(&self) -> Option<String> {

@@ -42,6 +42,7 @@ mod resolve;
 mod stack;
 mod string;
 mod style;
+mod template;
 mod theme;
 mod transform;
 mod url;
@@ -56,6 +57,7 @@ pub use merge_tag::MergeTag;
 pub use node::{Condition, Contextual, Descendants, Node, NodeKind};
 pub use string::Str;
 pub use style::{Declaration, Property, Style};
+pub use template::{Fields, Template};
 pub use theme::{Palette, Role, Theme};
 pub use transform::Transform;
 pub use url::Url;
@@ -90,6 +92,11 @@ pub mod __private {
         pub use crate::element::{AttributeRole, Attributes, StylingParts};
         pub use crate::generated::{AttributeProp, Make};
         pub use crate::list::Literal;
+        pub use crate::template::{
+            Blueprint, ByDisplay, ByFields, ByNothing, Description, Field, Inexact, Key, Kind,
+            Member, Parts, Presence, Probe, Sample, Sink, Values, Watch, gather_list,
+            gather_option, join,
+        };
     }
 
     /// For `ferrum-import`, which keeps what Rust cannot write, and for the writer that writes it.
@@ -118,6 +125,14 @@ pub mod __private {
         pub use crate::element::Form;
         pub use crate::resolve::{
             Cascade, DarkColor, DarkColors, Visitor, Walker, WhiteSpace, bake, expand,
+        };
+    }
+
+    /// For the renderer, which compiles templates, and for whatever may depend on a field's value.
+    pub mod template {
+        pub use crate::template::{
+            Blocks, Effect, LONGEST_WHOLE_WORD, Listed, Marker, Meaning, Note, Omitted, Piece,
+            Place, Question, Recipe, Shown, Step, Trace, Tracing, Worded, has_long_word,
         };
     }
 }

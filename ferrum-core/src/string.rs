@@ -1,14 +1,18 @@
 use std::borrow::{Borrow, Cow};
+use std::cmp::Ordering;
 use std::fmt;
+use std::hash::{Hash, Hasher};
 use std::ops::Deref;
 
 use smol_str::SmolStr;
+
+use crate::template::Watch;
 
 /// An immutable string that clones in constant time.
 ///
 /// Literals are kept by reference and short strings inline, so neither allocates. Props of this
 /// type accept `&str`, `String` and `&String`.
-#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Default, Eq)]
 pub struct Str(SmolStr);
 
 impl Str {
@@ -21,7 +25,55 @@ impl Str {
     /// The text.
     #[inline]
     pub fn as_str(&self) -> &str {
+        let text = self.unwatched();
+        Watch::read(text);
+        text
+    }
+
+    /// Whether it has no characters.
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        Watch::emptiness(self.unwatched());
+        self.0.is_empty()
+    }
+
+    /// The text, for what does not depend on it; see `Watch`.
+    #[inline(always)]
+    pub(crate) fn unwatched(&self) -> &str {
         self.0.as_str()
+    }
+
+    #[inline]
+    pub(crate) fn from_smol(text: SmolStr) -> Self {
+        Self(text)
+    }
+}
+
+impl PartialEq for Str {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        match (self.0.is_empty(), other.0.is_empty()) {
+            (false, false) => self.as_str() == other.as_str(),
+            _ => self.is_empty() == other.is_empty(),
+        }
+    }
+}
+
+impl PartialOrd for Str {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl Ord for Str {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.as_str().cmp(other.as_str())
+    }
+}
+
+impl Hash for Str {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.as_str().hash(state);
     }
 }
 

@@ -2,10 +2,13 @@
 
 mod attributes;
 mod component;
+mod fields;
 mod html;
 mod paths;
 mod style;
 mod suggest;
+mod template;
+mod text;
 
 use proc_macro::TokenStream;
 
@@ -137,7 +140,74 @@ pub fn style(input: TokenStream) -> TokenStream {
 /// ```
 #[proc_macro_attribute]
 pub fn component(options: TokenStream, item: TokenStream) -> TokenStream {
-    component::expand(options.into(), item.into(), Author::User).into()
+    component::expand(options.into(), item.into(), Author::User, false).into()
+}
+
+/// As [`#[component]`](macro@component) on a function, for an email whose shape is known before its data.
+/// A renderer compiles it, and can export it for another engine.
+///
+/// ```
+/// use ferrum_components::prelude::*;
+///
+/// #[template(subject = text!("Your order, {name}"))]
+/// fn Order(name: String, items: Vec<String>, coupon: Option<String>) -> Node {
+///     html! {
+///         <Heading>"Thanks, " {name} "!"</Heading>
+///         for item in items { <Text>{item}</Text> }
+///         if let Some(code) = coupon { <Text>"Your code is " <b>{code}</b></Text> }
+///     }
+/// }
+///
+/// let order = Order { name: "Ada".into(), items: vec!["Tea".into()], coupon: None };
+/// assert_eq!(ferrum_render::Renderer::new().render(&order)?.text, "Thanks, Ada!\n\nTea");
+/// # Ok::<(), RenderError>(())
+/// ```
+///
+/// In the body each parameter is a *field*, which stands for every reader's value.
+///
+/// | Write | For |
+/// | --- | --- |
+/// | `{name}`, `href={url}`, `{order.total}` | a field as a child, a prop or an attribute |
+/// | `text!("Hi, {name}")` | text made of fields |
+/// | `if flag`, `if !items.is_empty()`, `if let Some(code) = coupon`, `else` | a condition |
+/// | `for item in items` | a loop |
+/// | `name.unwrap_or("there")` | a default for an `Option` |
+/// | `Node::dangerously_unescaped(html)` | a field that holds markup |
+///
+/// Anything else on a field does not compile. The body runs once for each renderer and shape of
+/// data, not for each reader, so it must not read the clock or anything else that changes.
+#[proc_macro_attribute]
+pub fn template(options: TokenStream, item: TokenStream) -> TokenStream {
+    component::expand(options.into(), item.into(), Author::User, true).into()
+}
+
+/// As `format!`, but it gives a `Str`, and takes the fields of a [`#[template]`](macro@template).
+///
+/// ```
+/// use ferrum_components::prelude::*;
+///
+/// let (name, total) = ("Ada", 12.5);
+/// assert_eq!(text!("{name} owes ${:.2}", total), "Ada owes $12.50");
+/// ```
+#[proc_macro]
+pub fn text(input: TokenStream) -> TokenStream {
+    text::expand(input.into()).into()
+}
+
+/// Lets a [`#[template]`](macro@template) show the fields of a struct. An export names them as serde does.
+///
+/// ```
+/// use ferrum_components::prelude::*;
+///
+/// #[derive(Clone, Fields)]
+/// pub struct Item {
+///     pub name: String,
+///     pub quantity: u32,
+/// }
+/// ```
+#[proc_macro_derive(Fields)]
+pub fn fields(item: TokenStream) -> TokenStream {
+    fields::derive(item.into()).unwrap_or_else(syn::Error::into_compile_error).into()
 }
 
 #[doc(hidden)]
@@ -149,5 +219,5 @@ pub fn library_html(input: TokenStream) -> TokenStream {
 #[doc(hidden)]
 #[proc_macro_attribute]
 pub fn library_component(options: TokenStream, item: TokenStream) -> TokenStream {
-    component::expand(options.into(), item.into(), Author::Library).into()
+    component::expand(options.into(), item.into(), Author::Library, false).into()
 }

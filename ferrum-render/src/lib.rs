@@ -28,6 +28,7 @@ mod html;
 mod link_parameters;
 mod rendered;
 mod renderer;
+mod template;
 mod text;
 
 #[cfg(feature = "catalog")]
@@ -37,6 +38,7 @@ pub use ferrum_core::{RenderError, RenderErrorKind};
 pub use link_parameters::LinkParameters;
 pub use rendered::RenderedEmail;
 pub use renderer::Renderer;
+pub use template::{Caveat, Compiled, Dialect, Export};
 
 /// What `ferrum-lint` shares. Not public API: it changes without notice.
 #[doc(hidden)]

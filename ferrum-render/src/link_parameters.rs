@@ -1,6 +1,8 @@
 use std::fmt::Write;
 
+use ferrum_core::__private::generated::Watch;
 use ferrum_core::__private::merge_tags::merge_tag_spans;
+use ferrum_core::__private::template::Effect;
 use ferrum_core::{Context, Element, Node, RenderError, Str, Transform};
 
 /// The attribute with which an author exempts a link, or all the links in an element.
@@ -80,6 +82,15 @@ impl LinkParameters {
         (added.len() > address.len()).then(|| added + fragment)
     }
 
+    /// As [`added_to`](Self::added_to), for the marker of a template's field.
+    #[cold]
+    fn added_to_field(&self, marker: &str) -> Option<Str> {
+        let (asking, adding) = (self.clone(), self.clone());
+        Watch::decide([marker, ""], move |url, _| asking.added_to(url).is_some()).then_some(())?;
+        Watch::note(Effect::Loss, marker, "gets no link parameters", "add them to the data");
+        Watch::changed(marker, move |url| adding.added_to(url).unwrap_or_default())
+    }
+
     /// The tree is within the limit on nesting, so this may recurse.
     fn rewritten(&self, node: &Node) -> Node {
         if node.as_element().is_some_and(|it| it.attr(OPT_OUT.0) == Some(OPT_OUT.1)) {
@@ -97,11 +108,18 @@ impl LinkParameters {
     fn link(&self, link: &Element) -> Option<Node> {
         let is_link = matches!(link.tag().as_str(), "a" | "area") || !link.tag().is_html();
         let old = link.attr("href").filter(|_| is_link)?;
-        let new = Str::from(self.added_to(old)?);
+        let new = match Watch::marker(old) {
+            Some(_) => self.added_to_field(old)?,
+            None => Str::from(self.added_to(old)?),
+        };
         let tagged = Node::from(link.clone().with_attr("href", &new));
         Some(match link.children() {
             // The text part would otherwise have the URL twice.
-            [label] if label.as_text() == Some(old) => {
+            [label]
+                if label.as_text().is_some_and(|label| {
+                    Watch::decide([label, old], |label, url| label == url)
+                }) =>
+            {
                 tagged.with_children(Node::fragment([Node::html_only(label), Node::text_only(new)]))
             }
             _ => tagged,
@@ -111,6 +129,7 @@ impl LinkParameters {
 
 impl Transform for LinkParameters {
     fn apply(&self, tree: Node, _: &Context) -> Result<Node, RenderError> {
+        let _library = Watch::library();
         Ok(self.rewritten(&tree))
     }
 }

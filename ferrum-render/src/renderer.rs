@@ -2,10 +2,12 @@ use std::fmt;
 use std::sync::Arc;
 
 use ferrum_core::__private::check::Advice;
+use ferrum_core::__private::generated::Watch;
 use ferrum_core::__private::layout::Surroundings;
 use ferrum_core::__private::resolve::{bake, expand};
 use ferrum_core::{Component, Context, Node, RenderError, RenderErrorKind, Str, Theme, Transform};
 
+use crate::template::{Cache, Filled, Wanted};
 use crate::{LinkStyle, RenderConfig, RenderedEmail, html, text};
 
 /// Renders components. Make one, and share it between emails and threads.
@@ -30,11 +32,13 @@ use crate::{LinkStyle, RenderConfig, RenderedEmail, html, text};
 #[derive(Clone, Default)]
 pub struct Renderer {
     config: RenderConfig,
-    cx: Context,
+    pub(crate) cx: Context,
     schemes: Vec<Str>,
     transforms: Vec<Arc<dyn Transform>>,
-    text: text::Options,
+    pub(crate) text: text::Options,
     keeps_important: bool,
+    /// The templates that have been compiled for these settings. A clone shares them.
+    pub(crate) cache: Arc<Cache>,
 }
 
 impl Renderer {
@@ -51,64 +55,65 @@ impl Renderer {
     /// Sets the theme of emails that have none of their own.
     #[must_use]
     pub fn with_theme(self, theme: Theme) -> Self {
-        Self { cx: Context::new(theme).allowing(&self.schemes), ..self }
+        self.changed(|it| it.cx = Context::new(theme).allowing(&it.schemes))
     }
 
     /// Adds a transform, which runs after those already added.
     #[must_use]
-    pub fn with_transform(mut self, transform: impl Transform + 'static) -> Self {
-        self.transforms.push(Arc::new(transform));
-        self
+    pub fn with_transform(self, transform: impl Transform + 'static) -> Self {
+        self.changed(|it| it.transforms.push(Arc::new(transform)))
     }
 
     /// Wraps the text part at so many columns; 0, the default, does not wrap. URLs, merge tags,
     /// code and rows of tables stay whole.
     #[must_use]
-    pub fn with_text_width(mut self, columns: usize) -> Self {
-        self.text.width = columns;
-        self
+    pub fn with_text_width(self, columns: usize) -> Self {
+        self.changed(|it| it.text.width = columns)
     }
 
     /// Sets how the text part writes a link.
     #[must_use]
-    pub fn with_link_style(mut self, style: LinkStyle) -> Self {
-        self.text.link_style = style;
-        self
+    pub fn with_link_style(self, style: LinkStyle) -> Self {
+        self.changed(|it| it.text.link_style = style)
     }
 
     /// Starts each heading in the text part with a `#` for each level, as Markdown does.
     #[must_use]
-    pub fn mark_headings(mut self) -> Self {
-        self.text.marks_headings = true;
-        self
+    pub fn mark_headings(self) -> Self {
+        self.changed(|it| it.text.marks_headings = true)
     }
 
     /// Puts code in the text part between backticks, and blocks of it between fences.
     #[must_use]
-    pub fn mark_code(mut self) -> Self {
-        self.text.marks_code = true;
-        self
+    pub fn mark_code(self) -> Self {
+        self.changed(|it| it.text.marks_code = true)
     }
 
     /// Accepts URLs of one more scheme, such as an app's own. Those that run code stay refused.
     #[must_use]
-    pub fn allow_scheme(mut self, scheme: &str) -> Self {
-        self.schemes.push(scheme.trim_end_matches([':', '/']).to_ascii_lowercase().into());
-        Self { cx: self.cx.allowing(&self.schemes), ..self }
+    pub fn allow_scheme(self, scheme: &str) -> Self {
+        self.changed(|it| {
+            it.schemes.push(scheme.trim_end_matches([':', '/']).to_ascii_lowercase().into());
+            it.cx = it.cx.clone().allowing(&it.schemes);
+        })
     }
 
     /// Writes `!important` in `style` attributes. By default it decides the cascade and is then
     /// left out, because Outlook ignores a declaration that has it.
     #[must_use]
     pub fn keep_important(self) -> Self {
-        Self { keeps_important: true, ..self }
+        self.changed(|it| it.keeps_important = true)
     }
 
     /// Switches [`RenderConfig::pretty_print`] on, and keeps every other setting.
     #[must_use]
-    pub fn pretty_print(mut self) -> Self {
-        self.config.pretty_print = true;
-        self
+    pub fn pretty_print(self) -> Self {
+        self.changed(|it| it.config.pretty_print = true)
+    }
+
+    fn changed(mut self, change: impl FnOnce(&mut Self)) -> Self {
+        change(&mut self);
+        Self { cache: Arc::default(), ..self }
     }
 
     /// The layout of the HTML.
@@ -123,12 +128,18 @@ impl Renderer {
 
     /// The subject, the HTML and the text, from one tree.
     pub fn render(&self, email: &(impl Component + ?Sized)) -> Result<RenderedEmail, RenderError> {
-        let tree = self.transformed(email.__render_nested())?;
-        let html = collect(|out| self.write_html(&tree, false, out))?;
-        let text = match email.plain_text() {
-            Some(text) => text::check(&text).map(|()| text)?,
-            None => collect(|out| self.write_text(&tree, out))?,
-        };
+        let (mut html, mut text) = (String::new(), String::new());
+        let filled = self.fill(email.__template(), Wanted::Both(&mut html, &mut text));
+        if filled != Filled::All {
+            let tree = self.transformed(email.__render_nested())?;
+            if filled != Filled::Html {
+                self.write_html(&tree, false, &mut html)?;
+            }
+            match email.plain_text() {
+                Some(own) => text = text::check(&own).map(|()| own)?,
+                None => self.write_text(&tree, &mut text)?,
+            }
+        }
         Ok(RenderedEmail { subject: email.subject(), html, text })
     }
 
@@ -149,7 +160,10 @@ impl Renderer {
         &self,
         content: &(impl Component + ?Sized),
     ) -> Result<String, RenderError> {
-        collect(|out| self.write_html(&self.transformed(content.__render_nested())?, true, out))
+        collect(|out| match self.fill(content.__template(), Wanted::Fragment(out)) {
+            Filled::All => Ok(()),
+            _ => self.write_html(&self.transformed(content.__render_nested())?, true, out),
+        })
     }
 
     /// Appends the HTML part to a buffer, which an error leaves as it was.
@@ -158,7 +172,10 @@ impl Renderer {
         email: &(impl Component + ?Sized),
         out: &mut String,
     ) -> Result<(), RenderError> {
-        self.write_html(&self.transformed(email.__render_nested())?, false, out)
+        match self.fill(email.__template(), Wanted::Html(out)) {
+            Filled::All => Ok(()),
+            _ => self.write_html(&self.transformed(email.__render_nested())?, false, out),
+        }
     }
 
     /// Appends the text part to a buffer, which an error leaves as it was.
@@ -169,6 +186,7 @@ impl Renderer {
     ) -> Result<(), RenderError> {
         match email.plain_text() {
             Some(text) => text::check(&text).map(|()| out.push_str(&text))?,
+            None if self.fill(email.__template(), Wanted::Text(out)) == Filled::All => {}
             None => self.write_text(&self.transformed(email.__render_nested())?, out)?,
         }
         Ok(())
@@ -180,11 +198,12 @@ impl Renderer {
         bake(&self.transformed(email.__render_nested())?, &self.cx, true)
     }
 
-    fn transformed(&self, tree: Node) -> Result<Node, RenderError> {
+    pub(crate) fn transformed(&self, tree: Node) -> Result<Node, RenderError> {
         self.transforms.iter().try_fold(tree, |tree, transform| {
             let expanded = expand(&tree, &self.cx)?;
             // What the two shared is then the transform's alone, to change without a copy.
             drop(tree);
+            let _transform = Watch::transform();
             transform.apply(expanded, &self.cx)
         })
     }
@@ -195,6 +214,11 @@ impl Renderer {
         is_fragment: bool,
         out: &mut String,
     ) -> Result<(), RenderError> {
+        let options = self.html_options(is_fragment)?;
+        all_or_nothing(out, |out| html::write(tree, &self.cx, options, out))
+    }
+
+    pub(crate) fn html_options(&self, is_fragment: bool) -> Result<html::Options<'_>, RenderError> {
         let RenderConfig { include_doctype, pretty_print, indent } = &self.config;
         if *pretty_print && !indent.bytes().all(|byte| byte == b' ' || byte == b'\t') {
             let message = Advice::new(
@@ -203,13 +227,12 @@ impl Renderer {
             );
             return Err(message.into_error(RenderErrorKind::Config));
         }
-        let options = html::Options {
+        Ok(html::Options {
             has_doctype: *include_doctype && !is_fragment,
             is_fragment,
             indent: pretty_print.then_some(indent),
             keeps_important: self.keeps_important,
-        };
-        all_or_nothing(out, |out| html::write(tree, &self.cx, options, out))
+        })
     }
 
     fn write_text(&self, tree: &Node, out: &mut String) -> Result<(), RenderError> {
@@ -229,7 +252,12 @@ fn all_or_nothing(
     write: impl FnOnce(&mut String) -> Result<(), RenderError>,
 ) -> Result<(), RenderError> {
     let start = out.len();
-    write(out).inspect_err(|_| out.truncate(start))
+    let written = write(out).inspect_err(|_| out.truncate(start));
+    if Watch::is_on() {
+        // A component in a template is rendering its children, and may do anything with the result.
+        Watch::read_any(&out[start..]);
+    }
+    written
 }
 
 impl fmt::Debug for Renderer {

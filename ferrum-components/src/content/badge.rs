@@ -34,8 +34,9 @@ pub fn Badge(
 ) -> Node {
     // Outlook ignores the padding.
     let pad = || Node::conditional(Condition::OUTLOOK, "\u{a0}");
-    let is_short =
-        children.text_content().split(' ').all(|word| word.chars().count() <= SHORT_WORD);
+    let is_short = Watch::decide([&Watch::text_of(&children), ""], |label, _| {
+        label.split(' ').all(|word| word.chars().count() <= SHORT_WORD)
+    });
     let whole_words =
         is_short.then_some(|it: &mut Element| add_defaults(it, style!("word-wrap: normal")));
     html! {

@@ -19,13 +19,15 @@ pub fn Link(
     styling: Styling,
     children: Node,
 ) -> Node {
-    let label = if children.is_empty() { Node::text(href.as_str()) } else { children };
+    let url = Watch::url_text(&href);
+    let label = if children.is_empty() { Node::text(url) } else { children };
     // Right to left, the parts of a URL or a phone number would change places.
-    let is_number =
-        |text: &str| href.as_str().starts_with("tel:") && !text.contains(char::is_alphabetic);
+    let is_address = |text: &str, url: &str| {
+        text == url || url.starts_with("tel:") && !text.contains(char::is_alphabetic)
+    };
     let dir = label
         .as_text()
-        .filter(|text| *text == href.as_str() || is_number(text))
+        .filter(|text| Watch::decide([text, Watch::look(url)], is_address))
         .map(|_| Direction::Ltr);
     html! { <a href={href} dir={dir} {..&LINK} {..styling.over(text_props(color, None))}>{label}</a> }
 }

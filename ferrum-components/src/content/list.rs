@@ -1,4 +1,5 @@
 use crate::dsl::*;
+use ferrum_core::__private::template::{Marker, Omitted};
 
 static LIST: Preset = Preset::new(|cx| {
     let above = if cx.is_first() { 0 } else { cx.theme().space(0.5) };
@@ -42,19 +43,22 @@ pub fn List(
     static ITEMS: Holds =
         Holds { parent: "List", child: "ListItem", is_child: |it| *it.tag() == Tag::LI };
     let items = html! {
-        for item in items.0 { <ListItem>{item}</ListItem> }
+        for item in items.0 {
+            if Watch::is_on() && item.as_text().is_some_and(|it| Marker::of_block(it).is_some()) { {item} } else { <ListItem>{item}</ListItem> }
+        }
         {ITEMS.checked(children)}
     };
     if items.is_empty() {
         return items;
     }
+    let omitted = Omitted::without(&items);
     if !ordered && start.is_none() {
-        return html! { <ul {..&LIST} {..held(styling)}>{items}</ul> };
+        return omitted.around(html! { <ul {..&LIST} {..held(styling)}>{items}</ul> });
     }
     let last = u64::from(start.unwrap_or(1)) + items.as_slice().len() as u64 - 1;
     let wide_numbers =
         (last > 99).then(|| Style::new().margin_start(LIST_INDENT + 10 * (last.ilog10() - 1)));
-    html! { <ol start={start.filter(|start| *start != 1)} {..&LIST} style={wide_numbers} {..held(styling)}>{items}</ol> }
+    omitted.around(html! { <ol start={start.filter(|start| *start != 1)} {..&LIST} style={wide_numbers} {..held(styling)}>{items}</ol> })
 }
 
 /// One item of a [`List`]. It holds text or any blocks, another list included.

@@ -25,28 +25,26 @@ pub fn Preview(
     filler: bool,
     styling: Styling,
 ) -> Node {
-    let missing = if filler { PREVIEW_LENGTH.saturating_sub(text.chars().count()) } else { 0 };
-    html! {
-        <div {..&PREVIEW} {..styling}>
-            {text}
-            if missing > 0 { {filler_of(missing)} }
-        </div>
-    }
+    let filler = filler.then(|| Watch::markup(&text, filler_after)).filter(|it| !it.is_empty());
+    html! { <div {..&PREVIEW} {..styling}>{text} {filler.map(Node::dangerously_unescaped)}</div> }
 }
 
 /// Clients skip different invisible characters, so there are three in turn. As entities they
 /// survive editors and relays that would strip them.
-fn filler_of(characters: usize) -> Node {
+fn filler_after(text: &str) -> &'static str {
     const ENTITIES: [&str; 3] = ["&#8199;", "&#65279;", "&#847;"];
     const PER_LINE: usize = 100;
     static FILLERS: [OnceLock<String>; PREVIEW_LENGTH + 1] = [const { OnceLock::new() }; _];
-    let filler = FILLERS[characters].get_or_init(|| {
+    let characters = PREVIEW_LENGTH.saturating_sub(text.chars().count());
+    if characters == 0 {
+        return "";
+    }
+    FILLERS[characters].get_or_init(|| {
         // A line break among spaces that nobody sees needs no markup to hide it.
         let fold = |index: usize| if index.is_multiple_of(PER_LINE) { "\n" } else { "" };
         (0..characters)
             .flat_map(|index| [fold(index), ENTITIES[index % ENTITIES.len()]])
             .chain([fold(0)])
             .collect()
-    });
-    Node::dangerously_unescaped(Str::from_static(filler))
+    })
 }

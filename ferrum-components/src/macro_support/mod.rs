@@ -2,4 +2,5 @@
 
 pub(crate) mod attributes;
 pub(crate) mod children;
+pub(crate) mod fields;
 pub(crate) mod props;

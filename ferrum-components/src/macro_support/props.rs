@@ -2,6 +2,7 @@
 //! implementations that would otherwise overlap.
 
 use std::fmt;
+use std::marker::PhantomData;
 
 use ferrum_core::__private::generated::{Attributes, StylingParts};
 use ferrum_core::{Color, Component, Node, Str, Style, Styling};
@@ -62,11 +63,15 @@ as_text!(ColorLiteral, UnknownColorName);
 /// Stands for one prop in a struct of them all. `html!` reads the field before it calls the
 /// setter, because Rust's error for an unknown field lists those that there are.
 ///
-/// `IS_CSS` is for a prop whose type has a form in CSS, such as `Align` or `Sides`.
+/// `IS_CSS` is for a prop whose type has a form in CSS, such as `Align` or `Sides`. `Takes` is how it
+/// takes a template's field.
 #[derive(Clone, Copy, Debug)]
-pub struct PropName<const IS_CSS: bool = false>;
+pub struct PropName<const IS_CSS: bool, Takes>(PhantomData<Takes>);
 
-impl<const IS_CSS: bool> PropName<IS_CSS> {
+impl<const IS_CSS: bool, Takes> PropName<IS_CSS, Takes> {
+    /// The only value.
+    pub const NEW: Self = Self(PhantomData);
+
     /// Passes the builder on, so that an unknown name gives one error and not two.
     #[inline(always)]
     pub fn of<Builder>(self, builder: Builder) -> Builder {
@@ -74,7 +79,7 @@ impl<const IS_CSS: bool> PropName<IS_CSS> {
     }
 }
 
-impl PropName<false> {
+impl<Takes> PropName<false, Takes> {
     /// A string literal that reads as a CSS value, for a prop that takes none.
     #[inline(always)]
     pub fn literal<V>(self, text: &'static str, _: V) -> &'static str {
@@ -82,7 +87,7 @@ impl PropName<false> {
     }
 }
 
-impl PropName<true> {
+impl<Takes> PropName<true, Takes> {
     /// A string literal that reads as a CSS value, for a prop that may take it.
     #[inline(always)]
     pub fn literal<V>(self, text: &'static str, value: V) -> CssLiteral<V> {

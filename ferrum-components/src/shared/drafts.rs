@@ -28,7 +28,8 @@ pub(crate) fn blank(tag: Tag) -> Element {
 
 /// The URL in an attribute, which is the one `given` unless a transform has changed it.
 pub(crate) fn current_url(element: &Element, name: &str, given: &Url) -> Url {
-    element.attr(name).filter(|it| *it != given.as_str()).map_or_else(|| given.clone(), Url::from)
+    let url = Watch::look(Watch::url_text(given));
+    element.attr(name).filter(|it| *it != url).map_or_else(|| given.clone(), Url::from)
 }
 
 pub(crate) fn add_defaults(element: &mut Element, style: Style) {

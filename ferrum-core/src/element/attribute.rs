@@ -3,6 +3,7 @@ use std::fmt;
 use crate::check::{UrlUse, check_merge_tags};
 use crate::error::{Advice, excerpt};
 use crate::string::from_strings;
+use crate::template::Watch;
 use crate::{Color, Direction, MergeTag, RenderError, RenderErrorKind, Str, Url};
 
 /// A name and a value on an [`Element`](crate::Element).
@@ -121,13 +122,13 @@ impl Attribute {
     /// in an imported template.
     #[inline]
     pub fn name(&self) -> &str {
-        &self.name
+        self.name.unwatched()
     }
 
     /// The value, not yet escaped.
     #[inline]
     pub fn value(&self) -> &str {
-        &self.value
+        Watch::look(&self.value)
     }
 
     /// Whether the value came from a [`MergeTag`].

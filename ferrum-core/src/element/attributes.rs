@@ -2,6 +2,7 @@
 
 use super::{AttributeRole, Form};
 use crate::check::check_merge_tags;
+use crate::template::Watch;
 use crate::{Attribute, AttributeValue, Element, Str};
 
 impl Element {
@@ -29,6 +30,10 @@ impl Element {
         if let Err(error) = value.check() {
             self.fail(error);
         } else if value.form != Form::Absent {
+            use AttributeRole::{BackgroundColor, Dir, ImageSet, Lang, Width};
+            if matches!(role, BackgroundColor | Dir | ImageSet | Lang | Width) {
+                Watch::read(value.text.unwatched());
+            }
             self.roles |= role.bit();
             self.attributes.to_mut().push(Attribute {
                 name,
@@ -42,7 +47,7 @@ impl Element {
     /// Adds class names, separated by spaces.
     pub fn add_class(&mut self, class: impl Into<Str>) {
         let class = class.into();
-        if class.is_empty() {
+        if class.unwatched().is_empty() {
             return;
         }
         match self.attributes.iter().position(|attribute| attribute.role == AttributeRole::Class) {
@@ -84,12 +89,14 @@ impl Element {
     pub fn attr(&self, name: &str) -> Option<&str> {
         let found =
             self.attributes.iter().find(|attribute| attribute.name.eq_ignore_ascii_case(name));
-        found.map(Attribute::value)
+        // The library only copies these, or asks `Watch` about them. Any other it may interpret.
+        let is_copied = matches!(name, "href" | "src" | "alt" | "title");
+        found.map(|found| if is_copied { found.value() } else { found.value.as_str() })
     }
 
     /// The class names.
     pub fn classes(&self) -> impl Iterator<Item = &str> {
         let class = self.attributes.iter().find(|attribute| attribute.role == AttributeRole::Class);
-        class.map_or("", Attribute::value).split_ascii_whitespace()
+        class.map_or("", |class| &class.value).split_ascii_whitespace()
     }
 }

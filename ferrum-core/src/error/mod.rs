@@ -41,6 +41,8 @@ pub enum RenderErrorKind {
     Transform,
     /// The renderer's settings are not usable.
     Config,
+    /// A template does something that the dialect of an export cannot express.
+    Export,
 }
 
 impl RenderError {

@@ -78,7 +78,7 @@ pub fn is_block_tag(node: &Node) -> bool {
         !BlockTag::all_of(node).is_empty()
     }
     match &node.0 {
-        Repr::Text(text) => may_be_block_tag(text) && has_tags(node),
+        Repr::Text(text) => may_be_block_tag(text.unwatched()) && has_tags(node),
         Repr::Leaf(_) => has_tags(node),
         _ => false,
     }

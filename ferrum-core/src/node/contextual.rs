@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::Repr;
 use crate::location::Caller;
+use crate::template::{Mode, Running, Watch};
 use crate::{Context, Location, Node};
 
 /// A component that waits for its [`Context`]: the renderer expands it when it gets there.
@@ -17,6 +18,8 @@ pub trait Contextual: Any + Send + Sync {
 
 pub(crate) struct Deferred<C: ?Sized> {
     pub(crate) caller: Option<Caller>,
+    /// A library component made it, while a template was traced.
+    is_library: bool,
     pub(crate) content: C,
 }
 
@@ -44,7 +47,8 @@ impl Node {
     /// A node that the renderer expands with its context.
     #[inline]
     pub fn contextual(content: impl Contextual) -> Self {
-        Self(Repr::Deferred(Arc::new(Deferred { caller: None, content })))
+        let is_library = Watch::is_library();
+        Self(Repr::Deferred(Arc::new(Deferred { caller: None, is_library, content })))
     }
 
     /// The value behind a [`contextual`](Self::contextual) node, if it is a `C`.
@@ -68,6 +72,8 @@ impl Node {
     /// before it lays them out. `None` for any other node.
     pub fn expand(&self, cx: &Context) -> Option<Node> {
         let Repr::Deferred(deferred) = &self.0 else { return None };
+        let _running =
+            Running::if_tracing(if deferred.is_library { Mode::Library } else { Mode::User });
         let mut expanded = deferred.content.expand(cx);
         if let Some(caller) = deferred.caller {
             expanded.locate(caller);

@@ -2,6 +2,7 @@ use std::fmt;
 
 use super::{Group, Leaf, Repr};
 use crate::stack::RenderFrame;
+use crate::template::Watch;
 use crate::{Condition, Element, Node, RenderError, Theme};
 
 /// A view of a [`Node`], to match on.
@@ -42,9 +43,9 @@ impl Node {
     pub fn kind(&self) -> NodeKind<'_> {
         match &self.0 {
             Repr::Empty => NodeKind::Empty,
-            Repr::Text(text) => NodeKind::Text(text),
+            Repr::Text(text) => NodeKind::Text(Watch::look(text)),
             Repr::Element(element) => NodeKind::Element(element),
-            Repr::Fragment(nodes) => NodeKind::Fragment(nodes),
+            Repr::Fragment(nodes) => NodeKind::Fragment(Watch::siblings(nodes)),
             Repr::Deferred(_) => NodeKind::Contextual,
             Repr::Group(group) => match &**group {
                 (Group::Conditional(condition), inside) => NodeKind::Conditional(condition, inside),
@@ -55,7 +56,7 @@ impl Node {
             },
             Repr::Leaf(leaf) => match &**leaf {
                 Leaf::MergeTag(text) => NodeKind::MergeTag(text),
-                Leaf::Unescaped(html) => NodeKind::Unescaped(html),
+                Leaf::Unescaped(html) => NodeKind::Unescaped(Watch::look(html)),
                 Leaf::Verbatim(verbatim) => verbatim.kind(),
                 Leaf::Error(error) => NodeKind::Error(error),
             },

@@ -24,6 +24,7 @@ pub use verbatim::Verbatim;
 
 use crate::check::check_merge_tags;
 use crate::location::Caller;
+use crate::template::Watch;
 use crate::{Component, Element, MergeTag, RenderError, Str, Theme, stack};
 
 /// Groups may nest to any depth before a render refuses them, so a location goes only this far in.
@@ -92,7 +93,7 @@ impl Node {
     #[inline]
     pub fn text(text: impl Into<Str>) -> Self {
         let text = text.into();
-        if text.is_empty() { Self::empty() } else { Self(Repr::Text(text)) }
+        if text.unwatched().is_empty() { Self::empty() } else { Self(Repr::Text(text)) }
     }
 
     /// Several children side by side. Fragments among them are flattened.
@@ -201,7 +202,7 @@ impl Node {
     pub fn as_slice(&self) -> &[Node] {
         match &self.0 {
             Repr::Empty => &[],
-            Repr::Fragment(nodes) => nodes,
+            Repr::Fragment(nodes) => Watch::siblings(nodes),
             _ => slice::from_ref(self),
         }
     }
@@ -219,7 +220,7 @@ impl Node {
     #[inline]
     pub fn as_text(&self) -> Option<&str> {
         match &self.0 {
-            Repr::Text(text) => Some(text),
+            Repr::Text(text) => Some(Watch::look(text)),
             Repr::Leaf(leaf) if let Leaf::Verbatim(Verbatim::Text { text, .. }) = &**leaf => {
                 Some(text)
             }

@@ -3,8 +3,9 @@ use std::slice;
 use std::sync::Arc;
 
 use super::Repr;
+use crate::Node;
 use crate::element::Drafting;
-use crate::{Node, NodeKind};
+use crate::template::Watch;
 
 /// The iterator that [`Node::descendants`] returns.
 #[derive(Clone, Debug)]
@@ -44,7 +45,7 @@ impl Node {
         match &self.0 {
             Repr::Element(element) => element.children(),
             Repr::Group(group) => group.1.as_slice(),
-            Repr::Fragment(nodes) => nodes,
+            Repr::Fragment(nodes) => Watch::siblings(nodes),
             _ => &[],
         }
     }
@@ -70,11 +71,11 @@ impl Node {
 
     /// All the text of the [`descendants`](Self::descendants), joined with nothing between.
     pub fn text_content(&self) -> String {
-        let text = self.descendants().filter_map(|node| match node.kind() {
-            NodeKind::Text(text) | NodeKind::MergeTag(text) => Some(text),
-            _ => None,
-        });
-        text.collect()
+        let text = Watch::text_of(self).into_owned();
+        if Watch::is_on() {
+            Watch::read_any(&text);
+        }
+        text
     }
 
     /// A new tree in which each of the [`descendants`](Self::descendants) is replaced by what

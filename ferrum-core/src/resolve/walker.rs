@@ -13,6 +13,7 @@ use crate::element::{AttributeRole, TagId};
 use crate::merge_tag::is_block_tag;
 use crate::node::{Group, Leaf, Repr};
 use crate::stack::{MAX_DEPTH, too_deep};
+use crate::template::Watch;
 use crate::{Context, Element, FontFamily, Node, RenderError, Str, Theme, Wrapper};
 
 /// What a [`Walker`] reports to. It descends by calling the walker back.
@@ -54,6 +55,7 @@ impl Walker<'_> {
     /// Walks `tree` from the root, expanding contextual nodes on the way.
     pub fn run(tree: &Node, cx: &Context, visitor: &mut impl Visitor) -> Result<(), RenderError> {
         cx.theme.check()?;
+        let _library = Watch::library();
         // A walk that starts inside an expansion shares the stack, and the limits, of the outer one.
         let [depth, groups, expansions] = cx.walked;
         let own = Context { is_draft: visitor.reads_drafts(), ..cx.clone() };
@@ -308,7 +310,7 @@ impl Walker<'_> {
         }
         element
             .attributes_with(URL_ROLES)
-            .try_for_each(|url| url.role.check_urls(&url.value, self.cx.schemes()))?;
+            .try_for_each(|url| Watch::check_urls(url.value(), url.role, self.cx.schemes()))?;
         let (own, mut homeless) = (Own::of(element, self.cx.look), None);
         let applied = self.applied(element, &own, &mut homeless)?.or(homeless.as_deref());
         self.depth += 1;

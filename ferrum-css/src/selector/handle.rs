@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use ferrum_core::__private::generated::Watch;
 use ferrum_core::{Element, NodeKind, Tag};
 use selectors::attr::{AttrSelectorOperation, CaseSensitivity, NamespaceConstraint};
 use selectors::context::{
@@ -136,7 +137,12 @@ impl selectors::Element for Handle<'_> {
         let element = self.element();
         match name.0.as_str() {
             "style" => !element.style().is_empty() && test.eval_str(&element.style().to_string()),
-            name => element.attr(name).is_some_and(|value| test.eval_str(value)),
+            name => element.attr(name).is_some_and(|value| {
+                if !matches!(test, AttrSelectorOperation::Exists) {
+                    Watch::read(value);
+                }
+                test.eval_str(value)
+            }),
         }
     }
 

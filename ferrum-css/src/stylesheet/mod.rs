@@ -3,6 +3,7 @@ mod editing;
 use std::fmt;
 
 use ferrum_core::__private::check::Advice;
+use ferrum_core::__private::generated::Watch;
 use ferrum_core::__private::resolve::expand;
 use ferrum_core::{Component, Context, Node, RenderError, Style, Transform};
 
@@ -178,6 +179,7 @@ fn property_name(name: &str) -> String {
 
 impl Transform for Stylesheet {
     fn apply(&self, tree: Node, cx: &Context) -> Result<Node, RenderError> {
+        let _library = Watch::library();
         inline::inline(Origin::Components, &self.0, tree, cx.direction()).map(|(tree, _)| tree)
     }
 }

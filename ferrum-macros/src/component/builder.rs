@@ -100,12 +100,14 @@ pub(super) fn hidden_methods(
     });
     let names: Vec<_> = props.iter().map(|prop| &prop.name).chain(&setters).collect();
     let are_css = props.iter().map(|prop| prop.has_css_form()).chain(setters.iter().map(|_| false));
+    let takes =
+        props.iter().map(|prop| prop.takes()).chain(setters.iter().map(|_| quote!(Attribute)));
     quote! {
         const _: () = {
             #(#traits)*
 
             #[allow(dead_code, missing_debug_implementations, missing_docs, non_snake_case, unreachable_pub)]
-            pub struct #names_type { #(pub #names: #support::PropName<#are_css>),* }
+            pub struct #names_type { #(pub #names: #support::PropName<#are_css, #support::takes::#takes>),* }
 
             #[doc(hidden)]
             #[allow(dead_code, unreachable_pub, clippy::all)]
@@ -114,7 +116,7 @@ pub(super) fn hidden_methods(
                 pub fn __check<__Tag, #(#outputs),*>(self, _: __Tag) -> #checked_type where #(#bounds),* { #checked }
 
                 #[inline(always)]
-                pub fn __props(&self) -> #names_type { #names_type { #(#names: #support::PropName),* } }
+                pub fn __props(&self) -> #names_type { #names_type { #(#names: #support::PropName::NEW),* } }
 
                 #[inline(always)]
                 pub fn __collector(&self) -> #support::Children<#parent> { ::core::default::Default::default() }

@@ -8,8 +8,9 @@ use syn::{
 };
 
 use super::prop::Prop;
+use super::template::Template;
 use super::types::{is_named, is_reference_to, mentions, name_elided};
-use super::{Options, builder, serde};
+use super::{Options, builder, passed, serde, template};
 use crate::Author;
 
 enum Parameter {
@@ -22,6 +23,12 @@ enum Parameter {
 impl Parameter {
     fn new(parameter: &mut PatType, generics: &mut Generics, options: &Options) -> Result<Self> {
         let (support, attributes) = (&options.support, std::mem::take(&mut parameter.attrs));
+        let is_supplied =
+            is_reference_to(&parameter.ty, "Context") || is_named(&parameter.ty, "Styling");
+        if options.is_template && is_supplied {
+            let message = "a template's parameters are all data; move what needs this into a `#[component]`, and use its tag";
+            return Err(Error::new_spanned(&parameter.ty, message));
+        }
         if is_reference_to(&parameter.ty, "Context") {
             return Ok(Self::Context);
         }
@@ -103,7 +110,7 @@ impl Parameter {
 }
 
 pub(super) fn expand(function: ItemFn, options: &Options) -> Result<TokenStream> {
-    let ItemFn { attrs, vis, mut sig, block } = function;
+    let ItemFn { attrs, vis, mut sig, mut block } = function;
     if let Some(keyword) = sig.asyncness {
         return Err(Error::new_spanned(
             keyword,
@@ -124,6 +131,12 @@ pub(super) fn expand(function: ItemFn, options: &Options) -> Result<TokenStream>
         parameters.push(Parameter::new(parameter, &mut sig.generics, options)?);
     }
     let mut props: Vec<_> = parameters.iter_mut().flat_map(Parameter::props_mut).collect();
+    if options.is_template {
+        template::check_generics(&sig.generics)?;
+        props.iter_mut().for_each(|prop| prop.is_passed = true);
+    } else {
+        passed::find(&mut props, &mut block);
+    }
     let defaults = serde::defaults(
         &type_name(&sig.ident),
         &attrs,
@@ -162,9 +175,47 @@ pub(super) fn expand(function: ItemFn, options: &Options) -> Result<TokenStream>
     let has_styling = parameters.iter().any(|it| matches!(it, Parameter::Styling(_)));
     let hidden_methods = builder::hidden_methods(&name, generics, &props, has_styling, options);
 
+    let child = options.child_type();
+    let definition = |by_value: TokenStream, attributed: TokenStream| {
+        quote! {
+            #(#struct_attributes)*
+            #[doc = #props_doc]
+            #common_traits
+            #derive
+            #vis struct #name #generics #where_clause { #(#fields),* }
+
+            #hidden_methods
+            #defaults
+
+            #[doc(hidden)]
+            #[allow(dead_code, unreachable_pub)]
+            impl #impl_generics #name #type_generics #where_clause {
+                #[inline]
+                pub fn __render(self) -> #child { #child::new(#by_value) }
+
+                #[inline]
+                pub fn __render_with(self, attributes: #support::Attributes) -> #child { #child::new(#attributed) }
+            }
+        }
+    };
+    let unattributed = quote!({
+        drop(attributes);
+        self.__render().0
+    });
+    if options.is_template {
+        let definition =
+            definition(quote!(#support::types::Component::into_node(self)), unattributed);
+        let attributes = [&struct_attributes[..], &body_attributes];
+        let template =
+            Template { name: &name, signature: &sig, attributes, props: &props, body: *block };
+        return Ok(TokenStream::from_iter([definition, template::implement(template, options)]));
+    }
+
+    let watch = (options.author == Author::Library)
+        .then(|| quote!(let _library = #support::Watch::library();));
     let call_with = |take: &dyn Fn(&Prop) -> TokenStream, attributes: Option<&TokenStream>| {
         let arguments = parameters.iter().map(|it| it.argument(take, attributes, options));
-        quote!(#support::types::Component::into_node(Self::__body(#(#arguments),*)))
+        quote!({ #watch #support::types::Component::into_node(Self::__body(#(#arguments),*)) })
     };
     let call = |take: &dyn Fn(&Prop) -> TokenStream| call_with(take, None);
     let moved = |Prop { name, .. }: &Prop| quote!(self.#name);
@@ -187,10 +238,7 @@ pub(super) fn expand(function: ItemFn, options: &Options) -> Result<TokenStream>
         (quote!(#support::Make::render_body(|| #body)), call(&cloned), None)
     };
     let attributed = match (has_styling, needs_context) {
-        (false, _) => quote!({
-            drop(attributes);
-            self.__render().0
-        }),
+        (false, _) => unattributed,
         (true, false) => {
             let body = call_with(&moved, Some(&quote!(attributes)));
             quote!(#support::Make::render_body(|| #body))
@@ -210,17 +258,10 @@ pub(super) fn expand(function: ItemFn, options: &Options) -> Result<TokenStream>
         }
     });
 
-    let (inputs, output, child) = (&sig.inputs, &sig.output, options.child_type());
+    let (inputs, output, definition) = (&sig.inputs, &sig.output, definition(by_value, attributed));
     let predicates = where_clause.iter().flat_map(|clause| &clause.predicates);
     Ok(quote! {
-        #(#struct_attributes)*
-        #[doc = #props_doc]
-        #common_traits
-        #derive
-        #vis struct #name #generics #where_clause { #(#fields),* }
-
-        #hidden_methods
-        #defaults
+        #definition
         #contextual
 
         #[doc(hidden)]
@@ -228,14 +269,6 @@ pub(super) fn expand(function: ItemFn, options: &Options) -> Result<TokenStream>
             #[allow(clippy::too_many_arguments)]
             #(#body_attributes)*
             fn __body(#inputs) #output #block
-
-            #[inline]
-            #[allow(dead_code, unreachable_pub)]
-            pub fn __render(self) -> #child { #child::new(#by_value) }
-
-            #[inline]
-            #[allow(dead_code, unreachable_pub)]
-            pub fn __render_with(self, attributes: #support::Attributes) -> #child { #child::new(#attributed) }
         }
 
         // The binder makes an unmet bound leave the trait out, rather than fail to compile.

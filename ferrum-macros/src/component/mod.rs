@@ -2,10 +2,12 @@
 
 mod builder;
 mod function;
+mod passed;
 mod prop;
 mod serde;
 mod structure;
-mod types;
+mod template;
+pub(crate) mod types;
 
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -19,19 +21,31 @@ struct Options {
     support: Support,
     author: Author,
     subject: Option<Expr>,
+    is_template: bool,
     is_column: bool,
     holds_columns: bool,
 }
 
-pub(crate) fn expand(arguments: TokenStream, item: TokenStream, author: Author) -> TokenStream {
-    try_expand(arguments, item, author).unwrap_or_else(Error::into_compile_error)
+pub(crate) fn expand(
+    arguments: TokenStream,
+    item: TokenStream,
+    author: Author,
+    is_template: bool,
+) -> TokenStream {
+    try_expand(arguments, item, author, is_template).unwrap_or_else(Error::into_compile_error)
 }
 
-fn try_expand(arguments: TokenStream, item: TokenStream, author: Author) -> Result<TokenStream> {
+fn try_expand(
+    arguments: TokenStream,
+    item: TokenStream,
+    author: Author,
+    is_template: bool,
+) -> Result<TokenStream> {
     let mut options = Options {
         support: Support::find(),
         author,
         subject: None,
+        is_template,
         is_column: false,
         holds_columns: false,
     };
@@ -47,6 +61,7 @@ fn try_expand(arguments: TokenStream, item: TokenStream, author: Author) -> Resu
     parser.parse2(arguments)?;
     match syn::parse2(item)? {
         Item::Fn(function) => function::expand(function, &options),
+        other if is_template => Err(Error::new_spanned(other, "`#[template]` goes on a function")),
         Item::Struct(structure) => structure::expand(structure, &options),
         other => Err(Error::new_spanned(other, "`#[component]` goes on a function or a struct")),
     }

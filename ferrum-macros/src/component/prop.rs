@@ -16,6 +16,8 @@ pub(super) struct Prop {
     pub(super) attributes: Vec<Attribute>,
     fallback: Fallback,
     pub(super) has_own_default: bool,
+    /// It is a string that the component only shows or hands on.
+    pub(super) is_passed: bool,
 }
 
 enum Fallback {
@@ -58,7 +60,7 @@ impl Prop {
         {
             style::parse_color(text)?;
         }
-        Ok(Self { name, ty, attributes, fallback, has_own_default })
+        Ok(Self { name, ty, attributes, fallback, has_own_default, is_passed: false })
     }
 
     pub(super) fn is_required(&self) -> bool {
@@ -70,6 +72,29 @@ impl Prop {
         let ty = inside_option(&self.ty).unwrap_or(&self.ty);
         let names = ["Align", "ColumnWidth", "Direction", "Length", "Sides", "VerticalAlign"];
         names.into_iter().any(|name| is_named(ty, name))
+    }
+
+    /// Whether it is a `String` or a `&str`, or an `Option` of one.
+    pub(super) fn is_plain_string(&self) -> bool {
+        let ty = inside_option(&self.ty).unwrap_or(&self.ty);
+        is_named(ty, "String") || is_reference_to(ty, "str")
+    }
+
+    /// How it takes a template's field.
+    pub(super) fn takes(&self) -> TokenStream {
+        let (ty, is_passed) = (inside_option(&self.ty).unwrap_or(&self.ty), self.is_passed);
+        let is_foreign =
+            || mentions(ty.to_token_stream(), &|word| word == "url" || word == "reqwest");
+        match () {
+            _ if is_named(ty, "Str") => quote!(Text),
+            _ if is_named(ty, "String") => quote!(OwnedText<#is_passed>),
+            _ if is_reference_to(ty, "str") => quote!(BorrowedText<#is_passed>),
+            _ if is_named(ty, "Url") && !is_foreign() => quote!(Link),
+            _ if is_named(ty, "Node") => quote!(Child),
+            _ if is_named(ty, "Items") => quote!(List),
+            _ if matches!(ty, Type::Reference(_)) => quote!(Reference),
+            _ => quote!(Value),
+        }
     }
 
     pub(super) fn label(&self) -> String {

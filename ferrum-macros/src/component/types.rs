@@ -27,10 +27,15 @@ pub(super) fn is_primitive(ty: &Type) -> bool {
 }
 
 /// The `T` of `Option<T>`.
-pub(super) fn inside_option(ty: &Type) -> Option<&Type> {
+pub(crate) fn inside_option(ty: &Type) -> Option<&Type> {
+    inside(ty, "Option")
+}
+
+/// The `T` of `name<T>`.
+pub(crate) fn inside<'a>(ty: &'a Type, name: &str) -> Option<&'a Type> {
     match ty {
-        Type::Group(group) => inside_option(&group.elem),
-        Type::Path(path) if is_named(ty, "Option") => match &path.path.segments.last()?.arguments {
+        Type::Group(group) => inside(&group.elem, name),
+        Type::Path(path) if is_named(ty, name) => match &path.path.segments.last()?.arguments {
             PathArguments::AngleBracketed(arguments) => match arguments.args.first()? {
                 GenericArgument::Type(inner) => Some(inner),
                 _ => None,

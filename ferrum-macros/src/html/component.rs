@@ -4,9 +4,10 @@ use ferrum_core::__private::check::UrlUse;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
-use syn::{Error, Lit, LitStr, Path, Result};
+use syn::{Error, Lifetime, Lit, LitStr, Path, Result};
 
 use super::generate::{Generator, Parent, check_characters, check_url, hidden};
+use super::passed::variable;
 use super::syntax::{Attribute, Name, Node, Tag, Value};
 use crate::{attributes, style};
 
@@ -16,6 +17,7 @@ impl Generator {
         let (start, names, kept) =
             (hidden("start", span), hidden("names", span), hidden("kept", span));
         let (mut named, mut setters) = (quote!(#start), TokenStream::new());
+        let label = self.next_label();
         let (mut styling, mut may_have_attributes) = (None, false);
         for attribute in &tag.attributes {
             match attribute {
@@ -37,8 +39,12 @@ impl Generator {
                 }
                 Attribute::Named(name, value) => {
                     let setter = setter(name)?;
-                    let value =
-                        self.prop_value(name, value, &quote_spanned!(name.span=> #names.#setter))?;
+                    let value = self.prop_value(
+                        name,
+                        value,
+                        &quote_spanned!(name.span=> #names.#setter),
+                        &label,
+                    )?;
                     setters.extend(quote_spanned!(name.span=> .#setter(#value)));
                     // It is unknown to most components, but has an error of its own.
                     if name.text != "className" {
@@ -86,8 +92,14 @@ impl Generator {
         }
         let location = self.location(span);
         let finish = quote_spanned!(span=> .__check(()).build() #render .at(#location));
-        let after_prelude = |tag: TokenStream| {
-            if prelude.is_empty() { tag } else { quote_spanned!(span=> ({ #prelude #tag })) }
+        let has_fields =
+            tag.attributes.iter().any(|it| matches!(it, Attribute::Named(_, Value::Field(..))));
+        let after_prelude = |tag: TokenStream| match (prelude.is_empty(), has_fields) {
+            (true, _) => tag,
+            (_, false) => quote_spanned!(span=> ({ #prelude #tag })),
+            (_, true) => {
+                quote_spanned!(Span::mixed_site().located_at(span)=> (#label: { #prelude #tag }))
+            }
         };
         if tag.children.is_empty() {
             return Ok(after_prelude(quote!(#builder #finish)));
@@ -109,8 +121,40 @@ impl Generator {
         }))))
     }
 
+    /// An outline leaves out a tag that needs a value, by breaking to its label.
+    fn next_label(&self) -> Lifetime {
+        Lifetime::new(
+            &format!("'tag{}", self.tags.replace(self.tags.get() + 1)),
+            Span::mixed_site(),
+        )
+    }
+
     /// `field` is the prop's `PropName`.
-    fn prop_value(&self, name: &Name, value: &Value, field: &TokenStream) -> Result<TokenStream> {
+    fn prop_value(
+        &self,
+        name: &Name,
+        value: &Value,
+        field: &TokenStream,
+        label: &Lifetime,
+    ) -> Result<TokenStream> {
+        match value {
+            Value::Field(arguments, span) => {
+                let (support, it) = (self.support.at(*span), hidden("picked", *span));
+                return Ok(quote_spanned!(*span=> #field.lend(&match #field.pick(#arguments) {
+                    ::core::option::Option::Some(#it) => #it,
+                    ::core::option::Option::None => break #label #support::Child::new(#support::types::Node::empty()),
+                })));
+            }
+            Value::Expression(expression)
+                if let Some(passed) =
+                    variable(expression).filter(|it| self.passed.contains(it)) =>
+            {
+                return Ok(
+                    quote_spanned!(expression.span()=> { #field.pass(&#passed); #expression }),
+                );
+            }
+            _ => {}
+        }
         let Some(text) = value.as_text() else { return Ok(value.tokens(name)) };
         check_characters(text)?;
         match name.text.rsplit('_').next() {

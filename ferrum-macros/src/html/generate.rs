@@ -14,6 +14,10 @@ use crate::paths::Support;
 pub(super) struct Generator {
     pub(super) support: Support,
     pub(super) author: Author,
+    /// The strings that may hold a template's markers.
+    pub(super) passed: Vec<Ident>,
+    /// How many components have been written.
+    pub(super) tags: std::cell::Cell<usize>,
 }
 
 /// Whose children are being written. A component checks the kind of each.
@@ -24,7 +28,7 @@ pub(super) enum Parent {
 }
 
 /// A variable that the user's code cannot name, shown at `span` in errors.
-pub(super) fn hidden(name: &str, span: Span) -> Ident {
+pub(crate) fn hidden(name: &str, span: Span) -> Ident {
     Ident::new(name, Span::mixed_site().located_at(span))
 }
 

@@ -44,6 +44,8 @@ pub(super) enum Value {
     Flag,
     Literal(Lit),
     Expression(Expr),
+    /// A template's field for a prop, as the arguments of `pick`.
+    Field(TokenStream, Span),
 }
 
 impl Name {
@@ -70,6 +72,7 @@ impl Value {
             Self::Flag => quote::quote_spanned!(name.span=> true),
             Self::Literal(literal) => quote::quote!(#literal),
             Self::Expression(expression) => quote::quote!(#expression),
+            Self::Field(arguments, _) => arguments.clone(),
         }
     }
 }

@@ -3,6 +3,8 @@ use std::{error, fmt};
 use ferrum_core::__private::check::Advice;
 use ferrum_core::RenderError;
 
+use crate::Dialect;
+
 /// Why a [`Catalog`](crate::Catalog) could not render an email.
 #[derive(Clone, PartialEq, Eq)]
 pub struct CatalogError {
@@ -27,6 +29,8 @@ pub enum CatalogErrorKind {
     /// A prop is a number, and the row's list has a cell for it, such as `1.200`, that can be read
     /// in two ways. Every row of that list gives this.
     AmbiguousNumber,
+    /// The email is not a template, or does something that the dialect cannot express.
+    Export,
 }
 
 impl CatalogError {
@@ -43,6 +47,11 @@ impl CatalogError {
     pub(super) fn render(email: &str, error: RenderError) -> Self {
         let message = Advice::located(&error).within(format_args!("`{email}` does not render"));
         Self { render: Some(error), ..Self::new(CatalogErrorKind::Render, message) }
+    }
+
+    pub(super) fn export(email: &str, dialect: Dialect, error: RenderError) -> Self {
+        let message = Advice::located(&error).within(format_args!("`{email}`, for {dialect}"));
+        Self { render: Some(error), ..Self::new(CatalogErrorKind::Export, message) }
     }
 
     /// What the error is about.

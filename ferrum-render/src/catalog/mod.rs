@@ -6,6 +6,7 @@ mod schema;
 use std::fmt;
 
 use ferrum_core::__private::check::{Advice, excerpt};
+use ferrum_core::__private::generated::Blueprint;
 use ferrum_core::Component;
 use ferrum_input::row::{self, Misfit};
 use serde::Serialize;
@@ -14,7 +15,7 @@ use serde::de::DeserializeOwned;
 pub use error::{CatalogError, CatalogErrorKind};
 pub use sample::Sample;
 
-use crate::{RenderedEmail, Renderer};
+use crate::{Compiled, Dialect, Export, RenderedEmail, Renderer};
 
 /// An app's emails by name, each with named samples of its props.
 ///
@@ -63,6 +64,7 @@ struct Registered {
     /// Each sample's name and JSON.
     samples: Vec<(String, String)>,
     schema: Option<String>,
+    blueprint: Option<&'static Blueprint>,
 }
 
 impl Catalog {
@@ -96,6 +98,7 @@ impl Catalog {
             from_json: from_json::<E>,
             samples: Vec::new(),
             schema: None,
+            blueprint: E::__blueprint(),
         };
         for (sample, props) in samples {
             faults.push(name_fault(
@@ -196,6 +199,37 @@ impl Catalog {
     /// If there is no such email, or the JSON does not fit its props.
     pub fn component(&self, name: &str, json: &str) -> Result<Box<dyn Component>, CatalogError> {
         (self.entry(name)?.from_json)(name, json, Fit::Exact)
+    }
+
+    /// Whether the email `name` is a `#[template]`, and so can be exported.
+    pub fn is_template(&self, name: &str) -> bool {
+        self.entry(name).is_ok_and(|entry| entry.blueprint.is_some())
+    }
+
+    /// As [`Compiled::export`], with the email's samples as test data, and with its own schema if it
+    /// was added with one.
+    ///
+    /// # Errors
+    ///
+    /// If there is no such email, it is not a template, or the dialect cannot express it.
+    pub fn export(&self, name: &str, dialect: Dialect) -> Result<Export, CatalogError> {
+        let entry = self.entry(name)?;
+        let blueprint = entry.blueprint.ok_or_else(|| {
+            let help = "write `#[template]` on its function, in place of `#[component]`";
+            CatalogError::new(
+                CatalogErrorKind::Export,
+                Advice::new(format_args!("`{name}` is not a template"), help),
+            )
+        })?;
+        let compiled = Compiled::new(&self.renderer, blueprint)
+            .map_err(|error| CatalogError::render(name, error))?;
+        let export =
+            compiled.export(dialect).map_err(|error| CatalogError::export(name, dialect, error))?;
+        Ok(Export {
+            schema: entry.schema.clone().unwrap_or(export.schema),
+            samples: entry.samples.clone(),
+            ..export
+        })
     }
 
     fn entry(&self, name: &str) -> Result<&Registered, CatalogError> {

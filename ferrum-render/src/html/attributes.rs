@@ -4,9 +4,9 @@ use ferrum_core::__private::merge_tags::merge_tag_spans;
 use ferrum_core::__private::resolve::{Cascade, DarkColors, Form};
 use ferrum_core::{Attribute, Context, Element, RenderError, RenderErrorKind, Tag};
 
-use super::Writer;
 use super::escape::{Place, escape, escape_around_tags, is_clean};
 use super::lines::{LONG, LONG_BEFORE_STYLE};
+use super::{Hole, Writer};
 
 impl Writer<'_> {
     #[inline(always)]
@@ -119,6 +119,7 @@ impl Writer<'_> {
         out.push_str("=\"");
         match Form::of(attribute) == Form::Clean {
             true => out.push_str(value),
+            false if let Some(marker) = Hole::Attribute.marker_for(value) => out.push_str(&marker),
             false => escape(value, Place::Attribute, out)?,
         }
         Ok("\"")

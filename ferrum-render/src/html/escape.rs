@@ -61,27 +61,38 @@ pub(super) fn escape_text(text: &str, out: &mut String) -> Result<(), RenderErro
 
 /// html-escape does `&`, `<`, `>` and `"`. It refuses nothing, and writes `'` as `&#x27;`, which
 /// is a byte longer.
-fn escape_notable(text: &str, place: Place, out: &mut String) -> Result<(), RenderError> {
-    let encode = |run: &str, out: &mut String| match place {
-        Place::Text => _ = html_escape::encode_text_to_string(run, out),
-        _ => _ = html_escape::encode_double_quoted_attribute_to_string(run, out),
-    };
-    let mut copied = 0;
-    for (at, byte) in text.bytes().enumerate() {
-        let entity = match byte {
-            b'\'' if place == Place::Attribute => "&#39;",
+pub(super) fn escape_notable(
+    mut text: &str,
+    place: Place,
+    out: &mut String,
+) -> Result<(), RenderError> {
+    let whole = text;
+    while let Some(at) = find_notable(text.as_bytes(), place) {
+        let (clean, notable) = text.split_at(at);
+        out.push_str(clean);
+        let length = if notable.as_bytes()[0] == C1_LEAD { 2 } else { 1 };
+        match notable.as_bytes() {
+            [b'\'', ..] => out.push_str("&#39;"),
             // A parser would read a bare carriage return as a line feed.
-            b'\r' => "&#13;",
-            0 => return Err(forbidden_character(text, at)),
-            C1_LEAD if text.as_bytes()[at + 1] < 0xa0 => return Err(forbidden_character(text, at)),
-            _ => continue,
-        };
-        encode(&text[copied..at], out);
-        out.push_str(entity);
-        copied = at + 1;
+            [b'\r', ..] => out.push_str("&#13;"),
+            [0, ..] | [C1_LEAD, ..0xa0, ..] => {
+                return Err(forbidden_character(whole, whole.len() - notable.len()));
+            }
+            _ => _ = html_escape::encode_double_quoted_attribute_to_string(&notable[..length], out),
+        }
+        text = &notable[length..];
     }
-    encode(&text[copied..], out);
+    out.push_str(text);
     Ok(())
+}
+
+#[inline(always)]
+fn find_notable(bytes: &[u8], place: Place) -> Option<usize> {
+    let is_notable = |bytes: &[u8]| {
+        bytes.iter().fold(0, |seen, byte| seen | NOTABLE[usize::from(*byte)]) & place as u8 != 0
+    };
+    let start = 4 * bytes.as_chunks::<4>().0.iter().take_while(|chunk| !is_notable(*chunk)).count();
+    Some(start + bytes[start..].iter().position(|byte| is_notable(&[*byte]))?)
 }
 
 /// Escapes all but the merge tags that the author marked.

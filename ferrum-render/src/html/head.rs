@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 use std::fmt::Write;
 use std::mem;
 
+use ferrum_core::__private::generated::Watch;
 use ferrum_core::__private::layout::{Drafting, PLAIN_DETECTED_LINKS};
 use ferrum_core::__private::resolve::{Cascade, DarkColor, DarkColors, Walker};
 use ferrum_core::{Element, Node, RenderError, Tag};
@@ -219,6 +220,8 @@ impl Writer<'_> {
         self.speak_to_outlook(false);
         let html = mem::replace(&mut self.lines, lines).out;
         (self.audience, self.pretty, self.head.is_hoisting) = (audience, pretty, was_hoisting);
+        // Whether two parts are the same would depend on their values.
+        Watch::read_any(&html);
         if !html.is_empty() && !self.head.already_hoisted.contains(&html) {
             self.head.hoisted.extend([&html, "\n"]);
             self.head.already_hoisted.insert(html);

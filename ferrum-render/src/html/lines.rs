@@ -51,6 +51,15 @@ impl Lines {
         self.out.push_str(markup);
     }
 
+    /// Writes markup whose last line is so long, if it has more than one.
+    #[inline(always)]
+    pub(super) fn push_measured(&mut self, markup: &str, last_line: Option<u32>) {
+        self.out.push_str(markup);
+        if let Some(length) = last_line {
+            self.line_start = self.out.len() - length as usize;
+        }
+    }
+
     pub(super) fn truncate(&mut self, len: usize) {
         self.out.truncate(len);
         if self.line_start > len {

@@ -4,13 +4,16 @@ mod attributes;
 mod conditional;
 mod escape;
 mod head;
+mod holes;
 mod lines;
 mod pretty;
+mod program;
 mod raw_text;
 
 use std::mem;
 
 use ferrum_core::__private::check::TagId;
+use ferrum_core::__private::generated::Watch;
 use ferrum_core::__private::import::{FromFile, Verbatim};
 use ferrum_core::__private::resolve::{Cascade, Visitor, Walker};
 use ferrum_core::{Context, Element, Node, NodeKind, RenderError, Str, Tag, Wrapper};
@@ -18,8 +21,10 @@ use ferrum_core::{Context, Element, Node, NodeKind, RenderError, Str, Tag, Wrapp
 use conditional::Audience;
 use escape::{Place, escape_around_tags, escape_text};
 use head::Head;
+pub(crate) use holes::Hole;
 use lines::{JOINT, LONG_BEFORE_STYLE, LONG_IN_TAG, Lines};
 use pretty::Pretty;
+pub(crate) use program::{Program, fold_in_tag};
 
 const DOCTYPE: &str = "<!DOCTYPE html>";
 /// Enough for most emails, so that the buffer is allocated once.
@@ -44,6 +49,8 @@ struct Writer<'a> {
     text_holder: Option<Tag>,
     /// Nothing has to be done around an ordinary element: no indenting, leaving out or refusing.
     is_direct: bool,
+    /// Text may be a template's marker.
+    is_traced: bool,
     css: String,
     /// What an imported document has at its start in place of the usual one.
     doctype: Option<Str>,
@@ -70,6 +77,7 @@ pub(crate) fn write(
         pretty,
         text_holder: None,
         is_direct: options.indent.is_none() && !options.is_fragment,
+        is_traced: Watch::is_on(),
         css: String::new(),
         doctype: None,
     };
@@ -162,6 +170,9 @@ impl Writer<'_> {
 impl Visitor for Writer<'_> {
     #[inline]
     fn text(&mut self, text: &Str) -> Result<(), RenderError> {
+        if self.is_traced && self.text_marker(Watch::look(text)) {
+            return Ok(());
+        }
         match self.text_holder {
             None => self.characters(|out| escape_text(text, out)),
             Some(_) => self.raw_text(text, false),
@@ -211,7 +222,7 @@ impl Visitor for Writer<'_> {
             NodeKind::Unescaped(html) => {
                 self.speak_to_outlook(false);
                 self.pretty.forget_block();
-                self.lines.push_lines(html);
+                self.lines.push_lines(Hole::Markup.marker_for(html).as_deref().unwrap_or(html));
                 Ok(())
             }
             _ => walker.inside_group(node, self),

@@ -1,9 +1,43 @@
+use ferrum_core::__private::generated::Watch;
 use ferrum_core::__private::resolve::{Cascade, Walker};
 use ferrum_core::{Node, NodeKind, RenderError};
 
 use super::Writer;
 use super::flow::{Air, Decoration};
 use crate::LinkStyle;
+
+/// What a link's text is to its URL.
+#[derive(Clone, Copy, PartialEq)]
+enum Label {
+    /// The link leads nowhere that text can follow.
+    OfNothing,
+    Empty,
+    Url,
+    /// The URL without `mailto:` or `tel:`.
+    Address,
+    Words,
+}
+
+impl Label {
+    fn of(label: &str, url: &str) -> Self {
+        let url = url.trim_ascii();
+        match label {
+            _ if url.is_empty() || url.starts_with('#') => Self::OfNothing,
+            "" => Self::Empty,
+            _ if label == url => Self::Url,
+            _ if ["mailto:", "tel:"].iter().any(|it| url.strip_prefix(it) == Some(label)) => {
+                Self::Address
+            }
+            _ => Self::Words,
+        }
+    }
+}
+
+impl From<Label> for u32 {
+    fn from(label: Label) -> Self {
+        label as Self
+    }
+}
 
 impl Writer {
     #[inline(never)]
@@ -14,7 +48,11 @@ impl Writer {
     ) -> Result<(), RenderError> {
         let url = cascade.element().attr("href").unwrap_or_default().trim_ascii();
         let decoration = self.flow.decoration();
-        if first_text(cascade.element().children(), 8).is_some_and(|it| it == url || is_web_url(it))
+        let is_url = |text: &str, url: &str| {
+            text.trim_ascii() == url.trim_ascii() || is_web_url(text.trim_ascii())
+        };
+        if first_text(cascade.element().children(), 8)
+            .is_some_and(|it| Watch::decide([it, url], is_url))
         {
             // A mark would touch it.
             self.flow.decorate(Decoration::default());
@@ -24,23 +62,23 @@ impl Writer {
         let start = self.flow.mark();
         walker.inside(cascade, self)?;
         self.flow.decorate(decoration);
-        let is_address =
-            |label| ["mailto:", "tel:"].iter().any(|it| url.strip_prefix(it) == Some(label));
-        let is_bare = match (self.flow.written_since(start), self.options.link_style) {
-            _ if url.is_empty() || url.starts_with('#') => false,
-            (Some(""), _) => {
+        let label = self.flow.written_since(start);
+        let length = label.map_or(0, str::len);
+        let label = Watch::decide([label.unwrap_or("\n"), url], Label::of);
+        let is_bare = match (label, self.options.link_style) {
+            (Label::OfNothing, _) => false,
+            (Label::Empty, _) => {
                 self.before_url();
                 self.flow.unbroken(["", url, ""]).map(|()| true)?
             }
-            (Some(label), _) if label == url || is_address(label) => {
-                let (length, is_url) = (label.len(), label == url);
+            (Label::Url | Label::Address, _) => {
                 self.flow.keep_whole(length);
-                is_url
+                label == Label::Url
             }
-            (_, LinkStyle::Parentheses) => {
+            (Label::Words, LinkStyle::Parentheses) => {
                 self.flow.append_unbroken(["(", url, ")"]).map(|()| false)?
             }
-            (_, LinkStyle::Spaced) => {
+            (Label::Words, LinkStyle::Spaced) => {
                 self.flow.append_unbroken(["( ", url, " )"]).map(|()| false)?
             }
         };
@@ -53,8 +91,8 @@ impl Writer {
 
     /// A client takes whatever touches a URL for a part of it.
     fn before_url(&mut self) {
-        let may_touch = |it| "([<\"".contains(it) && self.options.link_style != LinkStyle::Spaced;
-        if self.flow.touched().is_some_and(|it| it != ' ' && !may_touch(it)) {
+        let is_spaced = self.options.link_style == LinkStyle::Spaced;
+        if self.flow.touches(move |it| it != ' ' && (is_spaced || !"([<\"".contains(it))) {
             self.flow.space();
         }
     }

@@ -13,11 +13,14 @@ pub(super) struct List {
 }
 
 impl List {
-    /// After a provider's loop or condition among the items, their numbers cannot be known.
-    pub(super) fn stop_counting(&mut self) {
-        if !self.is_in_item && !matches!(self.marker, Marker::None) {
+    /// After a provider's loop or condition among the items, their numbers cannot be known. Returns
+    /// whether they had any.
+    pub(super) fn stop_counting(&mut self) -> bool {
+        let is_counting = !self.is_in_item && !matches!(self.marker, Marker::None | Marker::Bullet);
+        if is_counting {
             self.marker = Marker::Bullet;
         }
+        is_counting
     }
 }
 

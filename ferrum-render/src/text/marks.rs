@@ -1,7 +1,8 @@
 //! What HTML shows by position or by font, said with characters.
 
+use ferrum_core::__private::generated::Watch;
 use ferrum_core::__private::resolve::{Cascade, Walker};
-use ferrum_core::{Element, Node, RenderError};
+use ferrum_core::{Element, RenderError};
 
 use super::Writer;
 use super::flow::{Air, Gap};
@@ -10,8 +11,15 @@ use super::flow::{Air, Gap};
 const ORDINALS: [&str; 14] =
     ["st", "nd", "rd", "th", "e", "er", "re", "ère", "ème", "de", "o", "a", "º", "ª"];
 
-fn text_of(element: &Element) -> String {
-    element.children().iter().map(Node::text_content).collect()
+/// Asks something about the text in an element.
+fn ask<A: Into<u32> + Copy + 'static>(element: &Element, test: fn(&str) -> A) -> A {
+    let text: String = element.children().iter().map(Watch::text_of).collect();
+    Watch::decide([&text, ""], move |text, _| test(text))
+}
+
+/// The sign in `<sup>$</sup>19` or `19<sup>.99</sup>` says by itself what is meant.
+fn is_sign(text: &str) -> bool {
+    !text.contains(char::is_alphanumeric) || text.trim().starts_with(['[', '(', '.', ','])
 }
 
 impl Writer {
@@ -22,16 +30,12 @@ impl Writer {
         cascade: &Cascade,
         walker: &mut Walker,
     ) -> Result<(), RenderError> {
-        let text = text_of(cascade.element());
-        let (text, touched) = (text.trim(), self.flow.touched());
-        let is_ordinal = touched.is_some_and(char::is_numeric) && ORDINALS.contains(&text);
-        // The sign in `<sup>$</sup>19` or `19<sup>.99</sup>` says by itself what is meant.
-        let is_sign =
-            !text.contains(char::is_alphanumeric) || text.starts_with(['[', '(', '.', ',']);
-        if is_ordinal || is_sign {
+        let is_ordinal = self.flow.touches(char::is_numeric)
+            && ask(cascade.element(), |text| ORDINALS.contains(&text.trim()));
+        if is_ordinal || ask(cascade.element(), is_sign) {
             return self.content(cascade, walker);
         }
-        self.shifted("^", text, cascade, walker)
+        self.shifted("^", cascade, walker)
     }
 
     /// `H2O` reads well as it is. Only digits that would run into others are marked.
@@ -41,11 +45,10 @@ impl Writer {
         cascade: &Cascade,
         walker: &mut Walker,
     ) -> Result<(), RenderError> {
-        let text = text_of(cascade.element());
-        match self.flow.touched().is_some_and(char::is_numeric)
-            && text.starts_with(char::is_numeric)
+        match self.flow.touches(char::is_numeric)
+            && ask(cascade.element(), |text| text.starts_with(char::is_numeric))
         {
-            true => self.shifted("_", text.trim(), cascade, walker),
+            true => self.shifted("_", cascade, walker),
             false => walker.inside(cascade, self),
         }
     }
@@ -53,12 +56,12 @@ impl Writer {
     fn shifted(
         &mut self,
         mark: &str,
-        text: &str,
         cascade: &Cascade,
         walker: &mut Walker,
     ) -> Result<(), RenderError> {
-        let is_one_word =
-            text.trim_start_matches(['-', '−', '+']).chars().all(char::is_alphanumeric);
+        let is_one_word = ask(cascade.element(), |text| {
+            text.trim().trim_start_matches(['-', '−', '+']).chars().all(char::is_alphanumeric)
+        });
         let [open, close] = if is_one_word { [""; 2] } else { ["(", ")"] };
         self.flow.words(&[mark, open].concat())?;
         self.content(cascade, walker)?;
@@ -87,8 +90,9 @@ impl Writer {
         cascade: &Cascade,
         walker: &mut Walker,
     ) -> Result<(), RenderError> {
-        let text = text_of(cascade.element());
-        let longest = text.split(|c| c != '`').map(str::len).max().unwrap_or(0);
+        let longest = ask(cascade.element(), |text| {
+            text.split(|c| c != '`').map(str::len).max().unwrap_or(0) as u32
+        }) as usize;
         let fence = "`".repeat((longest + 1).max(if is_block { 3 } else { 1 }));
         let part = |writer: &mut Self| match is_block {
             true => writer.flow.gap(Gap::Line),

@@ -4,6 +4,7 @@ mod flow;
 mod link;
 mod list;
 mod marks;
+mod program;
 mod screens;
 mod table;
 mod wrap;
@@ -11,16 +12,19 @@ mod wrap;
 use std::mem;
 
 use ferrum_core::__private::check::TagId;
+use ferrum_core::__private::generated::Watch;
 use ferrum_core::__private::merge_tags::{BlockTag, TagBreak, merge_tag_spans};
 use ferrum_core::__private::resolve::{Cascade, Visitor, Walker, WhiteSpace};
+use ferrum_core::__private::template::Effect;
 use ferrum_core::{Context, Display, Element, Node, NodeKind, RenderError, Str, Tag, Wrapper};
 
 use crate::LinkStyle;
 pub(crate) use flow::check;
 use flow::{Decoration, Flow, Gap};
 use list::List;
+pub(crate) use program::Program;
 use screens::Ending;
-use table::Table;
+use table::{Grid, Table};
 
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Options {
@@ -39,6 +43,21 @@ struct Writer {
     list: Option<List>,
     /// The data table being read. Inside one of its cells there is none.
     table: Option<Box<Table>>,
+    /// While a template is traced, the tables whose layout waits for their values.
+    waiting: Option<Vec<WaitingTable>>,
+}
+
+/// A table that has markers, with what starts each of its lines.
+struct WaitingTable {
+    grid: Grid,
+    text: String,
+    prefix: String,
+}
+
+/// A text part that has markers.
+pub(crate) struct Traced {
+    pub(crate) text: String,
+    tables: Vec<WaitingTable>,
 }
 
 pub(crate) fn write(
@@ -49,19 +68,24 @@ pub(crate) fn write(
 ) -> Result<(), RenderError> {
     out.reserve(1024);
     let start = out.len();
-    let flow = Flow::new(mem::take(out), options.width);
-    let mut writer = Writer {
-        flow,
-        options,
-        ending: Ending::Common,
-        white_space: WhiteSpace::Collapsed,
-        list: None,
-        table: None,
-    };
+    let mut writer = Writer::new(mem::take(out), options);
     let written = Walker::run(tree, cx, &mut writer);
     *out = writer.flow.finish();
     TagBreak::mend_unless_template(out, start);
     written
+}
+
+/// The text of a traced tree, not wrapped. Tables wait for their values if there will be any.
+pub(crate) fn trace(
+    tree: &Node,
+    cx: &Context,
+    options: Options,
+    has_values: bool,
+) -> Result<Traced, RenderError> {
+    let mut writer = Writer::new(String::new(), Options { width: 0, ..options });
+    writer.waiting = has_values.then(Vec::new);
+    Walker::run(tree, cx, &mut writer)?;
+    Ok(Traced { text: writer.flow.finish(), tables: writer.waiting.unwrap_or_default() })
 }
 
 /// What parts an element from the text around it.
@@ -83,6 +107,18 @@ fn gap_around(tag: &Tag, display: Option<Display>) -> Gap {
 }
 
 impl Writer {
+    fn new(out: String, options: Options) -> Self {
+        Self {
+            flow: Flow::new(out, options.width),
+            options,
+            ending: Ending::Common,
+            white_space: WhiteSpace::Collapsed,
+            list: None,
+            table: None,
+            waiting: None,
+        }
+    }
+
     #[inline(never)]
     fn any_element(&mut self, cascade: &Cascade, walker: &mut Walker) -> Result<(), RenderError> {
         use TagId::*;
@@ -177,7 +213,14 @@ impl Writer {
             }
             (_, WhiteSpace::Kept) => self.flow.verbatim(text),
             _ if !tags.is_empty() => {
-                self.list.iter_mut().for_each(List::stop_counting);
+                if self.list.as_mut().is_some_and(List::stop_counting) {
+                    Watch::note(
+                        Effect::Loss,
+                        text,
+                        "the text part has bullets in place of this list's numbers",
+                        "",
+                    );
+                }
                 self.flow.block_tags(text, &tags)
             }
             (_, WhiteSpace::Collapsed) => self.flow.words(text),
@@ -193,7 +236,7 @@ impl Visitor for Writer {
 
     #[inline]
     fn text(&mut self, text: &Str) -> Result<(), RenderError> {
-        self.characters(text)
+        self.characters(Watch::look(text))
     }
 
     #[inline(always)]

@@ -15,6 +15,7 @@ mod pretty;
 mod properties;
 mod refusals;
 mod support;
+mod templates;
 mod text;
 mod text_marks;
 mod text_tables;

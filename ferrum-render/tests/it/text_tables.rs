@@ -66,3 +66,20 @@ fn a_data_row_has_the_lines_of_its_cells_and_is_never_wrapped() {
     let text = compact().with_text_width(10).render_text(&table).unwrap();
     assert_eq!(text, "one two  four (https://example.com)\n- three");
 }
+
+#[test]
+fn every_common_character_is_as_wide_as_unicode_says() {
+    use unicode_width::UnicodeWidthStr;
+    let characters =
+        ('¡'..='\u{5ff}').chain('\u{2030}'..='\u{20cf}').chain('\u{3001}'..='\u{3100}');
+    let characters = characters
+        .chain('\u{4df0}'..='\u{4e10}')
+        .chain('\u{9ff0}'..='\u{a010}')
+        .chain('\u{ff00}'..='\u{ff70}');
+    let rows = characters
+        .filter(|it| !it.is_whitespace())
+        .map(|it| html! { <tr><td>{format!("a{it}b")}</td><td>"|"</td></tr> });
+    let text = to_text(html! { <table role="table">{rows.collect::<Node>()}</table> });
+    assert!(text.lines().count() > 1500);
+    text.lines().for_each(|line| assert_eq!(line.width(), 7, "{line:?}"));
+}

@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 
 use super::ButtonVariant;
 use super::finish::{Finish, LINE_HEIGHT, OUTLINE_WIDTH, PADDING_ACROSS, PADDING_DOWN};
-use super::shape::Shape;
+use super::shape::{Shape, measured};
 use crate::dsl::*;
 
 /// Word stretches a character to five times its width at most.
@@ -62,8 +62,9 @@ pub(super) fn struts(shape: &Shape, cx: &Context) -> Cow<'static, Struts> {
 pub(super) fn vml(href: &Url, label: &Node, look: Finish, shape: &Shape, cx: &Context) -> Node {
     let (&Shape { font_size, padding: [above, right, below, left], .. }, (color, label_color)) =
         (shape, look.colors(cx));
-    let ems: f32 =
-        label.text_content().chars().map(|c| if c < '\u{1100}' { 0.62 } else { 1.05 }).sum();
+    let ems = measured(&Watch::text_of(label), |text| {
+        text.chars().map(|c| if c < '\u{1100}' { 0.62 } else { 1.05 }).sum()
+    });
     let (label_width, room) = (ems * font_size, cx.width() as f32);
     let width = shape.width.unwrap_or((label_width + left + right).ceil().min(room));
     let lines = (label_width / (width - (left + right) / 2.0).max(font_size)).ceil().max(1.0);

@@ -2,6 +2,7 @@
 
 use ferrum_core::__private::layout::Surroundings;
 use ferrum_core::__private::merge_tags::merge_tag_spans;
+use ferrum_core::__private::template::{Effect, Marker};
 
 use super::finish::usual_padding;
 use crate::content::SHORT_WORD;
@@ -48,31 +49,26 @@ impl Shape {
     /// Where a phone may leave no room for a word and its padding, the button is given the width that
     /// it would have had and hardly any padding, so it shrinks around its label.
     pub(super) fn shrink_to_fit(&mut self, link: &mut Element, label: &Node, cx: &Context) {
-        let owned;
-        let text = match label.as_text() {
-            Some(text) => text,
-            None => {
-                owned = label.text_content();
-                &owned
-            }
+        let text = Watch::text_of(label);
+        let (across, font_size, room) =
+            (self.padding[1] + self.padding[3], self.font_size, cx.narrowest());
+        let is_tight = move |text: &str, _: &str| {
+            widest_word(text) * font_size + across > room
+                && (1..=LONGEST_WHOLE_WORD).contains(&longest_word(text))
+                && merge_tag_spans(text).next().is_none()
         };
-        let across = self.padding[1] + self.padding[3];
-        let words = || text.split_whitespace();
-        let widest = words().map(ems).fold(0.0, f32::max) * self.font_size;
-        let longest = words().map(|word| word.chars().count()).max().unwrap_or(0);
-        if widest + across <= cx.narrowest()
-            || !(1..=LONGEST_WHOLE_WORD).contains(&longest)
-            || merge_tag_spans(text).next().is_some()
-        {
+        if !Watch::decide([&text, ""], is_tight) {
             return;
         }
-        let (whole, side) = (ems(text.trim()) * self.font_size, Length::percent(TIGHT_PADDING));
+        let widest = measured(&text, widest_word) * font_size;
+        let (whole, side) =
+            (measured(&text, |text| ems(text.trim())) * font_size, Length::percent(TIGHT_PADDING));
         link.add_style(Style::new().padding_left(side).padding_right(side));
         let mut style = Style::new();
         if self.width.is_none() {
             style = style.width((whole + across).round());
         }
-        if longest <= SHORT_WORD {
+        if Watch::decide([&text, ""], |text, _| longest_word(text) <= SHORT_WORD) {
             style = style.merge(style!("word-wrap: normal")).min_width(widest.ceil());
         }
         // Outlook has the desktop's width, and keeps as much of the padding as fits there.
@@ -83,6 +79,29 @@ impl Shape {
         }
         add_defaults(link, style);
     }
+}
+
+/// A size of `label`, which may hold a template's fields.
+pub(super) fn measured(label: &str, measure: fn(&str) -> f32) -> f32 {
+    if Watch::is_on() && Marker::is_in(label) {
+        Watch::note(
+            Effect::Loss,
+            label,
+            "is in a button whose size is fixed, for a short word",
+            "",
+        );
+    }
+    f32::from_bits(Watch::decide([label, ""], move |label, _| measure(label).to_bits()))
+}
+
+/// In font sizes.
+fn widest_word(text: &str) -> f32 {
+    text.split_whitespace().map(ems).fold(0.0, f32::max)
+}
+
+/// In characters.
+fn longest_word(text: &str) -> usize {
+    text.split_whitespace().map(|word| word.chars().count()).max().unwrap_or(0)
 }
 
 /// About how wide `text` is in a bold sans-serif, in font sizes.

@@ -1,10 +1,8 @@
 use ferrum_core::__private::layout::Drafting;
+use ferrum_core::__private::template::{LONGEST_WHOLE_WORD, has_long_word};
 
 use super::thumbnails::steady_images;
 use crate::dsl::*;
-
-/// A word longer than this may break. It would not fit beside other columns on a phone.
-const LONGEST_WHOLE_WORD: usize = 24;
 
 /// An alignment, with the presets of a data cell and of a header cell that have it.
 pub(super) struct Aligned {
@@ -103,21 +101,16 @@ pub fn Cell(
 #[inline]
 pub(super) fn breaking(content: &Node) -> Option<Style> {
     let is_short = content.as_text().is_some_and(|text| text.len() <= LONGEST_WHOLE_WORD);
-    (!is_short && has_long_word(content)).then(|| style!("word-break: break-word"))
+    (!is_short && holds_long_word(content)).then(|| style!("word-break: break-word"))
 }
 
 #[inline(never)]
-fn has_long_word(content: &Node) -> bool {
-    let is_long = |word: &str| {
-        word.len() > LONGEST_WHOLE_WORD && word.chars().nth(LONGEST_WHOLE_WORD).is_some()
-    };
-    let holds_one =
-        |text: &str| text.len() > LONGEST_WHOLE_WORD && text.split_ascii_whitespace().any(is_long);
+fn holds_long_word(content: &Node) -> bool {
     // What a nested cell holds is its own concern.
     let mut pending = vec![content];
     while let Some(node) = pending.pop() {
         match node.kind() {
-            NodeKind::Text(text) if holds_one(text) => return true,
+            NodeKind::Text(text) if has_long_word(text) => return true,
             NodeKind::Element(element) if is_cell(element) => {}
             _ => pending.extend(node.children()),
         }

@@ -4,6 +4,7 @@ mod thumbnails;
 
 use ferrum_core::__private::layout::Drafting;
 use ferrum_core::__private::merge_tags::is_block_tag;
+use ferrum_core::__private::template::{Effect, Omitted};
 use ferrum_core::Mixin;
 
 use cell::{Aligned, as_column_name, is_cell};
@@ -70,6 +71,11 @@ pub fn Table(
     if header.is_empty() && children.is_empty() && footer.is_empty() {
         return children;
     }
+    let omitted = if header.is_empty() && footer.is_empty() {
+        Omitted::without(&children)
+    } else {
+        Omitted::NEVER
+    };
     // With no `<th>`, or one that waits for its context, the role is what tells a table of data
     // from one for layout.
     let is_plain = columns.is_empty() && !striped && cell_padding.is_none();
@@ -100,11 +106,11 @@ pub fn Table(
         })
     };
     let fit = |holder: &mut Element| holder.set_fit(|it, cx| fit_box(it, &Tag::TABLE, cx));
-    html! {
+    omitted.around(html! {
         <div {..&SCROLLER} {..may_be_sized(&styling, is_outer).then_some(fit)}>
             <table width="100%" cellpadding=0 cellspacing=0 role={role} {..&TABLE} {..styling}>{sections}</table>
         </div>
-    }
+    })
 }
 
 fn body(rows: Node, class: Option<String>) -> Node {
@@ -117,7 +123,9 @@ fn body(rows: Node, class: Option<String>) -> Node {
 
 /// Which rows a provider's loop or condition makes the odd ones is known only to a selector.
 fn with_stripes(rows: &[Node], cx: &Context) -> Node {
-    if rows.iter().any(is_block_tag) {
+    if let Some(tag) = rows.iter().find(|row| is_block_tag(row)) {
+        let does = "these rows are striped by a `<style>`, which some clients drop";
+        Watch::note(Effect::Loss, tag.as_text().unwrap_or_default(), does, "");
         let color = subtle_color(cx);
         let class = class_for("z", &format!("{color:?}"));
         let rule = |color| format!(".{class}>tr:nth-child(odd){{background-color:{color}}}");

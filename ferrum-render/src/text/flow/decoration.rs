@@ -1,5 +1,8 @@
 //! Marks around text, and spaces that keep the next text from touching it.
 
+use ferrum_core::__private::generated::Watch;
+use ferrum_core::__private::template::Marker;
+
 use super::Flow;
 
 /// What text is marked as. Each line has its own marks, and no space is inside them.
@@ -26,6 +29,17 @@ pub(in crate::text) enum Air {
     Everything,
 }
 
+impl Air {
+    fn keeps_off(self, text: &str) -> bool {
+        match (self, text.chars().next()) {
+            (Air::None, _) | (_, Some(' ')) => false,
+            (Air::LettersAndDigits, next) => next.is_none_or(char::is_alphanumeric),
+            (Air::AllButClosers, Some(')' | ']' | '>' | '"')) => false,
+            _ => true,
+        }
+    }
+}
+
 impl Flow {
     pub(in crate::text) fn decoration(&self) -> Decoration {
         self.decoration
@@ -39,9 +53,16 @@ impl Flow {
         self.air = air;
     }
 
-    /// The character that the next text would touch, if any.
-    pub(in crate::text) fn touched(&self) -> Option<char> {
-        self.out.chars().next_back().filter(|_| !self.starts_line() && !self.has_space)
+    /// Whether the next text would touch a character that passes `test`.
+    pub(in crate::text) fn touches(
+        &self,
+        test: impl Fn(char) -> bool + Send + Sync + 'static,
+    ) -> bool {
+        let end = &self.out
+            [self.out.floor_char_boundary(self.out.len().saturating_sub(Marker::MAX_LEN))..];
+        !self.starts_line()
+            && !self.has_space
+            && Watch::decide([end, ""], move |end, _| end.ends_with(&test))
     }
 
     pub(in crate::text) fn space(&mut self) {
@@ -73,14 +94,10 @@ impl Flow {
     pub(super) fn start_decorated_text(&mut self, text: &str) {
         let changes = self.decoration != self.written_decoration || self.starts_line();
         let opening = if changes { self.decoration.marks() } else { [""; 2] };
-        let next = opening.into_iter().chain([text]).find_map(|it| it.chars().next());
-        self.has_space |= match (std::mem::replace(&mut self.air, Air::None), next) {
-            (Air::None, _) => false,
-            (_, Some(' ')) => false,
-            (Air::LettersAndDigits, next) => next.is_none_or(char::is_alphanumeric),
-            (Air::AllButClosers, Some(')' | ']' | '>' | '"')) => false,
-            _ => true,
-        };
+        let next = opening.into_iter().find(|mark| !mark.is_empty()).unwrap_or(text);
+        let air = std::mem::replace(&mut self.air, Air::None);
+        self.has_space |=
+            air != Air::None && Watch::decide([next, ""], move |next, _| air.keeps_off(next));
         if changes {
             self.close_decoration();
         }

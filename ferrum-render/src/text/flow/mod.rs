@@ -177,11 +177,7 @@ impl Flow {
     /// Writes text whose white space collapses, as in HTML.
     #[inline(always)]
     pub(super) fn words(&mut self, text: &str) -> Result<(), RenderError> {
-        let (last, untidiness) = text.bytes().fold((SPACE, 0), |(previous, untidiness), byte| {
-            let class = CLASSES[usize::from(byte)];
-            (class, untidiness | class & (previous | UNUSUAL))
-        });
-        if untidiness | last != 0 {
+        if !is_tidy(text) {
             return self.untidy_words(text);
         }
         self.start_text(text);
@@ -262,6 +258,11 @@ impl Flow {
         write(&mut self.out);
         self.keep_whole(self.out.len() - start);
         self.gap(Gap::Line);
+    }
+
+    /// What starts each further line, unless this is a table's cell.
+    pub(super) fn prefix(&self) -> Option<&str> {
+        (!self.is_tight).then_some(&self.prefix)
     }
 
     pub(super) fn mark(&self) -> Mark {
@@ -365,6 +366,16 @@ impl Flow {
         }
         unbroken.clear();
     }
+}
+
+/// Whether `text` is words of common characters, with one space between each two.
+#[inline(always)]
+pub(super) fn is_tidy(text: &str) -> bool {
+    let (last, untidiness) = text.bytes().fold((SPACE, 0), |(previous, untidiness), byte| {
+        let class = CLASSES[usize::from(byte)];
+        (class, untidiness | class & (previous | UNUSUAL))
+    });
+    untidiness | last == 0
 }
 
 pub(crate) fn check(text: &str) -> Result<(), RenderError> {

@@ -4,10 +4,11 @@ use std::borrow::Cow;
 use std::mem;
 
 use ferrum_core::__private::merge_tags::BlockTag;
+use ferrum_core::__private::template::Marker;
 use ferrum_core::RenderError;
 use unicode_width::UnicodeWidthStr;
 
-use super::{Cell, Table};
+use super::Cell;
 use crate::text::flow::{Flow, Gap};
 
 const GUTTER: usize = 2;
@@ -15,14 +16,24 @@ const GUTTER: usize = 2;
 /// A wider cell sticks out rather than pad every other row to match.
 const MAX_COLUMN_WIDTH: usize = 60;
 
+/// What an export takes each value's width to be.
+const LIKELY_WIDTH: usize = 8;
+
 /// The text of every cell.
-struct Texts {
-    all: String,
-    /// Each cell is one line, as wide as it is long.
-    is_simple: bool,
+struct Texts<'a> {
+    all: &'a str,
+    has_one_line_each: bool,
+    measure: Measure,
 }
 
-impl Texts {
+#[derive(Clone, Copy)]
+enum Measure {
+    Bytes,
+    Columns,
+    AroundMarkers,
+}
+
+impl Texts<'_> {
     #[inline]
     fn of(&self, cell: &Cell) -> Cow<'_, str> {
         let text = &self.all[cell.text.clone()];
@@ -31,49 +42,82 @@ impl Texts {
 
     #[inline]
     fn width(&self, line: &str) -> usize {
-        if self.is_simple { line.len() } else { line.width() }
+        match self.measure {
+            Measure::Bytes => line.len(),
+            Measure::Columns => columns(line),
+            Measure::AroundMarkers => width_around_markers(line),
+        }
     }
 
     #[inline]
     fn widest(&self, cell: &Cell) -> usize {
-        match self.is_simple {
-            true => cell.text.len(),
-            false => self.of(cell).lines().map(|line| line.width()).max().unwrap_or(0),
+        match (self.has_one_line_each, self.measure) {
+            (true, Measure::Bytes) => cell.text.len(),
+            (true, _) => self.width(&self.all[cell.text.clone()]),
+            (false, _) => self.of(cell).lines().map(|line| self.width(line)).max().unwrap_or(0),
         }
     }
 }
 
-impl Table {
-    pub(super) fn write(mut self, flow: &mut Flow) -> Result<(), RenderError> {
-        self.row_ends.push(self.cells.len());
-        if !self.tall_cells.is_empty() {
-            self.fill_under_tall_cells();
-        }
-        let all = self.text.finish();
-        let texts = Texts { is_simple: all.is_ascii() && !all.contains('\n'), all };
-        let rows = self
-            .row_ends
-            .iter()
-            .scan(0, |start, end| Some(&self.cells[mem::replace(start, *end)..*end]));
-        let rows = rows.filter(|row| row.iter().any(|cell| !cell.text.is_empty()));
-        let widths = column_widths(rows.clone(), &texts);
-        // Where each column starts, and where one more would.
-        let mut edges = vec![0; widths.len() + 1];
-        (0..widths.len())
-            .for_each(|column| edges[column + 1] = edges[column] + widths[column] + GUTTER);
-        flow.reserve(self.row_ends.len() * (1 + edges[widths.len()].min(2 * MAX_COLUMN_WIDTH)));
-        let mut rows = rows.peekable();
-        while let Some(row) = rows.next() {
-            write_row(row, &texts, &edges, flow)?;
-            let is_header =
-                |row: &[Cell]| row.iter().all(|cell| cell.is_header || cell.text.is_empty());
-            if is_header(row) && rows.peek().is_some_and(|next| !is_header(next)) {
-                let length = edges[widths.len()] - GUTTER;
-                flow.whole_line(|out| pad(DASHES, length.min(2 * MAX_COLUMN_WIDTH), out));
-            }
-        }
-        Ok(())
+/// The same as `width`, and quicker for common characters, whose width depends on no neighbour.
+fn columns(line: &str) -> usize {
+    let of = |character| match character {
+        '\0'..='\u{ac}'
+        | '\u{ae}'..='\u{27f}'
+        | '\u{384}'..='\u{482}'
+        | '\u{20a0}'..='\u{20c0}' => Some(1),
+        '\u{3041}'..='\u{3096}'
+        | '\u{30a0}'..='\u{30ff}'
+        | '\u{4e00}'..='\u{9fff}'
+        | '\u{ff01}'..='\u{ff60}' => Some(2),
+        _ => None,
+    };
+    match line.is_ascii() {
+        true => line.len(),
+        false => line.chars().map(of).sum::<Option<usize>>().unwrap_or_else(|| line.width()),
     }
+}
+
+#[cold]
+fn width_around_markers(line: &str) -> usize {
+    let of_marker = |marker: Marker| if marker.sort == Marker::BLOCK { 0 } else { LIKELY_WIDTH };
+    Marker::split(line).map(|(text, marker)| text.width() + marker.map_or(0, of_marker)).sum()
+}
+
+/// Writes the `cells`, whose text is in `all`.
+pub(in crate::text) fn write(
+    cells: &mut [Cell],
+    row_ends: &[usize],
+    all: &str,
+    has_markers: bool,
+    flow: &mut Flow,
+) -> Result<(), RenderError> {
+    let measure = match all.is_ascii() {
+        _ if has_markers => Measure::AroundMarkers,
+        true => Measure::Bytes,
+        false => Measure::Columns,
+    };
+    let texts = Texts { all, has_one_line_each: !all.contains('\n'), measure };
+    cells.iter_mut().for_each(|cell| cell.width = texts.widest(cell));
+    let rows = row_ends.iter().scan(0, |start, end| Some(&cells[mem::replace(start, *end)..*end]));
+    let rows = rows.filter(|row| row.iter().any(|cell| !cell.text.is_empty()));
+    let widths = column_widths(rows.clone());
+    // Where each column starts, and where one more would.
+    let mut edges = vec![0; widths.len() + 1];
+    (0..widths.len())
+        .for_each(|column| edges[column + 1] = edges[column] + widths[column] + GUTTER);
+    flow.reserve(row_ends.len() * (1 + edges[widths.len()].min(2 * MAX_COLUMN_WIDTH)));
+    let mut rows = rows.peekable();
+    while let Some(row) = rows.next() {
+        write_row(row, &texts, &edges, flow)?;
+        let is_header =
+            |row: &[Cell]| row.iter().all(|cell| cell.is_header || cell.text.is_empty());
+        if is_header(row) && rows.peek().is_some_and(|next| !is_header(next)) {
+            let length = edges[widths.len()] - GUTTER;
+            flow.whole_line(|out| pad(DASHES, length.min(2 * MAX_COLUMN_WIDTH), out));
+        }
+    }
+    Ok(())
 }
 
 fn write_row(
@@ -90,7 +134,7 @@ fn write_row(
             return flow.block_tags(&text, &tags).map(|()| flow.gap(Gap::Line));
         }
     }
-    if texts.is_simple {
+    if texts.has_one_line_each {
         let pieces = row.iter().map(|cell| (cell, &texts.all[cell.text.clone()]));
         flow.whole_line(|out| write_line(pieces, texts, edges, out));
         return Ok(());
@@ -132,7 +176,7 @@ fn write_line<'a>(
             starts_in_block |= column == 0;
             out.push_str(text);
         } else if !text.is_empty() {
-            let width = texts.width(text);
+            let width = if texts.has_one_line_each { cell.width } else { texts.width(text) };
             let start = if cell.is_at_end {
                 next_edge.saturating_sub(GUTTER + width).max(edge)
             } else {
@@ -158,7 +202,7 @@ fn pad(run: &str, mut length: usize, out: &mut String) {
     }
 }
 
-fn column_widths<'a>(rows: impl Iterator<Item = &'a [Cell]> + Clone, texts: &Texts) -> Vec<usize> {
+fn column_widths<'a>(rows: impl Iterator<Item = &'a [Cell]> + Clone) -> Vec<usize> {
     let mut widths = Vec::new();
     // A spanning cell widens its last column, once the single cells have had their say.
     let mut any_spanning = false;
@@ -172,7 +216,7 @@ fn column_widths<'a>(rows: impl Iterator<Item = &'a [Cell]> + Clone, texts: &Tex
                 }
                 if (cell.span > 1) == is_spanning {
                     let before = widths[column..last].iter().map(|width| width + GUTTER).sum();
-                    let own = texts.widest(cell).saturating_sub(before);
+                    let own = cell.width.saturating_sub(before);
                     widths[last] = widths[last].max(own.min(MAX_COLUMN_WIDTH));
                 }
                 (column, any_spanning) = (last + 1, any_spanning || cell.span > 1);

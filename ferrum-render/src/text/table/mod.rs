@@ -1,17 +1,23 @@
 //! Data tables, read cell by cell and then written with their columns aligned.
 
-mod layout;
+pub(super) mod layout;
 mod tall_cells;
 
+use std::borrow::Cow;
 use std::mem;
 use std::ops::Range;
 
 use ferrum_core::__private::check::TagId;
+use ferrum_core::__private::generated::Watch;
 use ferrum_core::__private::resolve::{Cascade, Walker, WhiteSpace};
+use ferrum_core::__private::template::{Effect, Marker};
 use ferrum_core::{Align, Context, Element, Node, NodeKind, RenderError, Tag};
 
-use super::Writer;
 use super::flow::{Decoration, Flow};
+use super::{WaitingTable, Writer};
+
+/// The sort of the marker that stands for a whole table.
+pub(super) const TABLE: u8 = b'x';
 
 /// The most columns that one cell is taken to span.
 const MAX_SPAN: usize = 64;
@@ -23,16 +29,24 @@ pub(super) struct Table {
     /// The text of every cell, while none is being written.
     text: Flow,
     cells: Vec<Cell>,
-    /// Where each row ends in `cells`.
     row_ends: Vec<usize>,
     /// The place in `cells` of each that spans rows, and how many it spans.
     tall_cells: Vec<(usize, u16)>,
     is_in_row: bool,
 }
 
-#[derive(Default)]
-struct Cell {
-    text: Range<usize>,
+/// A table that has been read.
+pub(super) struct Grid {
+    pub(super) cells: Vec<Cell>,
+    /// Where each row ends in `cells`.
+    pub(super) row_ends: Vec<usize>,
+}
+
+#[derive(Clone, Default)]
+pub(super) struct Cell {
+    pub(super) text: Range<usize>,
+    /// That of its widest line, once it is being laid out.
+    width: usize,
     /// 0 for merge tags between rows or cells, which are in no column.
     span: usize,
     is_header: bool,
@@ -53,21 +67,29 @@ fn holds_data(table: &Element) -> bool {
     let rows = sections.filter_map(Node::as_element).filter(|row| *row.tag() == Tag::TR);
     let mut cells = rows.clone().flat_map(Element::children).filter_map(Node::as_element);
     let is_short_text = |cell: &Element| {
-        let mut sizes =
-            cell.children().iter().flat_map(Node::descendants).map(|node| match node.kind() {
-                NodeKind::Text(text) | NodeKind::MergeTag(text) => Some(text.trim().len()),
+        let mut texts = Cow::Borrowed("");
+        for node in cell.children().iter().flat_map(Node::descendants) {
+            match node.kind() {
+                NodeKind::Text(text) | NodeKind::MergeTag(text) if texts.is_empty() => {
+                    texts = text.into()
+                }
+                NodeKind::Text(text) | NodeKind::MergeTag(text) => {
+                    texts.to_mut().extend(["\0", text])
+                }
                 NodeKind::Element(element)
                     if element.tag().is_block() || *element.tag() == Tag::BR =>
                 {
-                    None
+                    return false;
                 }
                 // Most of what waits for its context, such as a button or a row, is a block.
-                NodeKind::Contextual => None,
-                _ => Some(0),
-            });
-        sizes
-            .try_fold(0, |total, size| Some(total + size?))
-            .is_some_and(|total| total <= MAX_UNMARKED_CELL_BYTES)
+                NodeKind::Contextual => return false,
+                _ => {}
+            }
+        }
+        Watch::decide([&texts, ""], |texts, _| {
+            texts.split('\0').map(|text| text.trim().len()).sum::<usize>()
+                <= MAX_UNMARKED_CELL_BYTES
+        })
     };
     let has_columns =
         || rows.clone().any(|row| row.children().iter().filter_map(Node::as_element).count() > 1);
@@ -96,10 +118,41 @@ impl Writer {
         });
         let outer = mem::replace(&mut self.table, fresh);
         walker.inside(cascade, self)?;
-        if let Some(table) = mem::replace(&mut self.table, outer) {
-            table.write(&mut self.flow)?;
+        mem::replace(&mut self.table, outer).map_or(Ok(()), |table| self.end_table(*table))
+    }
+
+    #[inline(never)]
+    fn end_table(&mut self, mut table: Table) -> Result<(), RenderError> {
+        table.row_ends.push(table.cells.len());
+        if !table.tall_cells.is_empty() {
+            table.fill_under_tall_cells();
         }
-        Ok(())
+        let (mut grid, text) =
+            (Grid { cells: table.cells, row_ends: table.row_ends }, table.text.finish());
+        let has_markers = Watch::is_on() && Marker::is_in(&text);
+        match (&mut self.waiting, self.flow.prefix()) {
+            _ if !has_markers => {}
+            (Some(waiting), Some(prefix)) if grid.cells.iter().all(|cell| cell.span > 0) => {
+                let marker = Marker { index: waiting.len(), sort: TABLE }.text();
+                waiting.push(WaitingTable { grid, text, prefix: prefix.into() });
+                self.flow.whole_line(|out| out.push_str(&marker));
+                return Ok(());
+            }
+            (Some(_), _) => Watch::read_any(&text),
+            (None, _) => {
+                let value =
+                    Marker::split(&text).filter_map(|it| it.1).find(|it| it.sort != Marker::BLOCK);
+                if let Some(value) = value {
+                    Watch::note(
+                        Effect::Loss,
+                        &value.text(),
+                        "is in a table, whose columns do not line up in the text part",
+                        "",
+                    );
+                }
+            }
+        }
+        layout::write(&mut grid.cells, &grid.row_ends, &text, has_markers, &mut self.flow)
     }
 
     pub(super) fn row(
@@ -211,6 +264,6 @@ impl Table {
             align.physical(cx.direction()) == Align::End.physical(cx.direction())
         });
         let is_one_line = self.text.take_has_block_tags();
-        self.cells.push(Cell { text, span, is_header, is_at_end, is_one_line });
+        self.cells.push(Cell { text, width: 0, span, is_header, is_at_end, is_one_line });
     }
 }
