@@ -9,7 +9,7 @@ const ATTRIBUTES: [&str; 5] = ["src", "srcset", "background", "poster", "href"];
 
 /// The names of the parts that the HTML asks for.
 pub(super) fn referenced(html: &str) -> BTreeSet<String> {
-    let names = html.match_indices(':').filter_map(|(colon, _)| {
+    let names = memchr::memchr_iter(b':', html.as_bytes()).filter_map(|colon| {
         let start = colon.checked_sub(SCHEME.len()).filter(|start| {
             html.as_bytes()[*start..colon].eq_ignore_ascii_case(SCHEME.as_bytes())
         })?;

@@ -1,4 +1,4 @@
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 
 use ferrum_core::Component;
 use ferrum_render::{RenderedEmail, Renderer};
@@ -8,6 +8,9 @@ use uuid::Uuid;
 use super::{Address, Attachment, Finished, Message, headers, parts, refusal, structured};
 use crate::SendError;
 use crate::digest::Digest;
+
+/// Shared, so that a template is compiled once however many drafts there are.
+static DEFAULT_RENDERER: LazyLock<Arc<Renderer>> = LazyLock::new(Arc::default);
 
 /// All of a message but its content. Keep one for what your mail has in common, and clone it.
 ///
@@ -62,7 +65,7 @@ impl Draft {
             attachments: Vec::new(),
             images: Vec::new(),
             id_key: None,
-            renderer: Arc::default(),
+            renderer: Arc::clone(&DEFAULT_RENDERER),
             #[cfg(feature = "dkim")]
             dkim: None,
         }

@@ -1,5 +1,6 @@
 mod address;
 mod attachment;
+mod body;
 mod cid;
 #[cfg(feature = "dkim")]
 mod dkim;

@@ -3,10 +3,10 @@
 
 use ferrum_core::__private::check::excerpt;
 use ferrum_render::RenderedEmail;
-use lettre::message::header::{ContentTransferEncoding, ContentType};
-use lettre::message::{Body, IntoBody, MultiPart, MultiPartBuilder, SinglePart};
+use lettre::message::header::ContentType;
+use lettre::message::{MultiPart, MultiPartBuilder, SinglePart};
 
-use super::{Attachment, cid, refusal};
+use super::{Attachment, body, cid, refusal};
 use crate::SendError;
 
 pub(super) fn parts(
@@ -15,8 +15,9 @@ pub(super) fn parts(
     attachments: &[Attachment],
 ) -> Result<MultiPart, SendError> {
     check_names(images)?;
-    if let Some((part, _)) =
-        [("HTML", &email.html), ("text", &email.text)].into_iter().find(|(_, it)| it.contains('\0'))
+    if let Some((part, _)) = [("HTML", &email.html), ("text", &email.text)]
+        .into_iter()
+        .find(|(_, it)| memchr::memchr(0, it.as_bytes()).is_some())
     {
         return Err(refusal(
             format!("the {part} part holds a NUL, which email cannot carry"),
@@ -65,11 +66,7 @@ fn related() -> Result<MultiPartBuilder, SendError> {
 }
 
 fn text_part(content_type: ContentType, text: &str) -> SinglePart {
-    // lettre would leave a carriage return bare in short lines of ASCII.
-    let encoding = text.contains('\r').then_some(ContentTransferEncoding::QuotedPrintable);
-    // lettre's own conversion of line ends takes quadratic time before 0.11.26.
-    let body: Body = text.replace("\r\n", "\n").replace('\n', "\r\n").into_body(encoding);
-    SinglePart::builder().content_type(content_type).body(body)
+    SinglePart::builder().content_type(content_type).body(body::encode(text))
 }
 
 fn check_names(images: &[Attachment]) -> Result<(), SendError> {

@@ -269,4 +269,19 @@ proptest! {
         prop_assert_eq!(read.body_html(0).unwrap().replace("\r\n", "\n"), message.html());
         prop_assert_eq!(read.attachment(0).map(|it| (it.attachment_name(), it.contents())), Some((Some("a.bin"), &bytes[..])));
     }
+
+    #[test]
+    fn any_body_is_read_back_from_short_lines(pieces in prop::collection::vec("[a-z]{0,90}|[ =\t\n\r.~\x7f\x01é]|\r\n| \n|長{0,40}", 0..12)) {
+        let body = format!("{}x", pieces.concat());
+        let email = ferrum_render::RenderedEmail::new(Some("Hi".into()), format!("{body} "), body);
+        let message = Draft::new("hello@example.com").to("ada@example.com").build_rendered(email)?;
+        assert_fit_for_smtp(&message);
+        let source = eml(&message);
+        let lines = source.split_once("text/plain").unwrap().1.lines();
+        prop_assert!(lines.into_iter().all(|line| line.len() <= 76), "{source}");
+        let read = MessageParser::new().parse(source.as_bytes()).unwrap();
+        for (part, given) in [(read.body_text(0), message.text()), (read.body_html(0), message.html())] {
+            prop_assert_eq!(part.unwrap().replace("\r\n", "\n"), given.replace("\r\n", "\n"));
+        }
+    }
 }
