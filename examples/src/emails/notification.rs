@@ -1,4 +1,6 @@
 //! Quotes what a stranger typed. `Markdown` shows their HTML as text and drops an unsafe link.
+//!
+//! Since it reads the comment, this template is built as a tree for each reader, and cannot be exported.
 
 use ferrum_components::prelude::*;
 use schemars::JsonSchema;
@@ -7,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use crate::assets::{LONG_NAME, image};
 use crate::brands::acme::Layout;
 
-#[component(subject = format!("{author} commented on {change}"))]
+#[template(subject = text!("{author} commented on {change}"))]
 #[derive(Serialize, Deserialize, JsonSchema)]
 pub(crate) fn Notification(
     author: String,
@@ -17,10 +19,10 @@ pub(crate) fn Notification(
     url: Url,
 ) -> Node {
     let reason = html! {
-        "You opened this change. " <Link href={format!("{url}/mute")}>"Mute the thread"</Link>
+        "You opened this change. " <Link href={text!("{url}/mute")}>"Mute the thread"</Link>
     };
     html! {
-        <Layout title="A new comment" preview={format!("{author} is waiting for your reply.")} topic="Code review" reason={reason}>
+        <Layout title="A new comment" preview={text!("{author} is waiting for your reply.")} topic="Code review" reason={reason}>
             <Text><Badge tone={Tone::Success}>"Checks passed"</Badge> " " <Badge tone={Tone::Warning}>"In review"</Badge></Text>
             <Heading style="margin: 0 0 24px">{change}</Heading>
             <Row stack=false gutter=12 valign={VerticalAlign::Middle}>
@@ -30,7 +32,7 @@ pub(crate) fn Notification(
             <Blockquote><Markdown source={comment} line_breaks bare_links /></Blockquote>
             <Spacer height=12 />
             <ButtonGroup>
-                <Button href={format!("{url}/reply")}>"Reply"</Button>
+                <Button href={text!("{url}/reply")}>"Reply"</Button>
                 <Button href={url} variant={ButtonVariant::Outline}>"View change"</Button>
             </ButtonGroup>
         </Layout>

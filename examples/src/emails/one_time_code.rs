@@ -4,11 +4,11 @@ use serde::{Deserialize, Serialize};
 
 use crate::brands::acme::{Layout, MONO};
 
-#[component(subject = format!("{code} is your Acme code"))]
+#[template(subject = text!("{code} is your Acme code"))]
 #[derive(Serialize, Deserialize, JsonSchema)]
 pub(crate) fn OneTimeCode(code: String, minutes: u32) -> Node {
     html! {
-        <Layout title="Your sign-in code" preview={format!("It works for {minutes} minutes.")} topic="Security"
+        <Layout title="Your sign-in code" preview={text!("It works for {minutes} minutes.")} topic="Security"
             reason="You get this email because someone asked to sign in with your address.">
             <Heading>"Your sign-in code"</Heading>
             <Text>"Enter it within " {minutes} " minutes. It works once."</Text>

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::assets::{LONG_NAME, long_url};
 use crate::brands::loudsheet::Layout;
 
-#[component(subject = "Reset your Loudsheet password")]
+#[template(subject = "Reset your Loudsheet password")]
 #[derive(Serialize, Deserialize, JsonSchema)]
 pub(crate) fn PasswordReset(name: String, url: Url) -> Node {
     let fallback = html! {

@@ -1,5 +1,3 @@
-//! A component written by hand, rather than with `#[component]`.
-
 use ferrum_components::prelude::*;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -7,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::assets::{LONG_NAME, image};
 use crate::brands::marlwick::{Label, Layout};
 
-#[derive(Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Fields, Serialize, Deserialize, JsonSchema)]
 pub(crate) struct Item {
     name: String,
     quantity: u32,
@@ -16,88 +14,78 @@ pub(crate) struct Item {
     image: Url,
 }
 
+#[derive(Clone, Fields, Serialize, Deserialize, JsonSchema)]
+pub(crate) struct Charge {
+    label: String,
+    amount: String,
+}
+
+/// Keeps an amount such as `1.204,00 €` on one line.
+#[component]
+fn Amount(#[prop(default)] look: Style, children: Node) -> Node {
+    html! { <Cell style={look.merge(style!("white-space: nowrap"))} align={Align::End}>{children}</Cell> }
+}
+
 /// Amounts come formatted, since the shop knows its customer's currency and locale.
+#[template(subject = text!("Your Marlwick receipt, {number}"))]
 #[derive(Serialize, Deserialize, JsonSchema)]
-pub(crate) struct Receipt {
+pub(crate) fn Receipt(
     name: String,
     number: String,
     date: String,
     items: Vec<Item>,
-    /// The lines between the items and the total, each a label and an amount.
-    charges: Vec<(String, String)>,
+    /// The lines between the items and the total.
+    charges: Vec<Charge>,
     total: String,
-}
-
-/// Keeps an amount such as `1.204,00 €` on one line.
-fn unbroken(amount: &str) -> String {
-    amount.replace(' ', "\u{a0}")
-}
-
-impl Component for Receipt {
-    fn subject(&self) -> Option<String> {
-        Some(format!("Your Marlwick receipt, {}", self.number))
-    }
-
-    fn render(&self) -> Node {
-        let footer = html! { "A question about your order? " <Link href="https://example.com/help">"Write to us"</Link> };
-        html! {
-            <Layout title="Your receipt" preview={format!("You paid {} on {}.", self.total, self.date)} footer={footer}>
-                <Section style="padding-top: 12px; padding-bottom: 48px">
-                    <Heading align={Align::Center}>"Thank you, " {self.name}</Heading>
-                    <Text align={Align::Center} muted>
-                        if self.items.is_empty() {
-                            "This order holds only a gift card, so there is nothing to send."
-                        } else {
-                            "We will wrap & send your order within two working days."
-                        }
-                    </Text>
-                    <Card margin={(28, 0, 12)}>
-                        <Row stack=false>
-                            <Column><Label>"Receipt"</Label><Text>{self.number}</Text></Column>
-                            <Column align={Align::End}><Label>"Paid on"</Label><Text>{self.date}</Text></Column>
-                        </Row>
-                    </Card>
-                    {self.lines()}
-                    <Spacer height=16 />
-                    <Button href={format!("https://example.com/orders/{}", self.number)} align={Align::Center}>
-                        "View your order"
-                    </Button>
-                </Section>
-            </Layout>
-        }
-    }
-}
-
-impl Receipt {
-    fn lines(&self) -> Node {
-        const CHARGE: Style = style!("border-bottom: 0; padding-bottom: 0");
-        const TOTAL: Style = style!("border-bottom: 0; font-size: 20px; font-weight: 700");
-        html! {
-            <Table>
-                for item in &self.items {
+) -> Node {
+    const CHARGE: Style = style!("border-bottom: 0; padding-bottom: 0");
+    const TOTAL: Style = style!("border-bottom: 0; font-size: 20px; font-weight: 700");
+    let footer = html! { "A question about your order? " <Link href="https://example.com/help">"Write to us"</Link> };
+    html! {
+        <Layout title="Your receipt" preview={text!("You paid {total} on {date}.")} footer={footer}>
+            <Section style="padding-top: 12px; padding-bottom: 48px">
+                <Heading align={Align::Center}>"Thank you, " {name}</Heading>
+                <Text align={Align::Center} muted>
+                    if items.is_empty() {
+                        "This order holds only a gift card, so there is nothing to send."
+                    } else {
+                        "We will wrap & send your order within two working days."
+                    }
+                </Text>
+                <Card margin={(28, 0, 12)}>
+                    <Row stack=false>
+                        <Column><Label>"Receipt"</Label><Text>{number}</Text></Column>
+                        <Column align={Align::End}><Label>"Paid on"</Label><Text>{date}</Text></Column>
+                    </Row>
+                </Card>
+                <Table>
+                    for item in items {
+                        <TableRow>
+                            <Cell style="width: 80px"><Image src={item.image} alt="" width=80 height=60 rounded /></Cell>
+                            <Cell>
+                                <Text style="margin: 0; line-height: 1.3">{item.name}</Text>
+                                <Text size={Size::Small} muted>"Qty " {item.quantity}</Text>
+                            </Cell>
+                            <Amount>{item.price}</Amount>
+                        </TableRow>
+                    }
+                </Table>
+                <Table>
+                    for charge in charges {
+                        <TableRow>
+                            <Cell style={CHARGE}>{charge.label}</Cell>
+                            <Amount look={CHARGE}>{charge.amount}</Amount>
+                        </TableRow>
+                    }
                     <TableRow>
-                        <Cell style="width: 80px"><Image src={&item.image} alt="" width=80 height=60 rounded /></Cell>
-                        <Cell>
-                            <Text style="margin: 0; line-height: 1.3">{item.name}</Text>
-                            <Text size={Size::Small} muted>"Qty " {item.quantity}</Text>
-                        </Cell>
-                        <Cell align={Align::End}>{unbroken(&item.price)}</Cell>
+                        <Cell style={TOTAL} header>"Total"</Cell>
+                        <Amount look={TOTAL}>{total}</Amount>
                     </TableRow>
-                }
-            </Table>
-            <Table>
-                for (label, amount) in &self.charges {
-                    <TableRow>
-                        <Cell style={CHARGE}>{label}</Cell>
-                        <Cell style={CHARGE} align={Align::End}>{unbroken(amount)}</Cell>
-                    </TableRow>
-                }
-                <TableRow>
-                    <Cell style={TOTAL} header>"Total"</Cell>
-                    <Cell style={TOTAL} align={Align::End}>{unbroken(&self.total)}</Cell>
-                </TableRow>
-            </Table>
-        }
+                </Table>
+                <Spacer height=16 />
+                <Button href={text!("https://example.com/orders/{number}")} align={Align::Center}>"View your order"</Button>
+            </Section>
+        </Layout>
     }
 }
 
@@ -113,7 +101,10 @@ pub(crate) fn samples() -> [(&'static str, Receipt); 3] {
         number: "MW-1042".into(),
         date: "11 May 2026".into(),
         items,
-        charges: charges.iter().map(|&(label, amount)| (label.into(), amount.into())).collect(),
+        charges: charges
+            .iter()
+            .map(|&(label, amount)| Charge { label: label.into(), amount: amount.into() })
+            .collect(),
         total: total.into(),
     };
     let usual = vec![

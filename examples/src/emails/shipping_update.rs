@@ -5,14 +5,14 @@ use serde::{Deserialize, Serialize};
 use crate::assets::image;
 use crate::brands::marlwick::{Label, Layout};
 
-#[derive(Clone, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Fields, Serialize, Deserialize, JsonSchema)]
 pub(crate) struct Parcel {
     name: String,
     detail: String,
     image: Url,
 }
 
-#[component(subject = format!("Order MW-{order} is on its way"))]
+#[template(subject = text!("Order MW-{order} is on its way"))]
 #[derive(Serialize, Deserialize, JsonSchema)]
 pub(crate) fn ShippingUpdate(
     order: u32,
@@ -21,14 +21,14 @@ pub(crate) fn ShippingUpdate(
     items: Vec<Parcel>,
 ) -> Node {
     html! {
-        <Layout title="Your order is on its way" preview={format!("It arrives on {arrives}.")}
+        <Layout title="Your order is on its way" preview={text!("It arrives on {arrives}.")}
             footer="You get this email because you placed an order.">
             <Section padding=0><Image src={image("parcel.png")} alt="" /></Section>
             <Section align={Align::Center}>
                 <Label>"Order MW-" {order}</Label>
                 <Heading style="margin-top: 8px">"Packed in straw, and on its way"</Heading>
                 <Spacer height=8 />
-                <Button href={format!("https://example.com/track/{order}")}>"Track your parcel"</Button>
+                <Button href={text!("https://example.com/track/{order}")}>"Track your parcel"</Button>
             </Section>
             <Section style="padding-top: 0; padding-bottom: 48px">
                 <Card>
@@ -39,12 +39,7 @@ pub(crate) fn ShippingUpdate(
                         </Column>
                         <Column>
                             <Label>"Going to"</Label>
-                            <Text>
-                                for (index, line) in address.iter().enumerate() {
-                                    if index > 0 { <br /> }
-                                    {line}
-                                }
-                            </Text>
+                            <Text>for line in address { {line} <br /> }</Text>
                         </Column>
                     </Row>
                 </Card>

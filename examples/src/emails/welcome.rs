@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::assets::{LONG_NAME, image};
 use crate::brands::acme::Layout;
 
-#[component(subject = format!("Welcome to Acme, {name}"))]
+#[template(subject = text!("Welcome to Acme, {name}"))]
 #[derive(Serialize, Deserialize, JsonSchema)]
 pub(crate) fn Welcome(name: String, url: Url) -> Node {
     html! {
