@@ -3,6 +3,7 @@
 //! `cargo ferrum` writes this file, and builds it against whichever release of Ferrum the crate
 //! uses, so it calls only public API.
 
+mod export;
 mod linter;
 
 use std::panic::{self, AssertUnwindSafe};
@@ -76,6 +77,9 @@ fn emails_catalog() -> Catalog {
 }
 
 fn answer(catalog: &Catalog, request: &Value) -> Reply {
+    if let Some((name, dialect)) = request["name"].as_str().zip(request["dialect"].as_str()) {
+        return export::export(catalog, name, dialect);
+    }
     let Some((name, props)) = request["name"].as_str().zip(request["props"].as_str()) else {
         return list(catalog);
     };
@@ -120,7 +124,8 @@ fn list(catalog: &Catalog) -> Reply {
         let samples: Vec<_> = samples
             .map(|sample| json!({ "name": sample.name(), "props": sample.json() }))
             .collect();
-        json!({ "name": name, "samples": samples, "schema": catalog.schema(name) })
+        let (schema, is_template) = (catalog.schema(name), export::is_template(catalog, name));
+        json!({ "name": name, "samples": samples, "schema": schema, "is_template": is_template })
     };
     Ok(catalog.names().map(email).collect())
 }

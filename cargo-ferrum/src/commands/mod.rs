@@ -1,5 +1,6 @@
 mod build;
 mod check;
+mod export;
 mod init;
 mod inline;
 mod list;
@@ -25,6 +26,8 @@ pub(crate) enum Command {
     Render(render::Render),
     /// Write every sample's HTML and text, and each email's JSON Schema
     Build(build::Build),
+    /// Write the templates for Handlebars, Mustache, Liquid or Jinja to fill in
+    Export(export::Export),
     /// Lint the emails, or any HTML files
     Check(check::Check),
     /// Inline the styles of any HTML files
@@ -41,6 +44,7 @@ impl Command {
             Self::List => list::run(&selection.find()?)?,
             Self::Render(render) => render.run(&selection.find()?)?,
             Self::Build(build) => build.run(selection)?,
+            Self::Export(export) => return export.run(&selection.find()?),
             Self::Check(check) => return check.run(selection),
             Self::Inline(inline) => return inline.run(),
             Self::Send(send) => return send.run(&selection.find()?),

@@ -34,6 +34,8 @@ pub(crate) struct Email {
     pub(crate) samples: Vec<Sample>,
     #[serde(skip_serializing)]
     pub(crate) schema: Option<String>,
+    #[serde(skip_serializing)]
+    pub(crate) is_template: bool,
 }
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -62,6 +64,15 @@ pub(crate) struct Rendered {
     pub(crate) preview: String,
     #[serde(default)]
     pub(crate) findings: Vec<Diagnostic>,
+}
+
+#[derive(Deserialize)]
+pub(crate) struct Exported {
+    pub(crate) subject: Option<String>,
+    pub(crate) html: String,
+    pub(crate) text: String,
+    pub(crate) schema: String,
+    pub(crate) losses: Vec<String>,
 }
 
 /// Why the crate could not answer.
@@ -116,6 +127,13 @@ impl Driver {
             Ok(RowReply::Doubt { doubt }) => Err(SendError::new(SendErrorKind::Config, doubt)),
             Err(error) => Err(SendError::new(SendErrorKind::List, format!("{error:#}"))),
         }
+    }
+
+    pub(crate) fn export(&mut self, name: &str, dialect: impl Serialize) -> Result<Exported> {
+        let exported: Exported =
+            self.ask(&serde_json::json!({ "name": name, "dialect": dialect }))?;
+        let losses = exported.losses.iter().map(|loss| self.with_short_paths(loss)).collect();
+        Ok(Exported { losses, ..exported })
     }
 
     pub(crate) fn email(&mut self, name: &str) -> Result<Email> {
@@ -185,9 +203,12 @@ impl Driver {
         self.process = Some(process);
         let reply: Result<T, Failure> = serde_json::from_str(&reply)
             .context("the crate's Ferrum is newer than this command; update cargo-ferrum")?;
-        // rustc gives the crate's files their whole paths, since the driver is built elsewhere.
-        let folder = self.folder.display().to_string();
-        reply.map_err(|it| anyhow!(Failure { cause: it.cause.replace(&folder, ""), ..it }))
+        reply.map_err(|it| anyhow!(Failure { cause: self.with_short_paths(&it.cause), ..it }))
+    }
+
+    /// rustc gives the crate's files their whole paths, since the driver is built elsewhere.
+    fn with_short_paths(&self, message: &str) -> String {
+        message.replace(&self.folder.display().to_string(), "")
     }
 }
 

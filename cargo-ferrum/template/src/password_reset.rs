@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::layout::Layout;
 
 /// Sent when someone asks for a new password.
-#[component(subject = "Reset your password")]
+#[template(subject = "Reset your password")]
 #[derive(Serialize, Deserialize, JsonSchema)]
 pub fn PasswordReset(
     /// The page on which they choose it.
@@ -14,7 +14,7 @@ pub fn PasswordReset(
     minutes: u32,
 ) -> Node {
     html! {
-        <Layout title="Reset your password" preview={format!("The link works for {minutes} minutes")}>
+        <Layout title="Reset your password" preview={text!("The link works for {minutes} minutes")}>
             <Heading>"Reset your password"</Heading>
             <Text>"The link works once, for " {minutes} " minutes."</Text>
             <Button href={url}>"Choose a new password"</Button>

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::layout::Layout;
 
 /// Sent when someone signs up.
-#[component(subject = format!("Welcome to Acme, {name}"))]
+#[template(subject = text!("Welcome to Acme, {name}"))]
 #[derive(Serialize, Deserialize, JsonSchema)]
 pub fn Welcome(
     /// What to call them.
