@@ -70,7 +70,7 @@ export const ENGINES = {
     measure: (name) => `{{ ${name} | length }} {{ ${name} | urlencode }}`,
     quoted: '{{ name ~ "!" }}',
     fill(jobs) {
-      const input = JSON.stringify(jobs.map((job) => ({ ...job, partials, trims: !job.data.b })));
+      const input = JSON.stringify(jobs.map((job) => ({ partials, trims: !job.data.b, ...job })));
       return JSON.parse(execFileSync(path('../venv/bin/python'), ['-B', path('jinja.py')], { input, maxBuffer: 1 << 28 }));
     },
   },

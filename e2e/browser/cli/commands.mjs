@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { afterEach, test } from 'node:test';
+import { ENGINES } from '../../templates/engines.mjs';
 import { CHECKOUT, until } from './scaffold.mjs';
 
 const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
@@ -51,6 +52,23 @@ export function commands(crate, smtp) {
     const { out, said } = await crate.ferrum('render welcome --text');
     assert.deepEqual([out.slice(0, 4), said], ['Acme', 'noise\n']);
     assert.match((await crate.ferrum('check')).out, /error\[render\]: the crate crashed \(exit status: 3\).*in welcome.on-trial\n\n$/s);
+  });
+
+  test('export writes each template with its schema and samples, and says what it cannot', async () => {
+    const { code, said } = await crate.ferrum('export --to liquid');
+    assert.equal(code, 0, said);
+    assert.match(said, /Loses src\/welcome.rs:\d+:\d+: URLs in the data are not checked.*Wrote 2 templates to dist\/liquid\n$/s);
+    assert.deepEqual(fs.readdirSync(crate.path('dist/liquid')).filter((file) => file.startsWith('welcome')),
+      ['welcome.default.data.json', 'welcome.html', 'welcome.on-trial.data.json', 'welcome.schema.json', 'welcome.subject.txt', 'welcome.txt']);
+    assert.equal(crate.read('dist/liquid/welcome.subject.txt'), 'Welcome to Acme, {{ name }}');
+    const job = { template: crate.read('dist/liquid/welcome.txt'), data: JSON.parse(crate.read('dist/liquid/welcome.on-trial.data.json')) };
+    assert.equal(`${ENGINES.liquid.fill([job])[0]}\n`, (await crate.ferrum('render welcome.on-trial --text')).out);
+
+    crate.edit('src/welcome.rs', '<Heading>"Welcome, " {name} "!"</Heading>', '<Markdown source={name} />');
+    const refused = await crate.ferrum('export --to jinja --out exported');
+    assert.match(refused.said, /error: `welcome`, for Jinja: src\/welcome.rs:\d+:\d+: cannot export: `name` /);
+    assert.deepEqual([refused.code, fs.readdirSync(crate.path('exported')).filter((file) => file.endsWith('.html'))], [1, ['password-reset.html']]);
+    fs.rmSync(crate.path('dist'), { recursive: true });
   });
 
   test('build writes each part and each schema, and watches', async () => {
