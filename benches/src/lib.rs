@@ -4,3 +4,4 @@ pub mod clock;
 pub mod peers;
 pub mod receipt;
 pub mod report;
+pub mod template;

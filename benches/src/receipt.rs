@@ -2,6 +2,7 @@
 
 use ferrum_components::prelude::*;
 
+#[derive(Clone, Fields)]
 pub struct Item {
     pub name: String,
     pub quantity: u32,
@@ -60,7 +61,18 @@ impl Receipt {
 
     /// Panics unless `output` holds every item's name and price, in order.
     pub fn assert_in(&self, output: &str, writer: &str) {
-        let mut rest = output;
+        let mut output = output.replace("<span\n></span>", "");
+        for (entity, character) in [
+            ("&lt;", "<"),
+            ("&#60;", "<"),
+            ("&gt;", ">"),
+            ("&#62;", ">"),
+            ("&#38;", "&"),
+            ("&amp;", "&"),
+        ] {
+            output = output.replace(entity, character);
+        }
+        let mut rest = output.as_str();
         for text in self.items.iter().flat_map(|item| [&item.name, &item.price]) {
             rest = rest.split_once(text).unwrap_or_else(|| panic!("{writer} left out {text}")).1;
         }

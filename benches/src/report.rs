@@ -5,7 +5,7 @@ pub fn heading(title: &str) {
 }
 
 pub fn figure(what: &str, value: f64, unit: &str) {
-    println!("| {what} | {value:.1} {unit} | |");
+    println!("| {what} | {value:.2} {unit} | |");
 }
 
 pub fn at_least(what: &str, value: f64, unit: &str, target: f64) {

@@ -7,6 +7,7 @@ use std::time::Instant;
 use ferrum_benches::clock::{median, race};
 use ferrum_benches::receipt::Receipt;
 use ferrum_benches::report;
+use ferrum_benches::template::Compiled;
 use ferrum_components::prelude::*;
 use ferrum_render::Renderer;
 
@@ -24,6 +25,12 @@ fn main() {
     }]);
     report::at_most("10,000 items, against 1,000", large / small, "×", 12.0);
 
+    let [small, large] = [1_000, 10_000].map(|count| Compiled::from(&Receipt::with_items(count)));
+    let [small, large] = race([&|| renderer.render_html(&small).unwrap(), &|| {
+        renderer.render_html(&large).unwrap()
+    }]);
+    report::at_most("The same, for a template", large / small, "×", 12.0);
+
     let [shallow, deep] = race([&|| renderer.render_html(&nests(4)).unwrap(), &|| {
         renderer.render_html(&nests(400)).unwrap()
     }]);
@@ -35,13 +42,17 @@ fn main() {
     let [short, long] = race([&|| markdown(&short), &|| markdown(&long)]);
     report::at_most("1 MB of Markdown, against 100 KB", long / short, "×", 12.0);
 
-    let speedups = (0..15).map(|_| throughput(&renderer, 2) / throughput(&renderer, 1));
+    let receipt = Receipt::with_items(10);
+    let tree = || renderer.render_html(&receipt).unwrap();
     report::at_least(
         "Two threads sharing a renderer, against one",
-        median(speedups.collect()),
+        speedup(10_000, tree),
         "×",
         1.7,
     );
+    let template = Compiled::from(&receipt);
+    let filled = || renderer.render_html(&template).unwrap();
+    report::at_least("The same, for a template", speedup(100_000, filled), "×", 1.7);
 }
 
 /// 4,000 elements that each hold some text, in nests that are `depth` deep.
@@ -53,16 +64,16 @@ fn nests(depth: usize) -> Node {
     (0..4_000 / depth).map(nest).collect()
 }
 
-/// Receipts a second.
-fn throughput(renderer: &Renderer, threads: u32) -> f64 {
-    const EACH: u32 = 10_000;
-    let (receipt, start) = (Receipt::with_items(10), Instant::now());
-    thread::scope(|scope| {
-        for _ in 0..threads {
-            scope.spawn(|| {
-                (0..EACH).for_each(|_| drop(black_box(renderer.render_html(&receipt).unwrap())))
-            });
-        }
-    });
-    f64::from(threads * EACH) / start.elapsed().as_secs_f64()
+/// How many more renders two threads do in a second than one.
+fn speedup(each: u32, render: impl Fn() -> String + Sync) -> f64 {
+    let throughput = |threads: u32| {
+        let start = Instant::now();
+        thread::scope(|scope| {
+            for _ in 0..threads {
+                scope.spawn(|| (0..each).for_each(|_| drop(black_box(render()))));
+            }
+        });
+        f64::from(threads * each) / start.elapsed().as_secs_f64()
+    };
+    median((0..15).map(|_| throughput(2) / throughput(1)).collect())
 }

@@ -9,7 +9,8 @@ use ferrum_send::{Draft, Mailer};
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let mailer = Mailer::from_url(&env::args().nth(1).ok_or("run this through smtp.py")?)?;
-    let message = Draft::new("orders@example.com").to("ada@example.com").build(&Receipt::with_items(10))?;
+    let message =
+        Draft::new("orders@example.com").to("ada@example.com").build(&Receipt::with_items(10))?;
     println!("{}", message.to_eml().iter().map(|byte| format!("{byte:02x}")).collect::<String>());
     mailer.verify()?;
     for count in io::stdin().lines() {

@@ -1,4 +1,4 @@
-//! Ferrum's own HTML as a compiled template. It has no tree and no checks, and so is the limit.
+//! Ferrum's own HTML as a compiled template. It has no checks, folds no lines and makes no text part.
 
 use askama::Template;
 use ferrum_render::Renderer;

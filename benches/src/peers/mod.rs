@@ -3,3 +3,4 @@
 pub mod askama;
 pub mod ferrum_email;
 pub mod mrml;
+pub mod sailfish;
