@@ -28,6 +28,7 @@ pages! {
     lists: "docs/lists.md",
     performance: "docs/performance.md",
     sending: "docs/sending.md",
+    templates: "docs/templates.md",
     testing: "docs/testing.md",
     writing_emails: "docs/writing-emails.md",
 }
