@@ -7,13 +7,13 @@ use syn::{Block, Macro};
 
 use super::prop::Prop;
 use crate::html;
-use crate::template::{Scope, is_called, names_any};
+use crate::template::{Scope, names_any};
 
 /// Marks those props, and tells each `html!` in `body` of them.
 pub(super) fn find(props: &mut [&mut Prop], body: &mut Block) {
     let mut reduced = body.clone();
     EachMacro(|call: &mut Macro| {
-        if is_called(call, "html") {
+        if is_ours(call) {
             call.tokens = html::reading_tokens(call.tokens.clone());
         } else if crate::text::only_shows(call) {
             call.tokens = Default::default();
@@ -31,12 +31,17 @@ pub(super) fn find(props: &mut [&mut Prop], body: &mut Block) {
     }
     if !scope.passed.is_empty() {
         let tell = |call: &mut Macro| {
-            if is_called(call, "html") {
+            if is_ours(call) && names_any(call.tokens.clone(), &scope.passed) {
                 scope.announce(call);
             }
         };
         EachMacro(tell).visit_block_mut(body);
     }
+}
+
+/// With a path, it may be another crate's.
+fn is_ours(call: &Macro) -> bool {
+    call.path.is_ident("html")
 }
 
 struct EachMacro<F>(F);

@@ -77,7 +77,7 @@ impl Prop {
     /// Whether it is a `String` or a `&str`, or an `Option` of one.
     pub(super) fn is_plain_string(&self) -> bool {
         let ty = inside_option(&self.ty).unwrap_or(&self.ty);
-        is_named(ty, "String") || is_reference_to(ty, "str")
+        ty.to_token_stream().to_string() == "String" || is_reference_to(ty, "str")
     }
 
     /// How it takes a template's field.

@@ -149,8 +149,9 @@ impl Generator {
                 if let Some(passed) =
                     variable(expression).filter(|it| self.passed.contains(it)) =>
             {
+                // A block would drop the temporaries that the prop borrows.
                 return Ok(
-                    quote_spanned!(expression.span()=> { #field.pass(&#passed); #expression }),
+                    quote_spanned!(expression.span()=> (#field.pass(&#passed), #expression).1),
                 );
             }
             _ => {}

@@ -72,3 +72,26 @@ fn the_macros_work_inside_macro_rules() {
     }
     assert_eq!(markup(call!(Bold, "a", <br /> {1})), "<b>ab<br />1c<i></i></b>");
 }
+
+#[test]
+fn a_string_prop_works_beside_another_html_macro_and_as_a_temporary() {
+    use ferrum_components::prelude::*;
+    mod other {
+        macro_rules! html {
+            (p { $text:expr }) => {
+                $text
+            };
+        }
+        pub(super) use html;
+    }
+    #[component]
+    fn Inner(text: &str) -> Node {
+        html! { {text} }
+    }
+    #[component]
+    fn Outer(name: String) -> Node {
+        let greeting = other::html! { p { "Hi, " } };
+        html! { {greeting} <Inner text={&name.clone()} /> }
+    }
+    assert_eq!(Outer { name: "Ada".into() }.render().text_content(), "Hi, Ada");
+}
