@@ -53,5 +53,7 @@ pub(crate) fn export(catalog: &Catalog, name: &str, dialect: &str) -> Reply {
     };
     let it = catalog.export(name, dialect)?;
     let losses: Vec<_> = it.losses.iter().map(ToString::to_string).collect();
-    Ok(json!({ "subject": it.subject, "html": it.html, "text": it.text, "schema": it.schema, "losses": losses }))
+    Ok(
+        json!({ "subject": it.subject, "html": it.html, "text": it.text, "schema": it.schema, "losses": losses }),
+    )
 }
