@@ -70,21 +70,25 @@ impl Pool {
             let (mut connection, is_new) = self.take().map_err(|it| it.explain(&self.server))?;
             let setback = match work(&mut connection, is_new) {
                 Ok(done) => {
-                    self.give_back(Some(connection));
+                    drop(self.give_back(Some(connection)));
                     return Ok(done);
                 }
                 Err(setback) => setback,
             };
-            self.give_back(connection.after(&setback));
+            // Still locked, or another thread would take the place that the server has just refused.
+            let state = self.give_back(connection.after(&setback));
             // In both cases the server has heard nothing of the message but its sender.
             let tries_again = match (&setback.trouble, setback.step) {
                 (Trouble::Refused(reply), Step::Sender) if is_new && refusal::is_crowded(reply) => {
-                    self.make_do(lock(&self.state))
+                    self.make_do(state)
                 }
-                (trouble, Step::Sender) => {
-                    !is_new && has_hung_up(trouble) && !std::mem::replace(&mut was_stale, true)
+                (trouble, step) => {
+                    drop(state);
+                    matches!(step, Step::Sender)
+                        && !is_new
+                        && has_hung_up(trouble)
+                        && !std::mem::replace(&mut was_stale, true)
                 }
-                _ => false,
             };
             if !tries_again {
                 return Err(setback.explain(&self.server));
@@ -125,11 +129,12 @@ impl Pool {
         }
     }
 
-    fn give_back(&self, connection: Option<Connection>) {
+    fn give_back(&self, connection: Option<Connection>) -> MutexGuard<'_, State> {
         let mut state = lock(&self.state);
         state.busy -= 1;
         state.idle.extend(connection.map(|it| (it, Instant::now())));
         self.has_changed.notify_all();
+        state
     }
 
     fn limit(&self, state: &State) -> usize {
