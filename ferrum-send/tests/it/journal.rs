@@ -263,3 +263,16 @@ fn after_a_kill_nobody_is_skipped_and_only_what_was_in_flight_repeats() {
         log.messages.len()
     );
 }
+
+#[test]
+#[cfg(unix)]
+fn a_program_that_starts_meanwhile_does_not_keep_the_journal_locked() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::thread::scope(|scope| {
+        let starter =
+            scope.spawn(|| (0..300).all(|_| Command::new("true").status().unwrap().success()));
+        while !starter.is_finished() {
+            resume(file.path(), 3).0.unwrap();
+        }
+    });
+}

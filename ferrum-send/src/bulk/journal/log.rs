@@ -11,9 +11,18 @@ use super::contents::MAX_LINE_BYTES;
 const ENTRY_BYTES: u64 = 300;
 const PROOF_BYTES: u64 = 4096;
 
+/// A file that may be locked. The system lets go when the process ends, however it does.
+pub(super) struct Lockable(pub(super) File);
+
+impl Drop for Lockable {
+    /// Closing is not enough while another thread starts a program, which has a copy for a moment.
+    fn drop(&mut self) {
+        let _ = self.0.unlock();
+    }
+}
+
 pub(super) struct Log {
-    /// Locked for as long as it is open. The system lets go when the process ends, however it does.
-    file: File,
+    file: Lockable,
     length: u64,
     /// The file has been this long, so the disk had room for that.
     proved_length: u64,
@@ -21,7 +30,7 @@ pub(super) struct Log {
 
 impl Log {
     /// Drops what follows the first `length` bytes.
-    pub(super) fn new(file: File, length: u64) -> io::Result<Self> {
+    pub(super) fn new(file: Lockable, length: u64) -> io::Result<Self> {
         let mut log = Self { file, length, proved_length: 0 };
         log.cut()?;
         Ok(log)
@@ -54,14 +63,14 @@ impl Log {
     }
 
     fn write(&mut self, bytes: &[u8]) -> io::Result<()> {
-        self.file.write_all(bytes)?;
-        self.file.sync_data()
+        self.file.0.write_all(bytes)?;
+        self.file.0.sync_data()
     }
 
     fn cut(&mut self) -> io::Result<()> {
-        if self.file.metadata()?.len() > self.length {
-            self.file.set_len(self.length)?;
+        if self.file.0.metadata()?.len() > self.length {
+            self.file.0.set_len(self.length)?;
         }
-        self.file.seek(SeekFrom::Start(self.length)).map(drop)
+        self.file.0.seek(SeekFrom::Start(self.length)).map(drop)
     }
 }

@@ -12,7 +12,7 @@ use std::sync::Mutex;
 
 use contents::{Contents, FORMAT_VERSION, Flaw, Header};
 pub(super) use contents::{Mark, key};
-use log::Log;
+use log::{Lockable, Log};
 use uuid::Uuid;
 
 use crate::digest::Digest;
@@ -53,10 +53,10 @@ impl Journal {
             .open(path)
         {
             Err(error) if self.is_dry && error.kind() == io::ErrorKind::NotFound => return Ok(()),
-            file => file.map_err(|error| self.unusable(&error))?,
+            file => Lockable(file.map_err(|error| self.unusable(&error))?),
         };
         if writes {
-            file.try_lock().map_err(|error| match error {
+            file.0.try_lock().map_err(|error| match error {
                 TryLockError::WouldBlock => {
                     self.fault("is in use by another run", "wait for that to end")
                 }
@@ -64,7 +64,7 @@ impl Journal {
             })?;
         }
         let Contents { header, marks, sound_bytes, lacks_line_break } =
-            Contents::read(&file).map_err(|flaw| self.flawed(flaw))?;
+            Contents::read(&file.0).map_err(|flaw| self.flawed(flaw))?;
         self.marks = marks;
         let keeps_header = header.map_or(Ok(false), |header| self.adopt(header))?;
         if writes {
