@@ -4,6 +4,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use ferrum_core::__private::css::{Inlined, MediaStyle, edit_elements};
+use ferrum_core::__private::generated::Watch;
 use ferrum_core::__private::import::FromFile;
 use ferrum_core::__private::merge_tags::merge_tag_spans;
 use ferrum_core::{
@@ -58,7 +59,12 @@ impl Edits {
         for (node, is_authors) in nodes {
             let css = match node.kind() {
                 NodeKind::Element(element) if *element.tag() == Tag::STYLE => node.text_content(),
-                NodeKind::Unescaped(html) if html.contains("<style") => html.into(),
+                NodeKind::Unescaped(html)
+                    if Watch::decide([html, ""], |html, _| html.contains("<style")) =>
+                {
+                    Watch::read(html);
+                    html.into()
+                }
                 _ => continue,
             };
             spared.extend(class_names(&css));

@@ -9,6 +9,7 @@ use std::sync::LazyLock;
 
 use ferrum_core::__private::check::{AttributeRole, TagId};
 use ferrum_core::__private::css::Inlined;
+use ferrum_core::__private::generated::Watch;
 use ferrum_core::__private::import::FromFile;
 use ferrum_core::__private::merge_tags::{BlockTag, merge_tag_spans};
 use ferrum_core::__private::resolve::Form;
@@ -235,6 +236,9 @@ impl<'t> Dom<'t> {
         for attribute in element.attributes() {
             let (name, value) = (attribute.name(), attribute.value());
             let is_id = name.eq_ignore_ascii_case("id");
+            if is_id || name.eq_ignore_ascii_case(LEAVE_ALONE.0) {
+                Watch::read(value);
+            }
             id = id.or(is_id.then_some(value));
             has_variable_names |=
                 (is_id || AttributeRole::on(attribute) == AttributeRole::Class) && has_tags(value);
