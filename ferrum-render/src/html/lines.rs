@@ -43,6 +43,12 @@ impl Lines {
         self.line_start = self.out.len();
     }
 
+    /// Breaks the last line at a place inside a tag.
+    pub(super) fn break_line_at(&mut self, at: usize) {
+        self.out.insert(at, '\n');
+        self.line_start = at + 1;
+    }
+
     /// Writes markup that must stay as it is.
     pub(super) fn push_lines(&mut self, markup: &str) {
         if let Some(last_break) = markup.rfind('\n') {

@@ -1,7 +1,7 @@
 //! A traced HTML part, as runs of bytes with a value between each two.
 //!
 //! The runs were folded for values as long as their markers. Where real ones make a line too long, it
-//! folds inside the value as the writer would, or else at the next tag.
+//! folds in the tag before the value or the one after it, or else inside the value as the writer would.
 
 use std::collections::HashMap;
 use std::mem;
@@ -36,6 +36,8 @@ struct Run {
     last_line: Option<u32>,
     /// Where a line may end in it.
     fold: Option<u32>,
+    /// How far from its end the last such place is, which can keep the next value whole.
+    last_fold: Option<u32>,
 }
 
 /// A run, and the value that follows it.
@@ -59,6 +61,19 @@ pub(crate) fn fold_in_tag(html: &str) -> Option<usize> {
     (html[end..].starts_with([' ', '>']) && !is_in_merge_tag).then_some(end)
 }
 
+/// How far from the end of `html` its last tag has its `>`, if that is on its last line.
+fn last_fold(html: &str, after: Option<Hole>) -> Option<usize> {
+    let end = html
+        .rfind('>')
+        .filter(|end| !html[*end..].contains('\n') && !html[..=*end].ends_with(JOINT))?;
+    let is_tag = match html[..end].rfind('<') {
+        Some(start) => fold_in_tag(&html[start..=end]).is_some() && !html[start..end].contains('>'),
+        None => after == Some(Hole::Attribute),
+    };
+    (is_tag && html[..end].ends_with(|c: char| c == '"' || c.is_ascii_alphanumeric()))
+        .then_some(html.len() - end)
+}
+
 impl Run {
     fn new(html: &str, after: Option<Hole>) -> Self {
         let first_line = html.split('\n').next().unwrap_or_default();
@@ -73,7 +88,13 @@ impl Run {
             (_, Some(_)) => LONG_AT_END.saturating_sub(first_line.len()),
             (_, None) => LONG.saturating_sub(html.len()),
         };
-        Self { html: html.into(), room: room as u32, last_line, fold: fold.map(|at| at as u32) }
+        Self {
+            html: html.into(),
+            room: room as u32,
+            last_line,
+            fold: fold.map(|at| at as u32),
+            last_fold: last_fold(html, after).map(|back| back as u32),
+        }
     }
 
     #[inline(always)]
@@ -144,10 +165,11 @@ impl Program {
     #[inline(always)]
     fn write(&self, values: &Values, lines: &mut Lines) -> Option<()> {
         for &Step { run, slot, hole } in &self.steps {
-            self.runs[run as usize].write(lines)?;
+            let run = &self.runs[run as usize];
+            run.write(lines)?;
             let (value, is_escaped) = values.with_escaping(slot as usize);
             if is_escaped || hole == Hole::Markup || lines.line_len() + value.len() > LONG {
-                write_carefully(value, hole, lines)?;
+                write_carefully(value, hole, run, lines)?;
             } else {
                 lines.out.push_str(value);
             }
@@ -157,7 +179,7 @@ impl Program {
 }
 
 #[inline(never)]
-fn write_carefully(value: &str, hole: Hole, lines: &mut Lines) -> Option<()> {
+fn write_carefully(value: &str, hole: Hole, before: &Run, lines: &mut Lines) -> Option<()> {
     let start = lines.out.len();
     if hole == Hole::Markup {
         let first_line = value.find('\n').unwrap_or(value.len());
@@ -171,7 +193,10 @@ fn write_carefully(value: &str, hole: Hole, lines: &mut Lines) -> Option<()> {
             let space = lines.out[..start].rfind([' ', '\n'])?;
             lines.fold_attribute(space);
         }
-        Hole::Text => lines.fold_text(start, JOINT),
+        Hole::Text if lines.line_len() > LONG => {
+            before.last_fold.inspect(|back| lines.break_line_at(start - *back as usize));
+            lines.fold_text(start + usize::from(before.last_fold.is_some()), JOINT);
+        }
         Hole::Title if lines.line_len() > MAX_LINE => return None,
         _ => {}
     }

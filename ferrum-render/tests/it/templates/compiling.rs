@@ -305,3 +305,35 @@ fn compiling_gives_the_errors_that_no_data_could_mend() {
     assert_eq!(Renderer::new().compile::<Broken>().unwrap_err().kind(), RenderErrorKind::Url);
     assert!(Renderer::new().allow_scheme("ftp").compile::<Broken>().is_ok());
 }
+
+#[test]
+fn a_value_that_fits_on_a_line_stays_whole() {
+    let renderer = Renderer::new();
+    for words in 1..60 {
+        let name = "Ada & Bo ".repeat(words) + "King";
+        let html = renderer
+            .render_html(&Receipt { items: receipt(&name, 9).items, ..receipt("Ada", 0) })
+            .unwrap();
+        assert_eq!(html.matches(&name.replace('&', "&amp;")).count(), 9, "{html}");
+    }
+}
+
+#[test]
+fn a_stylesheet_sees_the_values_that_decide_what_it_does() {
+    #[template]
+    fn Named(id: String) -> Node {
+        html! { <p id={id}>"a"</p> }
+    }
+    #[template]
+    fn Raw(markup: String) -> Node {
+        html! { {Node::dangerously_unescaped(markup)} <p class="a">"a"</p> }
+    }
+    let renderer = Renderer::new()
+        .with_transform(Stylesheet::parse("#b, .a { color: red !important }").unwrap());
+    let ids = ["a", "b"].map(|id| Named { id: id.into() });
+    assert!(ids.iter().all(|it| assert_same(&renderer, it, &it.id)));
+    assert_eq!(ids.map(|it| renderer.render_html(&it).unwrap().contains("color:")), [false, true]);
+    for markup in ["<br>", "<style> .a { color: blue !important } </style>"] {
+        assert!(assert_same(&renderer, &Raw { markup: markup.into() }, markup));
+    }
+}
