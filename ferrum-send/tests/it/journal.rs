@@ -269,8 +269,10 @@ fn after_a_kill_nobody_is_skipped_and_only_what_was_in_flight_repeats() {
 fn a_program_that_starts_meanwhile_does_not_keep_the_journal_locked() {
     let file = tempfile::NamedTempFile::new().unwrap();
     std::thread::scope(|scope| {
-        let starter =
-            scope.spawn(|| (0..300).all(|_| Command::new("true").status().unwrap().success()));
+        // The search of a long path draws out the moment before the program runs.
+        let path = "/none:".repeat(10_000) + "/bin:/usr/bin";
+        let start = move |_| Command::new("true").env("PATH", &path).status().unwrap().success();
+        let starter = scope.spawn(|| assert!((0..30).all(start)));
         while !starter.is_finished() {
             resume(file.path(), 3).0.unwrap();
         }
