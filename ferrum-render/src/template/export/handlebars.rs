@@ -4,7 +4,8 @@ use ferrum_core::__private::check::Advice;
 use ferrum_core::__private::generated::Kind;
 use ferrum_core::__private::template::Question;
 
-use super::path::{Path, is_word};
+use super::nesting::Nesting;
+use super::path::{Path, is_among, is_word};
 use super::tokens::{Token, Writing};
 use super::{Losses, Output, Syntax};
 
@@ -13,17 +14,16 @@ const KEYWORDS: &str = "as blockHelperMissing each else false helperMissing if l
 
 #[derive(Default)]
 pub(super) struct Handlebars {
-    /// The helper of each open block.
-    open: Vec<&'static str>,
-    variables: Vec<String>,
+    nesting: Nesting,
 }
 
 impl Handlebars {
     fn name(&self, path: &Path) -> String {
-        let is_plain = |key: &str| is_word(key) && !KEYWORDS.split(' ').any(|it| it == key);
+        let is_plain = |key: &str| is_word(key) && !is_among(key, KEYWORDS);
+        let variables = self.nesting.variables();
         let start = match path.item {
-            Some(item) if item + 1 < self.variables.len() => Some(&*self.variables[item]),
-            None if !self.variables.is_empty() => Some("@root"),
+            Some(item) if item + 1 < variables.len() => Some(variables[item]),
+            None if !variables.is_empty() => Some("@root"),
             None if is_plain(path.keys[0].text) => None,
             _ => Some("this"),
         };
@@ -69,7 +69,7 @@ impl Syntax for Handlebars {
                 };
                 let helper = if *wanted { "if" } else { "unless" };
                 out.block(["{{#", helper, " ", &self.name(path), option, "}}"].concat());
-                self.open.push(helper);
+                self.nesting.open_condition(helper);
             }
             Token::Each { list, variable, is_reached_from_within, .. } => {
                 // `../` skips a level where an item equals its parent.
@@ -79,15 +79,10 @@ impl Syntax for Handlebars {
                     String::new()
                 };
                 out.block(["{{#each ", &self.name(list), &parameter, "}}"].concat());
-                self.open.push("each");
-                self.variables.push(variable.clone());
+                self.nesting.open_loop("each", variable);
             }
             Token::Else => out.block("{{else}}"),
-            Token::End => {
-                let helper = self.open.pop().unwrap_or_default();
-                self.variables.pop_if(|_| helper == "each");
-                out.block(["{{/", helper, "}}"].concat());
-            }
+            Token::End => out.block(["{{/", self.nesting.close(), "}}"].concat()),
         }
         Ok(())
     }

@@ -4,32 +4,25 @@ use ferrum_core::__private::check::Advice;
 use ferrum_core::__private::generated::Kind;
 use ferrum_core::__private::template::Question;
 
-use super::path::{Path, RENAME, subscripted};
-use super::tokens::{Token, Writing};
-use super::{Losses, Output, Syntax};
+use super::path::{Path, RENAME, is_among, subscripted};
+use super::statements::Expressions;
+use super::tokens::Writing;
 
 const KEYWORDS: &str = "and else false False if in is none None not or self true True";
 const GLOBALS: &str = "cycler dict joiner lipsum namespace range";
 const METHODS: &str = "clear copy fromkeys get items keys pop popitem setdefault update values";
 
-fn is_among(word: &str, words: &str) -> bool {
-    words.split(' ').any(|it| it == word)
-}
+pub(super) struct Jinja;
 
-#[derive(Default)]
-pub(super) struct Jinja {
-    /// The word of each open block.
-    open: Vec<&'static str>,
-    variables: Vec<String>,
-}
+impl Expressions for Jinja {
+    const SIGILS: &[char] = &['{', '%', '#'];
 
-impl Jinja {
-    fn name(&self, path: &Path) -> Result<String, Advice> {
+    fn name(&self, path: &Path, variables: &[&str]) -> Result<String, Advice> {
         let is_plain = |key: &str, is_first| match is_first {
-            true => !is_among(key, KEYWORDS) && (key != "loop" || self.variables.is_empty()),
+            true => !is_among(key, KEYWORDS) && (key != "loop" || variables.is_empty()),
             false => !is_among(key, METHODS) && !key.starts_with("__"),
         };
-        let name = subscripted(path.item.map(|item| &*self.variables[item]), &path.keys, is_plain);
+        let name = subscripted(path.item.map(|item| variables[item]), &path.keys, is_plain);
         // What is missing is looked for among the globals, or among the methods.
         let others = |index| if index == 0 && path.item.is_none() { GLOBALS } else { METHODS };
         let is_taken = path
@@ -44,53 +37,23 @@ impl Jinja {
             false => Ok(name),
         }
     }
-}
 
-impl Syntax for Jinja {
-    fn tag(&mut self, token: &Token, out: &mut Output, _: &mut Losses) -> Result<(), Advice> {
-        match token {
-            Token::Literal(_) => {}
-            Token::Value(path, writing) => {
-                let filter = match (path.kind, writing) {
-                    (Kind::Flag, _) => "|lower",
-                    (_, Writing::Escaped) => "|e",
-                    (_, Writing::Markup) => "|safe",
-                    (_, Writing::Plain) => "",
-                };
-                out.value(format!("{{{{ {}{filter} }}}}", self.name(path)?));
-            }
-            Token::If(path, question, wanted) => {
-                let name = self.name(path)?;
-                out.block(match (question, wanted) {
-                    (Question::IsSome, true) => {
-                        format!("{{% if {name} is defined and {name} is not none %}}")
-                    }
-                    (Question::IsSome, false) => {
-                        format!("{{% if {name} is undefined or {name} is none %}}")
-                    }
-                    (_, true) => format!("{{% if {name} %}}"),
-                    (_, false) => format!("{{% if not {name} %}}"),
-                });
-                self.open.push("if");
-            }
-            Token::Each { list, variable, .. } => {
-                out.block(format!("{{% for {variable} in {} %}}", self.name(list)?));
-                self.open.push("for");
-                self.variables.push(variable.clone());
-            }
-            Token::Else => out.block("{% else %}"),
-            Token::End => {
-                let word = self.open.pop().unwrap_or_default();
-                self.variables.pop_if(|_| word == "for");
-                out.block(format!("{{% end{word} %}}"));
-            }
+    fn filter(&self, kind: Kind, writing: Writing) -> &'static str {
+        match (kind, writing) {
+            (Kind::Flag, _) => "|lower",
+            (_, Writing::Escaped) => "|e",
+            (_, Writing::Markup) => "|safe",
+            (_, Writing::Plain) => "",
         }
-        Ok(())
     }
 
-    fn literal(&self, text: &str, out: &mut Output) {
-        out.literal(text, |first, next| {
-            matches!((first, next), ('{', '{' | '%' | '#')).then_some("{{ '{' }}")
-        });
+    fn condition(&self, name: &str, question: Question, wanted: bool) -> (&'static str, String) {
+        let test = match (question, wanted) {
+            (Question::IsSome, true) => format!("{name} is defined and {name} is not none"),
+            (Question::IsSome, false) => format!("{name} is undefined or {name} is none"),
+            (_, true) => name.into(),
+            (_, false) => format!("not {name}"),
+        };
+        ("if", test)
     }
 }

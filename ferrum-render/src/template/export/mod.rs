@@ -6,9 +6,11 @@ mod jinja;
 mod liquid;
 mod losses;
 mod mustache;
+mod nesting;
 mod output;
 mod path;
 mod schema;
+mod statements;
 mod tokens;
 
 use ferrum_core::__private::check::Advice;
@@ -21,6 +23,7 @@ use super::outline::Outline;
 pub use dialect::Dialect;
 use losses::Losses;
 use output::Output;
+use statements::Statements;
 use tokens::{Part, Token};
 
 /// A template in another engine's syntax, from [`Compiled::export`](super::Compiled::export).
@@ -71,8 +74,8 @@ pub(super) fn write(
         let mut syntax: Box<dyn Syntax> = match dialect {
             Dialect::Handlebars => Box::new(handlebars::Handlebars::default()),
             Dialect::Mustache => Box::new(mustache::Mustache::new(props)),
-            Dialect::Liquid => Box::new(liquid::Liquid::default()),
-            Dialect::Jinja => Box::new(jinja::Jinja::default()),
+            Dialect::Liquid => Box::new(Statements::new(liquid::Liquid)),
+            Dialect::Jinja => Box::new(Statements::new(jinja::Jinja)),
         };
         let mut out = Output::new(syntax.line_keeper());
         for (token, slot) in &tokens {

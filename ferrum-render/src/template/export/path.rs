@@ -97,6 +97,11 @@ pub(super) fn has_key(kind: Kind, key: &str) -> bool {
     })
 }
 
+/// `words` has a space between each two.
+pub(super) fn is_among(word: &str, words: &str) -> bool {
+    words.split(' ').any(|it| it == word)
+}
+
 /// Whether every engine reads `key` as one name.
 pub(super) fn is_word(key: &str) -> bool {
     key.starts_with(|c: char| c.is_ascii_alphabetic() || c == '_')
