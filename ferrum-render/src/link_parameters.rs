@@ -86,7 +86,7 @@ impl LinkParameters {
     #[cold]
     fn added_to_field(&self, marker: &str) -> Option<Str> {
         let (asking, adding) = (self.clone(), self.clone());
-        Watch::decide([marker, ""], move |url, _| asking.added_to(url).is_some()).then_some(())?;
+        Watch::ask(marker, move |url| asking.added_to(url).is_some()).then_some(())?;
         Watch::note(Effect::Loss, marker, "gets no link parameters", "add them to the data");
         Watch::changed(marker, move |url| adding.added_to(url).unwrap_or_default())
     }

@@ -247,10 +247,11 @@ fn collect(
     write(&mut out).map(|()| out)
 }
 
-fn all_or_nothing(
+#[inline]
+pub(crate) fn all_or_nothing<E>(
     out: &mut String,
-    write: impl FnOnce(&mut String) -> Result<(), RenderError>,
-) -> Result<(), RenderError> {
+    write: impl FnOnce(&mut String) -> Result<(), E>,
+) -> Result<(), E> {
     let start = out.len();
     let written = write(out).inspect_err(|_| out.truncate(start));
     if Watch::is_on() {

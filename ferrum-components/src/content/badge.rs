@@ -34,7 +34,7 @@ pub fn Badge(
 ) -> Node {
     // Outlook ignores the padding.
     let pad = || Node::conditional(Condition::OUTLOOK, "\u{a0}");
-    let is_short = Watch::decide([&Watch::text_of(&children), ""], |label, _| {
+    let is_short = Watch::ask(&Watch::text_of(&children), |label| {
         label.split(' ').all(|word| word.chars().count() <= SHORT_WORD)
     });
     let whole_words =

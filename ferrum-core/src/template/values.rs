@@ -111,11 +111,6 @@ pub struct Values {
 }
 
 impl Values {
-    /// None.
-    pub const fn new() -> Self {
-        Self { text: String::new(), slots: Vec::new(), shape: Vec::new(), is_refused: false }
-    }
-
     /// Empties it, and keeps its room.
     #[inline]
     pub fn clear(&mut self) {

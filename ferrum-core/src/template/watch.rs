@@ -229,6 +229,15 @@ impl Watch {
         test(texts[0], texts[1])
     }
 
+    /// As [`decide`](Self::decide), about one text.
+    #[inline]
+    pub fn ask<A: Into<u32> + Copy>(
+        text: &str,
+        test: impl Fn(&str) -> A + Send + Sync + 'static,
+    ) -> A {
+        Self::decide([text, ""], move |text, _| test(text))
+    }
+
     #[cold]
     fn decide_for_values<A: Into<u32> + Copy>(
         texts: [&str; 2],

@@ -59,9 +59,7 @@ impl Edits {
         for (node, is_authors) in nodes {
             let css = match node.kind() {
                 NodeKind::Element(element) if *element.tag() == Tag::STYLE => node.text_content(),
-                NodeKind::Unescaped(html)
-                    if Watch::decide([html, ""], |html, _| html.contains("<style")) =>
-                {
+                NodeKind::Unescaped(html) if Watch::ask(html, |html| html.contains("<style")) => {
                     Watch::read(html);
                     html.into()
                 }

@@ -11,6 +11,9 @@ use crate::template::{Scope, names_any};
 
 /// Marks those props, and tells each `html!` in `body` of them.
 pub(super) fn find(props: &mut [&mut Prop], body: &mut Block) {
+    if !props.iter().any(|prop| prop.is_plain_string()) {
+        return;
+    }
     let mut reduced = body.clone();
     EachMacro(|call: &mut Macro| {
         if is_ours(call) {

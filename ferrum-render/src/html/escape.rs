@@ -33,7 +33,12 @@ static NOTABLE: [u8; 256] = {
 
 #[inline]
 pub(super) fn is_clean(text: &str, place: Place) -> bool {
-    text.bytes().fold(0, |seen, byte| seen | NOTABLE[usize::from(byte)]) & place as u8 == 0
+    !has_notable(text.as_bytes(), place)
+}
+
+#[inline(always)]
+fn has_notable(bytes: &[u8], place: Place) -> bool {
+    bytes.iter().fold(0, |seen, byte| seen | NOTABLE[usize::from(*byte)]) & place as u8 != 0
 }
 
 #[inline]
@@ -88,11 +93,9 @@ pub(super) fn escape_notable(
 
 #[inline(always)]
 fn find_notable(bytes: &[u8], place: Place) -> Option<usize> {
-    let is_notable = |bytes: &[u8]| {
-        bytes.iter().fold(0, |seen, byte| seen | NOTABLE[usize::from(*byte)]) & place as u8 != 0
-    };
-    let start = 4 * bytes.as_chunks::<4>().0.iter().take_while(|chunk| !is_notable(*chunk)).count();
-    Some(start + bytes[start..].iter().position(|byte| is_notable(&[*byte]))?)
+    let start =
+        4 * bytes.as_chunks::<4>().0.iter().take_while(|chunk| !has_notable(*chunk, place)).count();
+    Some(start + bytes[start..].iter().position(|byte| has_notable(&[*byte], place))?)
 }
 
 /// Escapes all but the merge tags that the author marked.

@@ -7,6 +7,7 @@ use ferrum_core::__private::generated::{Sample, Values, Watch};
 use super::cache::Subject;
 use super::plan::Plan;
 use crate::Renderer;
+use crate::renderer::all_or_nothing;
 
 /// A thread keeps the room that it gathered values in, unless they were more than this.
 const MAX_SPARE_BYTES: usize = 1 << 20;
@@ -67,8 +68,16 @@ impl Renderer {
 impl Plan {
     #[inline]
     fn fill(&self, values: &Values, wanted: Wanted) -> Filled {
-        let html = |out| all_or_nothing(out, |out| self.html.as_ref()?.fill(values, out));
-        let text = |out| all_or_nothing(out, |out| self.text.as_ref()?.fill(values, out));
+        let html = |out| {
+            self.html
+                .as_ref()
+                .is_some_and(|it| all_or_nothing(out, |out| it.fill(values, out).ok_or(())).is_ok())
+        };
+        let text = |out| {
+            self.text
+                .as_ref()
+                .is_some_and(|it| all_or_nothing(out, |out| it.fill(values, out).ok_or(())).is_ok())
+        };
         let all_if = |is_written| if is_written { Filled::All } else { Filled::Nothing };
         match wanted {
             Wanted::Html(out) | Wanted::Fragment(out) => all_if(html(out)),
@@ -80,14 +89,4 @@ impl Plan {
             },
         }
     }
-}
-
-#[inline(always)]
-fn all_or_nothing(out: &mut String, write: impl FnOnce(&mut String) -> Option<()>) -> bool {
-    let start = out.len();
-    let is_written = write(out).is_some();
-    if !is_written {
-        out.truncate(start);
-    }
-    is_written
 }

@@ -11,10 +11,8 @@ use super::flow::{Air, Gap};
 const ORDINALS: [&str; 14] =
     ["st", "nd", "rd", "th", "e", "er", "re", "ère", "ème", "de", "o", "a", "º", "ª"];
 
-/// Asks something about the text in an element.
-fn ask<A: Into<u32> + Copy + 'static>(element: &Element, test: fn(&str) -> A) -> A {
-    let text: String = element.children().iter().map(Watch::text_of).collect();
-    Watch::decide([&text, ""], move |text, _| test(text))
+fn text_of(element: &Element) -> String {
+    element.children().iter().map(Watch::text_of).collect()
 }
 
 /// The sign in `<sup>$</sup>19` or `19<sup>.99</sup>` says by itself what is meant.
@@ -30,12 +28,13 @@ impl Writer {
         cascade: &Cascade,
         walker: &mut Walker,
     ) -> Result<(), RenderError> {
+        let text = text_of(cascade.element());
         let is_ordinal = self.flow.touches(char::is_numeric)
-            && ask(cascade.element(), |text| ORDINALS.contains(&text.trim()));
-        if is_ordinal || ask(cascade.element(), is_sign) {
+            && Watch::ask(&text, |text| ORDINALS.contains(&text.trim()));
+        if is_ordinal || Watch::ask(&text, is_sign) {
             return self.content(cascade, walker);
         }
-        self.shifted("^", cascade, walker)
+        self.shifted("^", &text, cascade, walker)
     }
 
     /// `H2O` reads well as it is. Only digits that would run into others are marked.
@@ -45,10 +44,11 @@ impl Writer {
         cascade: &Cascade,
         walker: &mut Walker,
     ) -> Result<(), RenderError> {
+        let text = text_of(cascade.element());
         match self.flow.touches(char::is_numeric)
-            && ask(cascade.element(), |text| text.starts_with(char::is_numeric))
+            && Watch::ask(&text, |text| text.starts_with(char::is_numeric))
         {
-            true => self.shifted("_", cascade, walker),
+            true => self.shifted("_", &text, cascade, walker),
             false => walker.inside(cascade, self),
         }
     }
@@ -56,10 +56,11 @@ impl Writer {
     fn shifted(
         &mut self,
         mark: &str,
+        text: &str,
         cascade: &Cascade,
         walker: &mut Walker,
     ) -> Result<(), RenderError> {
-        let is_one_word = ask(cascade.element(), |text| {
+        let is_one_word = Watch::ask(text, |text| {
             text.trim().trim_start_matches(['-', '−', '+']).chars().all(char::is_alphanumeric)
         });
         let [open, close] = if is_one_word { [""; 2] } else { ["(", ")"] };
@@ -90,7 +91,7 @@ impl Writer {
         cascade: &Cascade,
         walker: &mut Walker,
     ) -> Result<(), RenderError> {
-        let longest = ask(cascade.element(), |text| {
+        let longest = Watch::ask(&text_of(cascade.element()), |text| {
             text.split(|c| c != '`').map(str::len).max().unwrap_or(0) as u32
         }) as usize;
         let fence = "`".repeat((longest + 1).max(if is_block { 3 } else { 1 }));

@@ -52,12 +52,12 @@ impl Shape {
         let text = Watch::text_of(label);
         let (across, font_size, room) =
             (self.padding[1] + self.padding[3], self.font_size, cx.narrowest());
-        let is_tight = move |text: &str, _: &str| {
+        let is_tight = move |text: &str| {
             widest_word(text) * font_size + across > room
                 && (1..=LONGEST_WHOLE_WORD).contains(&longest_word(text))
                 && merge_tag_spans(text).next().is_none()
         };
-        if !Watch::decide([&text, ""], is_tight) {
+        if !Watch::ask(&text, is_tight) {
             return;
         }
         let widest = measured(&text, widest_word) * font_size;
@@ -68,7 +68,7 @@ impl Shape {
         if self.width.is_none() {
             style = style.width((whole + across).round());
         }
-        if Watch::decide([&text, ""], |text, _| longest_word(text) <= SHORT_WORD) {
+        if Watch::ask(&text, |text| longest_word(text) <= SHORT_WORD) {
             style = style.merge(style!("word-wrap: normal")).min_width(widest.ceil());
         }
         // Outlook has the desktop's width, and keeps as much of the padding as fits there.
@@ -91,7 +91,7 @@ pub(super) fn measured(label: &str, measure: fn(&str) -> f32) -> f32 {
             "",
         );
     }
-    f32::from_bits(Watch::decide([label, ""], move |label, _| measure(label).to_bits()))
+    f32::from_bits(Watch::ask(label, move |label| measure(label).to_bits()))
 }
 
 /// In font sizes.

@@ -60,9 +60,7 @@ impl Flow {
     ) -> bool {
         let end = &self.out
             [self.out.floor_char_boundary(self.out.len().saturating_sub(Marker::MAX_LEN))..];
-        !self.starts_line()
-            && !self.has_space
-            && Watch::decide([end, ""], move |end, _| end.ends_with(&test))
+        !self.starts_line() && !self.has_space && Watch::ask(end, move |end| end.ends_with(&test))
     }
 
     pub(in crate::text) fn space(&mut self) {
@@ -96,8 +94,7 @@ impl Flow {
         let opening = if changes { self.decoration.marks() } else { [""; 2] };
         let next = opening.into_iter().find(|mark| !mark.is_empty()).unwrap_or(text);
         let air = std::mem::replace(&mut self.air, Air::None);
-        self.has_space |=
-            air != Air::None && Watch::decide([next, ""], move |next, _| air.keeps_off(next));
+        self.has_space |= air != Air::None && Watch::ask(next, move |next| air.keeps_off(next));
         if changes {
             self.close_decoration();
         }

@@ -86,7 +86,7 @@ fn holds_data(table: &Element) -> bool {
                 _ => {}
             }
         }
-        Watch::decide([&texts, ""], |texts, _| {
+        Watch::ask(&texts, |texts| {
             texts.split('\0').map(|text| text.trim().len()).sum::<usize>()
                 <= MAX_UNMARKED_CELL_BYTES
         })
