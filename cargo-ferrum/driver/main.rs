@@ -4,6 +4,7 @@
 //! uses, so it calls only public API.
 
 mod export;
+mod languages;
 mod linter;
 
 use std::panic::{self, AssertUnwindSafe};
@@ -77,6 +78,8 @@ fn emails_catalog() -> Catalog {
 }
 
 fn answer(catalog: &Catalog, request: &Value) -> Reply {
+    let translated = request["language"].as_str().map(|tag| languages::chosen(catalog, tag));
+    let catalog = translated.as_ref().unwrap_or(catalog);
     if let Some((name, dialect)) = request["name"].as_str().zip(request["dialect"].as_str()) {
         return export::export(catalog, name, dialect);
     }
@@ -94,6 +97,9 @@ fn answer(catalog: &Catalog, request: &Value) -> Reply {
         email => email?,
     };
     let mut reply = json!({ "subject": email.subject, "html": email.html, "text": email.text });
+    if request["has_languages"] == true {
+        reply["lacks_language"] = json!(languages::is_lacking(catalog, name, props));
+    }
     if request["lint"].is_object() {
         let (component, mut preview) = (catalog.component(name, props)?, String::new());
         add_preview(catalog.renderer().resolve(&component)?.as_slice(), &mut preview);
@@ -125,7 +131,8 @@ fn list(catalog: &Catalog) -> Reply {
             .map(|sample| json!({ "name": sample.name(), "props": sample.json() }))
             .collect();
         let (schema, is_template) = (catalog.schema(name), export::is_template(catalog, name));
-        json!({ "name": name, "samples": samples, "schema": schema, "is_template": is_template })
+        let languages = languages::of(catalog, name);
+        json!({ "name": name, "samples": samples, "schema": schema, "is_template": is_template, "languages": languages })
     };
     Ok(catalog.names().map(email).collect())
 }

@@ -5,7 +5,7 @@ import { $ } from './views.js';
 const tabs = [...document.querySelectorAll('[role=tab]')];
 const switches = [...document.querySelectorAll('[data-view]')];
 
-export const view = { tab: 0, phone: false, dark: false, recolored: false, noImages: false, noStyle: false, props: true, ...JSON.parse(sessionStorage.getItem('view')) };
+export const view = { tab: 0, phone: false, dark: false, recolored: false, noImages: false, noStyle: false, props: true, language: '', ...JSON.parse(sessionStorage.getItem('view')) };
 
 function draw() {
   tabs.forEach((tab, index) => {
@@ -21,7 +21,7 @@ export function startControls(onChange) {
   const change = (changes) => {
     sessionStorage.setItem('view', JSON.stringify(Object.assign(view, changes)));
     draw();
-    onChange();
+    onChange(changes);
   };
   tabs.forEach((tab, index) => {
     tab.addEventListener('click', () => change({ tab: index }));
@@ -32,13 +32,16 @@ export function startControls(onChange) {
     });
   });
   for (const button of switches) button.addEventListener('click', () => change({ [button.dataset.view]: !view[button.dataset.view] }));
+  const languages = $('#language');
+  languages.addEventListener('change', () => change({ language: languages.value }));
 
   document.addEventListener('keydown', ({ key, target, ctrlKey, metaKey, altKey }) => {
     if (key === 'Escape') $('#props').blur();
-    if (ctrlKey || metaKey || altKey || target.closest?.('textarea, dialog')) return;
+    if (ctrlKey || metaKey || altKey || target.closest?.('textarea, select, dialog')) return;
     const links = [...document.querySelectorAll('#emails a')];
     const step = { j: 1, k: -1 }[key.toLowerCase()];
     if (step) links.at((links.findIndex((link) => link.ariaCurrent) + step) % links.length)?.click();
+    if (key.toLowerCase() === 'l' && !languages.hidden) change({ language: languages.options[(languages.selectedIndex + 1) % languages.length].value });
     [...tabs, ...switches].find((button) => button.ariaKeyShortcuts === key.toLowerCase())?.click();
   });
   draw();

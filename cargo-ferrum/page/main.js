@@ -2,7 +2,7 @@
 
 import { startControls, view } from './controls.js';
 import { showEmail } from './frame.js';
-import { $, pathOf, showEmails, showError, showParts, showStatus } from './views.js';
+import { $, pathOf, showEmails, showError, showLanguages, showParts, showStatus } from './views.js';
 
 let server = { status: { version: 0, emails: [] } };
 /** The last render that worked. */
@@ -18,7 +18,9 @@ function chosen() {
   const sample = email?.samples.find((it) => !sampleName || it.name === sampleName);
   if (!email || (sampleName && !sample)) return undefined;
   const path = pathOf(email, sample);
-  return { name: email.name, path, props: edits.get(path) ?? sample?.props ?? '{}' };
+  const { languages } = email;
+  const language = [...(languages?.tags ?? []), languages?.pseudo].find((tag) => tag === view.language);
+  return { name: email.name, path, props: edits.get(path) ?? sample?.props ?? '{}', languages, language };
 }
 
 async function ask(route, body) {
@@ -34,6 +36,7 @@ function redraw() {
 async function refresh() {
   const [{ emails, error, version }, wanted, request] = [server.status, chosen(), ++latestRequest];
   showEmails(emails, wanted?.path);
+  showLanguages(wanted?.languages, wanted?.language);
   if (!wanted) {
     const advice = emails.length ? 'Choose one from the list.' : 'Add one to the catalog, with `with_email`.';
     return error ? showError('The crate does not build', error) : showError('There is no such email', advice);
@@ -83,7 +86,7 @@ function tell(text, tone = '') {
   Object.assign($('#sent'), { textContent: text, className: tone });
 }
 
-const shownEmail = () => ({ name: rendered.name, props: rendered.props });
+const shownEmail = () => ({ name: rendered.name, props: rendered.props, language: rendered.language });
 
 $('#emails').addEventListener('click', (event) => {
   const link = event.target.closest('a');
@@ -128,5 +131,5 @@ form.addEventListener('submit', async (event) => {
   form.to.focus();
 });
 
-startControls(redraw);
+startControls((changes) => ('language' in changes ? refresh() : redraw()));
 follow();

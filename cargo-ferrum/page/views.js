@@ -22,6 +22,14 @@ export function showEmails(emails, current) {
   if (hadFocus) $('#emails [aria-current]')?.focus();
 }
 
+/** The switch is there only for an email that has languages. */
+export function showLanguages(languages, current) {
+  const names = new Intl.DisplayNames(['en'], { type: 'language', languageDisplay: 'standard' });
+  const choices = languages ? [['', 'As in the props'], ...languages.tags.map((tag) => [tag, `${names.of(tag)} · ${tag}`]), [languages.pseudo, 'Pseudo-language']] : [];
+  $('#language').replaceChildren(...choices.map(([value, label]) => element('option', { value, selected: value === current }, label)));
+  $('#language').hidden = !languages;
+}
+
 export function showStatus(text, tone = '') {
   Object.assign($('#status'), { textContent: text, className: tone });
 }

@@ -19,7 +19,7 @@ pub(crate) struct Diagnostic {
     pub(crate) message: String,
     pub(crate) location: Option<Location>,
     pub(crate) other_locations: Vec<Location>,
-    /// The samples that have it, each as `email.sample`.
+    /// The samples that have it, each as `email.sample`, or `email.sample (de)`.
     #[serde(default)]
     pub(crate) samples: Vec<String>,
     /// The two halves of the message. The first release gives neither.

@@ -10,6 +10,7 @@ mod lint;
 #[path = "../driver/linter.rs"]
 mod linter;
 mod list;
+mod one_email;
 mod outgoing;
 mod output;
 mod preview;

@@ -2,6 +2,7 @@
 
 import { after, before, describe } from 'node:test';
 import { commands } from './cli/commands.mjs';
+import { languages } from './cli/languages.mjs';
 import { preview } from './cli/preview.mjs';
 import { Scaffold } from './cli/scaffold.mjs';
 import { startSmtp } from './cli/smtp.mjs';
@@ -18,4 +19,5 @@ describe('cargo ferrum', () => {
   });
   describe('commands', () => commands(crate, smtp));
   describe('preview', () => preview(crate, smtp));
+  describe('languages', () => languages(crate, smtp));
 });

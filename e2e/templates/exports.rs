@@ -2,10 +2,11 @@
 
 #[path = "../../ferrum-render/tests/it/templates/generated.rs"]
 mod generated;
+mod translated;
 mod traps;
 
 use ferrum_core::Template;
-use ferrum_render::{Dialect, Export, RenderedEmail, Renderer};
+use ferrum_render::{Compiled, Dialect, Export, RenderedEmail, Renderer};
 use serde::Serialize;
 use serde_json::{Value, json};
 
@@ -31,8 +32,15 @@ fn case(
 }
 
 fn template<T: Template + Serialize>(name: &str, samples: impl IntoIterator<Item = T>) -> Value {
+    compiled(name, Renderer::new().compile::<T>().unwrap(), samples)
+}
+
+fn compiled<T: Template + Serialize>(
+    name: &str,
+    compiled: Compiled,
+    samples: impl IntoIterator<Item = T>,
+) -> Value {
     let renderer = Renderer::new();
-    let compiled = renderer.compile::<T>().unwrap();
     let samples = samples.into_iter().map(|it| {
         (
             json!(it),
@@ -61,7 +69,8 @@ fn gallery() -> Vec<Value> {
             samples.collect(),
         )
     };
-    catalog.names().filter(|name| catalog.is_template(name)).map(of).collect()
+    let is_wanted = |name: &&str| catalog.is_template(name) && catalog.languages(name).is_none();
+    catalog.names().filter(is_wanted).map(of).collect()
 }
 
 fn generated(seed: u64) -> Value {
@@ -76,5 +85,8 @@ fn main() {
     let number = |name, usual| std::env::var(name).map_or(usual, |it| it.parse().unwrap());
     let (seed, count): (u64, u64) = (number("SEED", 1), number("COUNT", 100));
     let generated: Vec<_> = (0..count).map(|index| generated(seed * 100_000 + index)).collect();
-    println!("{}", json!({ "gallery": gallery(), "traps": traps::all(), "generated": generated }));
+    println!(
+        "{}",
+        json!({ "gallery": gallery(), "traps": traps::all(), "translated": translated::all(), "generated": generated })
+    );
 }

@@ -87,6 +87,13 @@ for (const dialect of Object.keys(FILL)) {
     assert.deepEqual(found.map((it) => it.name), LOST.filter((it) => it.startsWith(dialect)));
   });
 
+  test(`${dialect} gives each language, or says that it cannot choose a plural`, async () => {
+    const refusals = refused(dialect, cases.translated);
+    assert.deepEqual(refusals.map((it) => it.name), ['liquid', 'jinja'].includes(dialect) ? ['pl'] : ['en', 'pl']);
+    refusals.forEach((it) => assert.match(it.exports[dialect].refusal, /`count` chooses .*plural form/));
+    assert.deepEqual(await faults(dialect, cases.translated), []);
+  });
+
   test(`${dialect} gives generated templates`, async (context) => {
     const refusals = refused(dialect, cases.generated).map((it) => it.exports[dialect].refusal);
     context.diagnostic(`${refusals.length} of ${cases.generated.length} refused ${[...new Set(refusals)].join('\n')}`);

@@ -11,6 +11,8 @@ use ferrum_render::Catalog;
 pub use assets::IMAGE_HOST;
 use emails::*;
 
+ferrum_locale::locales!("locales", fallback = "en");
+
 /// Every email, with an ordinary sample first and awkward ones after it.
 pub fn catalog() -> Catalog {
     Catalog::new()
@@ -18,6 +20,7 @@ pub fn catalog() -> Catalog {
         .with_email_and_schema("one-time-code", one_time_code::samples())
         .with_email_and_schema("password-reset", password_reset::samples())
         .with_email_and_schema("receipt", receipt::samples())
+        .with_email_and_schema("translated-receipt", translated_receipt::samples())
         .with_email_and_schema("shipping-update", shipping_update::samples())
         .with_email_and_schema("invitation", invitation::samples())
         .with_email_and_schema("notification", notification::samples())

@@ -30,6 +30,7 @@ pages! {
     sending: "docs/sending.md",
     templates: "docs/templates.md",
     testing: "docs/testing.md",
+    translations: "docs/translations.md",
     writing_emails: "docs/writing-emails.md",
 }
 

@@ -34,6 +34,7 @@ mod document;
 mod element;
 mod error;
 mod generated;
+mod language;
 mod list;
 mod location;
 mod merge_tag;
@@ -52,6 +53,7 @@ pub use component::Component;
 pub use context::{Context, Preset};
 pub use element::{Attribute, AttributeValue, Element, Mixin, Styling, Tag, Wrapper};
 pub use error::{RenderError, RenderErrorKind};
+pub use language::{Gap, Language, Languages};
 pub use location::Location;
 pub use merge_tag::MergeTag;
 pub use node::{Condition, Contextual, Descendants, Node, NodeKind};
@@ -106,6 +108,17 @@ pub mod __private {
         pub use crate::style::parse_declarations;
     }
 
+    /// For `ferrum-locale`, and for whoever has to find the language among an email's props.
+    pub mod language {
+        #[cfg(feature = "schemars")]
+        pub use schemars;
+        #[cfg(feature = "serde")]
+        pub use serde;
+
+        pub use crate::language::{LanguageReading, LanguageTable};
+        pub use crate::value::is_right_to_left;
+    }
+
     /// For the library's components, and for the linter, which knows their ways.
     pub mod layout {
         pub use crate::context::Surroundings;
@@ -131,8 +144,9 @@ pub mod __private {
     /// For the renderer, which compiles templates, and for whatever may depend on a field's value.
     pub mod template {
         pub use crate::template::{
-            Blocks, Effect, LONGEST_WHOLE_WORD, Listed, Marker, Meaning, Note, Omitted, Piece,
-            Place, Question, Recipe, Shown, Step, Trace, Tracing, Worded, has_long_word,
+            Blocks, Choice, Constant, Effect, LONGEST_WHOLE_WORD, Listed, Marker, Meaning, Note,
+            Omitted, Piece, Place, Question, Recipe, Shown, Step, Trace, Tracing, Worded,
+            has_long_word,
         };
     }
 }

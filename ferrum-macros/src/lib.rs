@@ -172,6 +172,7 @@ pub fn component(options: TokenStream, item: TokenStream) -> TokenStream {
 /// | `if flag`, `if !items.is_empty()`, `if let Some(code) = coupon`, `else` | a condition |
 /// | `for item in items` | a loop |
 /// | `name.unwrap_or("there")` | a default for an `Option` |
+/// | `t!(lang, "hello", name)`, `lang.money(total)` | a message or a format, where `lang` is a prop of type `Lang` |
 /// | `Node::dangerously_unescaped(html)` | a field that holds markup |
 ///
 /// Anything else on a field does not compile. The body runs once for each renderer and shape of

@@ -88,7 +88,7 @@ impl LinkParameters {
         let (asking, adding) = (self.clone(), self.clone());
         Watch::ask(marker, move |url| asking.added_to(url).is_some()).then_some(())?;
         Watch::note(Effect::Loss, marker, "gets no link parameters", "add them to the data");
-        Watch::changed(marker, move |url| adding.added_to(url).unwrap_or_default())
+        Watch::changed(marker, move |url, out| out.extend(adding.added_to(url)))
     }
 
     /// The tree is within the limit on nesting, so this may recurse.

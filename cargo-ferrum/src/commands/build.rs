@@ -4,7 +4,7 @@ use anyhow::{Context, Result};
 
 use crate::files;
 use crate::output::{self, counted};
-use crate::project::{Driver, Project, Request, Selection, Watcher};
+use crate::project::{Driver, Project, Request, Selection, Watcher, in_languages};
 
 #[derive(clap::Args)]
 pub(crate) struct Build {
@@ -46,19 +46,19 @@ impl Build {
         for email in &emails {
             let name = &email.name;
             for (index, sample) in email.samples.iter().enumerate() {
-                let request = Request {
-                    name,
-                    props: &sample.props,
-                    is_pretty: self.pretty,
-                    ..Request::default()
-                };
-                let rendered = driver
-                    .render(&request)
-                    .with_context(|| format!("the sample `{name}.{}`", sample.name))?;
                 let stem =
                     if index == 0 { name.clone() } else { format!("{name}.{}", sample.name) };
-                files::write(&out.join(format!("{stem}.html")), rendered.html)?;
-                files::write(&out.join(format!("{stem}.txt")), rendered.text + "\n")?;
+                for language in email.tags().iter().map(|tag| Some(&**tag)).chain([None]) {
+                    let (props, is_pretty) = (&sample.props, self.pretty);
+                    let request =
+                        Request { name, props, is_pretty, language, ..Request::default() };
+                    let rendered = driver.render(&request).with_context(|| {
+                        format!("the sample `{}`", sample.label(name, language))
+                    })?;
+                    let folder = out.join(language.unwrap_or_default());
+                    files::write(&folder.join(format!("{stem}.html")), rendered.html)?;
+                    files::write(&folder.join(format!("{stem}.txt")), rendered.text + "\n")?;
+                }
             }
             match &email.schema {
                 Some(schema) => {
@@ -73,9 +73,10 @@ impl Build {
         output::status(
             "Wrote",
             format_args!(
-                "{} of {} to {}",
+                "{} of {}{} to {}",
                 counted(samples, "sample"),
                 counted(emails.len(), "email"),
+                in_languages(&emails),
                 files::shortened(out).display()
             ),
         );

@@ -107,10 +107,15 @@ impl Check {
                     email.name
                 ));
             }
-            for sample in &email.samples {
+            for gap in email.languages.iter().flat_map(|languages| languages.diagnostics()) {
+                checked.add_once(gap);
+            }
+            let in_each_language = |sample| email.in_each_language().map(move |it| (sample, it));
+            for (sample, language) in email.samples.iter().flat_map(in_each_language) {
                 let request = Request {
                     name: &email.name,
                     props: &sample.props,
+                    language,
                     lint: Some(self.lint.over(settings, &email.name)),
                     ..Request::default()
                 };
@@ -124,7 +129,7 @@ impl Check {
                 for found in
                     driver.render(&request).map_or_else(failure, |rendered| rendered.findings)
                 {
-                    checked.add_once(found).samples.push(format!("{}.{}", email.name, sample.name));
+                    checked.add_once(found).samples.push(sample.label(&email.name, language));
                 }
                 checked.count += 1;
             }

@@ -43,43 +43,48 @@ impl Export {
         }
         let usual =
             || project.settings.out.join(serde_json::json!(self.to).as_str().unwrap_or_default());
-        let (out, mut listed, mut written) =
-            (self.out.clone().unwrap_or_else(usual), Vec::new(), 0);
+        let (out, mut listed) = (self.out.clone().unwrap_or_else(usual), Vec::new());
+        let (mut written, mut has_failed) = (0, false);
         for email in &emails {
-            match self.write(email, &out, &mut driver) {
-                Ok(losses) => {
-                    written += 1;
-                    for loss in
-                        losses.into_iter().filter(|loss| !listed.contains(loss)).collect::<Vec<_>>()
-                    {
-                        output::status("Loses", &loss);
-                        listed.push(loss);
+            for language in email.in_each_language() {
+                match self.write(email, language, &out, &mut driver) {
+                    Ok(losses) => {
+                        written += 1;
+                        for loss in losses {
+                            if !listed.contains(&loss) {
+                                output::status("Loses", &loss);
+                                listed.push(loss);
+                            }
+                        }
+                    }
+                    Err(error) => {
+                        has_failed = true;
+                        let language = language.map(|tag| format!("in `{tag}`: "));
+                        output::error(format_args!("{}{error:#}", language.unwrap_or_default()));
                     }
                 }
-                Err(error) => output::error(format_args!("{error:#}")),
             }
         }
         if written > 0 {
+            let templates = counted(written, "template");
             output::status(
                 "Wrote",
-                format_args!(
-                    "{} to {}",
-                    counted(written, "template"),
-                    files::shortened(&out).display()
-                ),
+                format_args!("{templates} to {}", files::shortened(&out).display()),
             );
         }
-        Ok(if written == emails.len() { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+        Ok(if has_failed { ExitCode::FAILURE } else { ExitCode::SUCCESS })
     }
 
     /// Returns what is lost. No file gets a last line break, which would be a part of the email.
     fn write(
         &self,
         Email { name, samples, .. }: &Email,
+        language: Option<&str>,
         out: &Path,
         driver: &mut Driver,
     ) -> Result<Vec<String>> {
-        let export = driver.export(name, self.to)?;
+        let export = driver.export(name, self.to, language)?;
+        let out = out.join(language.unwrap_or_default());
         let write = |ending: &str, content: &str| {
             files::write(&out.join(format!("{name}.{ending}")), content)
         };

@@ -11,6 +11,13 @@ pub(super) fn run(project: &Project) -> Result<()> {
     }
     emails.iter().try_for_each(|email| {
         let samples: Vec<_> = email.samples.iter().map(|sample| &*sample.name).collect();
-        output::line(format!("{:width$}  {}", email.name, samples.join(", ")).trim_end())
+        let languages = email.languages.as_ref().map(|it| format!("  (in {})", it.tags.join(", ")));
+        let line = format!(
+            "{:width$}  {}{}",
+            email.name,
+            samples.join(", "),
+            languages.unwrap_or_default()
+        );
+        output::line(line.trim_end())
     })
 }

@@ -2,6 +2,7 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 
+use crate::one_email::OneEmail;
 use crate::project::Project;
 use crate::{outgoing, output};
 
@@ -12,6 +13,9 @@ pub(crate) struct Render {
     /// Props as JSON, in place of a sample's; `-` for standard input
     #[arg(long, value_name = "FILE")]
     data: Option<PathBuf>,
+    /// The language, in place of the props' own; `pseudo` for the pseudo-language
+    #[arg(long, value_name = "TAG")]
+    lang: Option<String>,
     /// Print the text part, and not the HTML
     #[arg(long, conflicts_with = "eml")]
     text: bool,
@@ -25,7 +29,9 @@ pub(crate) struct Render {
 
 impl Render {
     pub(super) fn run(self, project: &Project) -> Result<()> {
-        let email = project.start()?.render_named(&self.name, self.data.as_deref(), self.pretty)?;
+        let (data, language) = (self.data.as_deref(), self.lang.as_deref());
+        let email = OneEmail { name: &self.name, data, language, is_pretty: self.pretty };
+        let email = email.render(&mut project.start()?)?;
         match self.eml {
             true => output::data(outgoing::eml(
                 email,

@@ -8,6 +8,7 @@ use indicatif::ProgressBar;
 
 use crate::interruption::Interruption;
 use crate::list::ListFlags;
+use crate::one_email::OneEmail;
 use crate::outgoing::{Images, Sender};
 use crate::output;
 use crate::project::Project;
@@ -28,6 +29,9 @@ pub(crate) struct Send {
     /// Its props as JSON, in place of a sample's; `-` for standard input
     #[arg(long, value_name = "FILE", conflicts_with = "list")]
     data: Option<PathBuf>,
+    /// Its language, in place of the props' own; `pseudo` for the pseudo-language
+    #[arg(long, value_name = "TAG", conflicts_with = "list")]
+    lang: Option<String>,
     /// A CSV, .xlsx, JSON or JSON Lines file with a column of addresses, and one for each prop
     #[arg(long, value_name = "FILE")]
     list: Option<PathBuf>,
@@ -61,7 +65,9 @@ impl Send {
         let mailer =
             if self.dry_run { Outbox::new().mailer() } else { self.sender.mailer(settings)? };
         let Some(file) = &self.list else {
-            let email = project.start()?.render_named(&self.name, self.data.as_deref(), false)?;
+            let (data, language) = (self.data.as_deref(), self.lang.as_deref());
+            let email = OneEmail { name: &self.name, data, language, is_pretty: false };
+            let email = email.render(&mut project.start()?)?;
             let message = images.message(self.to.iter().fold(draft, Draft::to), email)?;
             match mailer.send(&message) {
                 Err(error) if error.is_unconfirmed() => {

@@ -23,6 +23,7 @@ const PATIENCE: Duration = Duration::from_secs(25);
 pub(super) struct Wanted {
     name: String,
     props: String,
+    language: Option<String>,
     #[serde(default)]
     from: String,
     #[serde(default)]
@@ -31,7 +32,12 @@ pub(super) struct Wanted {
 
 impl Wanted {
     fn request(&self) -> Request<'_> {
-        Request { name: &self.name, props: &self.props, ..Request::default() }
+        Request {
+            name: &self.name,
+            props: &self.props,
+            language: self.language.as_deref(),
+            ..Request::default()
+        }
     }
 }
 

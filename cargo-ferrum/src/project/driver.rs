@@ -1,6 +1,5 @@
 //! The running catalog: a process of `driver/main.rs`.
 
-use std::collections::BTreeMap;
 use std::io::{BufRead, BufReader, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
@@ -9,13 +8,15 @@ use std::time::Duration;
 use std::{fmt, fs, thread};
 
 use anyhow::{Context, Result, anyhow};
+use ferrum_core::__private::language::LanguageReading;
 use ferrum_send::{ListRow, SendError, SendErrorKind};
-use serde::de::{DeserializeOwned, IgnoredAny};
+use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
+use super::languages::Languages;
 use crate::diagnostic::Diagnostic;
 use crate::lint::LintOptions;
-use crate::{files, output};
+use crate::output;
 
 const REPLY: &str = "\u{1}ferrum ";
 const TIMEOUT: Duration = Duration::from_secs(30);
@@ -36,12 +37,34 @@ pub(crate) struct Email {
     pub(crate) schema: Option<String>,
     #[serde(skip_serializing)]
     pub(crate) is_template: bool,
+    pub(crate) languages: Option<Languages>,
+}
+
+impl Email {
+    /// The tag of each of its languages, which are none if it is not translated.
+    pub(crate) fn tags(&self) -> &[String] {
+        self.languages.as_ref().map_or(&[], |languages| &languages.tags)
+    }
+
+    /// What to ask for to get it in every language that it has, or else as it is.
+    pub(crate) fn in_each_language(&self) -> impl Iterator<Item = Option<&str>> {
+        let tags = self.tags().iter().map(|tag| Some(&**tag));
+        tags.chain(self.languages.is_none().then_some(None))
+    }
 }
 
 #[derive(Clone, Serialize, Deserialize)]
 pub(crate) struct Sample {
     pub(crate) name: String,
     pub(crate) props: String,
+}
+
+impl Sample {
+    /// As `email.sample`, or `email.sample (de)`.
+    pub(crate) fn label(&self, email: &str, language: Option<&str>) -> String {
+        let language = language.map(|tag| format!(" ({tag})")).unwrap_or_default();
+        format!("{email}.{}{language}", self.name)
+    }
 }
 
 #[derive(Default, Serialize)]
@@ -51,6 +74,10 @@ pub(crate) struct Request<'a> {
     /// The props are a row of a list.
     pub(crate) is_row: bool,
     pub(crate) is_pretty: bool,
+    /// It takes the place of the props' own.
+    pub(crate) language: Option<&'a str>,
+    /// Asks whether the language fell back.
+    pub(crate) has_languages: bool,
     /// Asks for the findings and the preview text too.
     pub(crate) lint: Option<LintOptions>,
 }
@@ -64,6 +91,8 @@ pub(crate) struct Rendered {
     pub(crate) preview: String,
     #[serde(default)]
     pub(crate) findings: Vec<Diagnostic>,
+    #[serde(default)]
+    pub(crate) lacks_language: bool,
 }
 
 #[derive(Deserialize)]
@@ -121,17 +150,32 @@ impl Driver {
 
     /// The error is of the kind that stops a run if the fault is the whole list's.
     pub(crate) fn render_row(&mut self, name: &str, row: &ListRow) -> Result<Rendered, SendError> {
-        let request = Request { name, props: &row.to_json(), is_row: true, ..Request::default() };
+        let has_languages = self.emails.iter().any(|it| it.name == name && it.languages.is_some());
+        let request = Request {
+            name,
+            props: &row.to_json(),
+            is_row: true,
+            has_languages,
+            ..Request::default()
+        };
         match self.ask(&request) {
-            Ok(RowReply::Rendered(email)) => Ok(email),
+            Ok(RowReply::Rendered(email)) => {
+                email.lacks_language.then(LanguageReading::note_unknown);
+                Ok(email)
+            }
             Ok(RowReply::Doubt { doubt }) => Err(SendError::new(SendErrorKind::Config, doubt)),
             Err(error) => Err(SendError::new(SendErrorKind::List, format!("{error:#}"))),
         }
     }
 
-    pub(crate) fn export(&mut self, name: &str, dialect: impl Serialize) -> Result<Exported> {
-        let exported: Exported =
-            self.ask(&serde_json::json!({ "name": name, "dialect": dialect }))?;
+    pub(crate) fn export(
+        &mut self,
+        name: &str,
+        dialect: impl Serialize,
+        language: Option<&str>,
+    ) -> Result<Exported> {
+        let exported: Exported = self
+            .ask(&serde_json::json!({ "name": name, "dialect": dialect, "language": language }))?;
         let losses = exported.losses.iter().map(|loss| self.with_short_paths(loss)).collect();
         Ok(Exported { losses, ..exported })
     }
@@ -145,46 +189,6 @@ impl Driver {
                 .err()
                 .unwrap_or_else(|| anyhow!("no email is named {name}"))),
         }
-    }
-
-    /// Renders `email` or `email.sample`, with the props in the file `data` if there is one.
-    pub(crate) fn render_named(
-        &mut self,
-        name: &str,
-        data: Option<&Path>,
-        is_pretty: bool,
-    ) -> Result<Rendered> {
-        let (name, wanted) =
-            name.split_once('.').map_or((name, None), |(name, sample)| (name, Some(sample)));
-        let samples = self.email(name)?.samples;
-        let request = Request { name, is_pretty, ..Request::default() };
-        if let Some(file) = data {
-            let props = files::read_text(file)?;
-            let rendered = self
-                .render(&Request { props: &props, ..request })
-                .with_context(|| format!("`--data {}`", file.display()))?;
-            for key in keys_in_no_sample(&props, &samples) {
-                output::warning(format_args!(
-                    "no sample of `{name}` has {key:?}, so it may have been ignored; check its spelling"
-                ));
-            }
-            return Ok(rendered);
-        }
-        let sample = samples
-            .iter()
-            .find(|sample| wanted.is_none_or(|wanted| wanted == sample.name))
-            .ok_or_else(|| {
-                match samples.iter().map(|sample| &*sample.name).collect::<Vec<_>>().join(", ") {
-                    names if names.is_empty() => anyhow!(
-                        "`{name}` has no samples; pass `--data FILE`, or add one to the catalog"
-                    ),
-                    names => anyhow!(
-                        "`{name}` has no sample `{}`; use one of {names}",
-                        wanted.unwrap_or_default()
-                    ),
-                }
-            })?;
-        self.render(&Request { props: &sample.props, ..request })
     }
 
     /// The files that the program was built from, which cargo lists beside it.
@@ -210,16 +214,6 @@ impl Driver {
     fn with_short_paths(&self, message: &str) -> String {
         message.replace(&self.folder.display().to_string(), "")
     }
-}
-
-/// serde passes over a key that it does not know, and a sample shows those that it does.
-fn keys_in_no_sample(props: &str, samples: &[Sample]) -> Vec<String> {
-    let keys = |json: &str| {
-        let object: BTreeMap<String, IgnoredAny> = serde_json::from_str(json).unwrap_or_default();
-        object.into_keys()
-    };
-    let known: Vec<_> = samples.iter().flat_map(|sample| keys(&sample.props)).collect();
-    keys(props).filter(|key| !samples.is_empty() && !known.contains(key)).collect()
 }
 
 struct Process {

@@ -22,6 +22,10 @@ impl Project {
         write_if_changed(&folder.join("Cargo.toml"), &self.driver_manifest()?.to_string())?;
         write_if_changed(&folder.join("src/main.rs"), include_str!("../../driver/main.rs"))?;
         write_if_changed(&folder.join("src/export.rs"), include_str!("../../driver/export.rs"))?;
+        write_if_changed(
+            &folder.join("src/languages.rs"),
+            include_str!("../../driver/languages.rs"),
+        )?;
         write_if_changed(&folder.join("src/linter.rs"), include_str!("../../driver/linter.rs"))?;
         // The function may return the catalog, or a reference to it.
         write_if_changed(

@@ -2,6 +2,7 @@
 
 mod compile;
 mod driver;
+mod languages;
 mod manifest;
 mod settings;
 mod watch;
@@ -12,7 +13,8 @@ use std::path::PathBuf;
 use anyhow::{Result, anyhow, bail};
 use cargo_metadata::{Metadata, MetadataCommand, Package};
 
-pub(crate) use driver::{Driver, Email, Failure, Rendered, Request};
+pub(crate) use driver::{Driver, Email, Failure, Rendered, Request, Sample};
+pub(crate) use languages::in_languages;
 pub(crate) use settings::Settings;
 pub(crate) use watch::Watcher;
 

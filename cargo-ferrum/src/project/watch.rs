@@ -16,7 +16,7 @@ use crate::files;
 /// An editor saves a file in several steps.
 const SETTLING: Duration = Duration::from_millis(40);
 /// Besides those that were compiled in, for the files that a crate reads as it runs.
-const EXTENSIONS: [&str; 8] = ["rs", "css", "scss", "md", "toml", "html", "json", "txt"];
+const EXTENSIONS: [&str; 9] = ["rs", "css", "scss", "md", "toml", "html", "json", "txt", "ftl"];
 
 pub(crate) struct Watcher {
     watcher: RecommendedWatcher,

@@ -8,7 +8,7 @@ use crate::assets::image;
 
 pub(crate) const CREAM: Color = Color::hex(0xfffaf0);
 
-static THEME: LazyLock<Theme> = LazyLock::new(|| {
+pub(crate) static THEME: LazyLock<Theme> = LazyLock::new(|| {
     Theme::new()
         .with_brand(Color::hex(0x9a4424))
         .with_color(Role::Surface, CREAM)
@@ -49,16 +49,24 @@ pub(crate) fn Label(children: Node) -> Node {
     }
 }
 
-/// A centred logo above the sections that it is given, and a footer.
+/// The logo, centred.
+#[component]
+pub(crate) fn Masthead() -> Node {
+    html! {
+        <Section align={Align::Center} padding={(32, 24)}>
+            // Brown on a transparent ground would vanish in dark mode, so it has a pale twin.
+            <Image src={image("marlwick-logo.png")} dark_src={image("marlwick-logo-dark.png")}
+                alt="Marlwick" width=180 height=36 />
+        </Section>
+    }
+}
+
+/// The logo above the sections that it is given, and a footer.
 #[component]
 pub(crate) fn Layout(title: Str, preview: Str, footer: Node, children: Node) -> Node {
     html! {
         <Email title={title} preview={preview} theme={&*THEME}>
-            <Section align={Align::Center} padding={(32, 24)}>
-                // Brown on a transparent ground would vanish in dark mode, so it has a pale twin.
-                <Image src={image("marlwick-logo.png")} dark_src={image("marlwick-logo-dark.png")}
-                    alt="Marlwick" width=180 height=36 />
-            </Section>
+            <Masthead />
             {children}
             <Container background="transparent">
                 <Section align={Align::Center}>

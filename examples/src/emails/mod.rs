@@ -8,5 +8,6 @@ pub(crate) mod password_reset;
 pub(crate) mod receipt;
 pub(crate) mod release_notes;
 pub(crate) mod shipping_update;
+pub(crate) mod translated_receipt;
 pub(crate) mod welcome;
 pub(crate) mod year_in_review;

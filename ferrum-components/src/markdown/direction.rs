@@ -1,5 +1,6 @@
 //! A stranger may write in another direction than the email's.
 
+use ferrum_core::__private::language::is_right_to_left;
 use ferrum_core::__private::merge_tags::merge_tag_spans;
 
 use crate::dsl::*;
@@ -16,12 +17,6 @@ pub(super) enum Directions {
     /// All of the source runs one way, so the others can inherit it.
     OfOuterBlocks,
     OfEachBlock,
-}
-
-pub(super) fn is_right_to_left(character: char) -> bool {
-    matches!(character,
-        '\u{590}'..='\u{8ff}' | '\u{fb1d}'..='\u{fdff}' | '\u{fe70}'..='\u{fefc}'
-        | '\u{10800}'..='\u{10fff}' | '\u{1e800}'..='\u{1efff}')
 }
 
 /// The direction of the words in `nodes`, apart from code, URLs and merge tags.

@@ -8,6 +8,8 @@ mod samples;
 mod source;
 mod tree;
 
+use ferrum_core::__private::language::is_right_to_left;
+
 use direction::Directions;
 use ferrum_core::__private::check::Advice;
 use ferrum_core::__private::merge_tags::Masks;
@@ -61,7 +63,7 @@ pub fn Markdown(
     let has_direction = blank(Tag::DIV).with(&styling).attr("dir").is_some_and(|dir| dir != "auto");
     let directions = match has_direction {
         true => Directions::Inherited,
-        false if source.contains(direction::is_right_to_left) => Directions::OfEachBlock,
+        false if source.contains(is_right_to_left) => Directions::OfEachBlock,
         false => Directions::OfOuterBlocks,
     };
     let settings = Settings { line_breaks, bare_links, hide_comments, directions };

@@ -8,6 +8,7 @@ use super::kind::Kind;
 use super::places::Step;
 use super::trace::{Effect, Trace};
 use super::watch::Watch;
+use crate::Language;
 use crate::location::Caller;
 
 /// A prop, or a part of one. `#[template]` turns what the body does with it into calls of these methods.
@@ -54,6 +55,12 @@ impl<'a, T: ?Sized> Field<'a, T> {
             value: self.value.map(get),
             place: self.place.and_then(|place| member(place, name)),
         }
+    }
+
+    /// A `Lang` among the props, which is no field but a part of their shape. An outline has none.
+    #[inline(always)]
+    pub fn language<L: Language>(self, get: impl FnOnce(&T) -> L, in_outline: usize) -> L {
+        self.value.map_or_else(|| L::__at(in_outline), get)
     }
 
     /// The value itself, for a prop that is not text. An outline has none.

@@ -17,7 +17,7 @@ const OUTSIDE_HELP: &str = "move it among the children of a tag in `html!`";
 
 /// A block tag, if an outline is being made that has them.
 #[cold]
-fn block_tag(word: &str, meaning: Meaning, at: Caller) -> Str {
+pub(super) fn block_tag(word: &str, meaning: Meaning, at: Caller) -> Str {
     let tag = |trace: &mut Trace| match trace.source {
         Source::Outline(Blocks::Tagged) => trace.block_tag(word, meaning, at),
         _ => Str::default(),

@@ -4,6 +4,7 @@
 //! and lengths are not hidden: they are the data's *shape*, and each shape is traced by itself. For an
 //! export there is no data, so the body is run once as an *outline*, with block tags for its logic.
 
+mod choice;
 mod field;
 mod fields;
 mod kind;
@@ -18,6 +19,7 @@ mod trace;
 mod values;
 mod watch;
 
+pub use choice::{Choice, Constant};
 pub use field::Field;
 pub use fields::{ByDisplay, ByFields, ByNothing, Fields, Probe, Sink, gather_list, gather_option};
 pub use kind::{Key, Kind, Member, Presence};
@@ -33,7 +35,7 @@ pub use values::{LONGEST_WHOLE_WORD, Values, has_long_word};
 pub use watch::Watch;
 pub(crate) use watch::{Mode, Running};
 
-use crate::{Component, Node, Str};
+use crate::{Component, Languages, Node, Str};
 
 /// An email that `#[template]` made, which a renderer can compile and export.
 #[diagnostic::on_unimplemented(
@@ -53,8 +55,10 @@ pub struct Blueprint {
     pub name: &'static str,
     /// Its props.
     pub kind: fn() -> Kind,
-    /// Runs its body with no data.
-    pub outline: fn() -> Parts,
+    /// Those of its `Lang`, if it has one.
+    pub languages: Option<&'static Languages>,
+    /// Runs its body with no data, in the language that has this place among them.
+    pub outline: fn(usize) -> Parts,
 }
 
 /// What a template's body and subject give.

@@ -48,7 +48,7 @@ fn condition(children: &Node) -> Option<Box<(Meaning, Caller)>> {
             depth = match marker.and_then(|it| trace.meanings.get(trace.slot(it)?)) {
                 _ if depth == 0 => return None,
                 Some(Meaning::Else) if depth == 1 => return None,
-                Some(Meaning::If(..) | Meaning::Each(_)) => depth + 1,
+                Some(Meaning::If(..) | Meaning::IfAmong(..) | Meaning::Each(_)) => depth + 1,
                 Some(Meaning::End) => depth - 1,
                 _ => depth,
             };

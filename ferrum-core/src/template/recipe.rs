@@ -16,15 +16,31 @@ pub enum Piece {
     Slot(usize),
 }
 
-pub(super) type Change = Box<dyn Fn(&str) -> Cow<'static, str> + Send + Sync>;
+impl Piece {
+    #[inline(always)]
+    fn text<'a>(&'a self, values: &'a Values) -> &'a str {
+        match self {
+            Self::Literal(text) => text,
+            Self::Slot(slot) => values.get(*slot),
+        }
+    }
+}
+
+pub(super) enum Change {
+    /// Nothing looks at what it makes.
+    Markup(fn(&str) -> &'static str),
+    Text(Box<Write>),
+}
+
+type Write = dyn Fn(&str, &mut String) + Send + Sync;
 pub(super) type Test = Box<dyn Fn(&str, &str) -> u32 + Send + Sync>;
 
 /// A value that is made from others.
 pub(super) struct Derived {
     pub(super) from: Box<[Piece]>,
     pub(super) change: Option<Change>,
-    /// What its marker was like. Markup has no likeness, since nothing looks at it.
-    pub(super) likeness: Option<Likeness>,
+    /// What its marker was like.
+    pub(super) likeness: Likeness,
 }
 
 /// Something that a component asked about two texts, and the answer that it got.
@@ -47,10 +63,7 @@ pub struct Recipe {
 
 #[inline]
 pub(super) fn joined<'a>(pieces: &'a [Piece], values: &'a Values) -> Cow<'a, str> {
-    let text = |piece: &'a Piece| match piece {
-        Piece::Literal(text) => &**text,
-        Piece::Slot(slot) => values.get(*slot),
-    };
+    let text = |piece: &'a Piece| piece.text(values);
     match pieces {
         [] => "".into(),
         [only] => text(only).into(),
@@ -64,16 +77,18 @@ pub(super) fn joined<'a>(pieces: &'a [Piece], values: &'a Values) -> Cow<'a, str
 
 impl Derived {
     /// Adds it to `values`, and says what it is like.
-    pub(super) fn add_to(&self, values: &mut Values) -> Option<Likeness> {
-        let from = joined(&self.from, values);
-        let text = self.change.as_ref().map(|change| change(&from));
-        let text = text.unwrap_or_else(|| from.into_owned().into());
-        match self.likeness {
-            Some(_) => Some(values.push(&text)),
-            None => {
-                values.push_known(&text, Likeness::Ordinary, false);
-                None
+    pub(super) fn add_to(&self, values: &mut Values) -> Likeness {
+        match &self.change {
+            Some(Change::Markup(make)) => {
+                values.push_known(make(&joined(&self.from, values)), Likeness::Ordinary, false);
+                Likeness::Ordinary
             }
+            Some(Change::Text(write)) => {
+                values.push_written(|values, out| write(&joined(&self.from, values), out))
+            }
+            None => values.push_written(|values, out| {
+                out.extend(self.from.iter().map(|piece| piece.text(values)))
+            }),
         }
     }
 }

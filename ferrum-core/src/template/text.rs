@@ -23,7 +23,7 @@ pub fn join(parts: &[Str]) -> Str {
     if !Watch::is_on() || Marker::of(text.unwatched()).is_some() {
         return text;
     }
-    Trace::with(|trace| trace.derive(text.unwatched(), None, false)).flatten().unwrap_or(text)
+    Trace::with(|trace| trace.derive(text.unwatched(), None)).flatten().unwrap_or(text)
 }
 
 /// A type that its text says all about, so that a format can be applied to a compiled template's values.
@@ -115,7 +115,7 @@ impl<T: ?Sized> Field<'_, T> {
         );
         // As a pointer, it holds none of the lifetimes in `T`.
         let reformat: fn(&str, _) -> String = T::reformat;
-        Watch::changed(text, move |text| reformat(text, format)).unwrap_or(plain)
+        Watch::changed(text, move |text, out| *out += &reformat(text, format)).unwrap_or(plain)
     }
 
     /// `field.unwrap_or(default)`

@@ -3,6 +3,7 @@
 use std::cell::RefCell;
 use std::fmt::Display;
 
+use super::choice::Constant;
 use super::kind::Kind;
 use super::marker::Marker;
 use super::places::{Description, Place, Step};
@@ -27,6 +28,8 @@ pub enum Meaning {
     Joined(Box<[Piece]>),
     /// The start of what is shown if the answer to the question is the flag.
     If(usize, Question, bool),
+    /// The start of what is shown if the field is one of these.
+    IfAmong(usize, Box<[Constant]>),
     /// The start of a loop, with the place of its item.
     Each(usize),
     /// The start of the other branch.
@@ -208,19 +211,13 @@ impl Trace {
 
     /// What stands for `text`, which has markers, once `change` has been made to it. An outline can
     /// make none.
-    pub(super) fn derive(
-        &mut self,
-        text: &str,
-        change: Option<Change>,
-        is_markup: bool,
-    ) -> Option<Str> {
+    pub(super) fn derive(&mut self, text: &str, change: Option<Change>) -> Option<Str> {
         let (from, first) = (self.pieces(text)?, self.use_in(text)?);
         let slot = match &mut self.source {
             Source::Outline(_) if change.is_some() => return None,
             Source::Outline(_) => self.mean(Meaning::Joined(from)),
             Source::Data(values, _) => {
-                let likeness = (!is_markup).then_some(Likeness::Ordinary);
-                let derived = Derived { from, change, likeness };
+                let derived = Derived { from, change, likeness: Likeness::Ordinary };
                 let (likeness, slot) = (derived.add_to(values), values.count() - 1);
                 self.recipe.derived.push(Derived { likeness, ..derived });
                 slot

@@ -108,6 +108,8 @@ pub struct Values {
     /// Each count, and each value that is not ordinary, with its sort in the low two bits.
     shape: Vec<usize>,
     is_refused: bool,
+    /// Where a value is written before it is added.
+    scratch: String,
 }
 
 impl Values {
@@ -170,6 +172,17 @@ impl Values {
         likeness
     }
 
+    /// Adds a value that is made from the others.
+    #[inline]
+    pub(super) fn push_written(&mut self, write: impl FnOnce(&Self, &mut String)) -> Likeness {
+        let mut text = std::mem::take(&mut self.scratch);
+        text.clear();
+        write(self, &mut text);
+        let likeness = self.push(&text);
+        self.scratch = text;
+        likeness
+    }
+
     #[inline(always)]
     pub(super) fn push_known(&mut self, text: &str, likeness: Likeness, is_escaped: bool) {
         let start = self.text.len();
@@ -202,9 +215,11 @@ impl Sink for Values {
     }
 
     fn shown(&mut self, value: &(impl Display + ?Sized)) {
-        let mut text = smol_str::SmolStrBuilder::new();
+        let mut text = std::mem::take(&mut self.scratch);
+        text.clear();
         self.is_refused |= write!(text, "{value}").is_err();
-        self.text(&text.finish());
+        self.text(&text);
+        self.scratch = text;
     }
 
     #[inline]

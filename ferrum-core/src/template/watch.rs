@@ -9,7 +9,7 @@ use std::cell::Cell;
 
 use super::kind::Kind;
 use super::marker::Marker;
-use super::recipe::{Guard, Piece, joined};
+use super::recipe::{Change, Guard, Piece, joined};
 use super::trace::{Effect, Meaning, Source, Trace};
 use crate::element::AttributeRole;
 use crate::{Node, NodeKind, RenderError, Str, Url};
@@ -69,6 +69,11 @@ impl Watch {
     #[inline(always)]
     pub fn is_on() -> bool {
         MODE.get() != Mode::Off
+    }
+
+    /// Whether it is tracing with no data, for an export.
+    pub fn is_outline() -> bool {
+        Self::is_on() && Trace::with(|trace| trace.is_outline()) == Some(true)
     }
 
     #[inline(always)]
@@ -180,7 +185,7 @@ impl Watch {
         #[inline(never)]
         fn check(nodes: &[Node]) {
             let _library = Watch::library();
-            if Trace::with(|trace| trace.is_outline()) == Some(true)
+            if Watch::is_outline()
                 && let Some(tag) =
                     nodes.iter().filter_map(Node::as_text).find(|it| Marker::of_block(it).is_some())
             {
@@ -284,18 +289,16 @@ impl Watch {
         if Self::marker(text).is_none() {
             return Str::from_static(make(text));
         }
-        let change = Box::new(move |text: &str| make(text).into());
-        let derived = Trace::with(|trace| trace.derive(text, Some(change), true));
+        let derived = Trace::with(|trace| trace.derive(text, Some(Change::Markup(make))));
         derived.flatten().unwrap_or_else(|| Str::from_static(make("")))
     }
 
     /// What stands for the value of `marker` after a change. An outline can make none.
     pub fn changed(
         marker: &str,
-        change: impl Fn(&str) -> String + Send + Sync + 'static,
+        change: impl Fn(&str, &mut String) + Send + Sync + 'static,
     ) -> Option<Str> {
-        let change = Box::new(move |text: &str| change(text).into());
-        Trace::with(|trace| trace.derive(marker, Some(change), false)).flatten()
+        Trace::with(|trace| trace.derive(marker, Some(Change::Text(Box::new(change))))).flatten()
     }
 
     /// Makes a text, which may be an exact copy of a marker and otherwise may not depend on one.

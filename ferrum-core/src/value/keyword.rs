@@ -112,3 +112,10 @@ impl Direction {
         }
     }
 }
+
+/// Whether a character is of a script that runs right to left.
+pub fn is_right_to_left(character: char) -> bool {
+    matches!(character,
+        '\u{590}'..='\u{8ff}' | '\u{fb1d}'..='\u{fdff}' | '\u{fe70}'..='\u{fefc}'
+        | '\u{10800}'..='\u{10fff}' | '\u{1e800}'..='\u{1efff}')
+}

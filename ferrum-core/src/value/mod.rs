@@ -12,6 +12,7 @@ pub use color::Color;
 pub use font::{FontFamily, FontWeight, LineHeight};
 pub use keyword::{
     Align, Direction, Display, FontStyle, LineHeightRule, TextDecoration, VerticalAlign,
+    is_right_to_left,
 };
 pub(crate) use length::write_number;
 pub use length::{Length, Unit};

@@ -7,6 +7,7 @@ use syn::{Attribute, Block, Error, Generics, Member, Result, Signature};
 
 use super::Options;
 use super::prop::Prop;
+use super::types::is_named;
 use crate::fields;
 use crate::template::{Rewriter, Scope};
 
@@ -34,6 +35,9 @@ pub(super) fn implement(template: Template, options: &Options) -> TokenStream {
         template;
     let (support, generics, output) = (&options.support, &signature.generics, &signature.output);
     let (impl_generics, type_generics, where_clause) = generics.split_for_impl();
+    // Each language is compiled by itself, so the body can have the value.
+    let (languages, props): (Vec<&Prop>, Vec<_>) =
+        props.iter().partition(|prop| is_named(&prop.ty, "Lang"));
     let names: Vec<_> = props.iter().map(|prop| prop.name.clone()).collect();
     let members: Vec<_> = props
         .iter()
@@ -51,11 +55,22 @@ pub(super) fn implement(template: Template, options: &Options) -> TokenStream {
     };
     rewriter.visit_block_mut(&mut body);
     let (this, statements) = (Ident::new("this", Span::mixed_site()), &body.stmts);
+    let language = Ident::new("language", Span::mixed_site());
+    let language_names: Vec<_> = languages.iter().map(|prop| &prop.name).collect();
     let labels = props.iter().map(|prop| prop.label());
     let bindings = quote!(#(
         #[allow(unused_variables)]
         let #names = #this.member(#labels, |it| &it.#names);
+    )* #(
+        #[allow(unused_variables)]
+        let #language_names = #this.language(|it| it.#language_names, #language);
     )*);
+    let all_languages = match languages.first() {
+        Some(Prop { ty, .. }) => {
+            quote!(::core::option::Option::Some(<#ty as #support::types::Language>::__ALL))
+        }
+        None => quote!(::core::option::Option::None),
+    };
     let lifetimes = generics.lifetimes().map(|_| quote!('static));
     let (any, label) = (quote!(#name::<#(#lifetimes),*>), name.to_string());
     quote! {
@@ -65,9 +80,10 @@ pub(super) fn implement(template: Template, options: &Options) -> TokenStream {
             static BLUEPRINT: #support::Blueprint = #support::Blueprint {
                 name: #label,
                 kind: <#any as #support::types::Fields>::__kind,
-                outline: || #support::Parts {
-                    tree: #support::types::Component::into_node(#any::__body(#support::Field::traced(::core::option::Option::None))),
-                    subject: #any::__subject(#support::Field::traced(::core::option::Option::None)),
+                languages: #all_languages,
+                outline: |#language| #support::Parts {
+                    tree: #support::types::Component::into_node(#any::__body(#support::Field::traced(::core::option::Option::None), #language)),
+                    subject: #any::__subject(#support::Field::traced(::core::option::Option::None), #language),
                 },
             };
 
@@ -78,24 +94,27 @@ pub(super) fn implement(template: Template, options: &Options) -> TokenStream {
             impl #impl_generics #support::Sample for #name #type_generics #where_clause {
                 fn blueprint(&self) -> &'static #support::Blueprint { &BLUEPRINT }
 
-                fn gather(&self, values: &mut #support::Values) { #support::types::Fields::__gather(self, values) }
+                fn gather(&self, values: &mut #support::Values) {
+                    #(#support::Sink::shape(values, #support::types::Language::__index(self.#language_names));)*
+                    #support::types::Fields::__gather(self, values)
+                }
 
                 fn describe(&self, description: &mut #support::Description) {
                     #support::types::Fields::__gather(self, description)
                 }
 
                 fn trace(&self) -> #support::types::Node {
-                    #support::types::Component::into_node(Self::__body(#support::Field::traced(::core::option::Option::Some(self))))
+                    #support::types::Component::into_node(Self::__body(#support::Field::traced(::core::option::Option::Some(self)), 0))
                 }
             }
 
             impl #impl_generics #support::types::Component for #name #type_generics #where_clause {
                 fn render(&self) -> #support::types::Node {
-                    #support::types::Component::into_node(Self::__body(#support::Field::real(self)))
+                    #support::types::Component::into_node(Self::__body(#support::Field::real(self), 0))
                 }
 
                 fn subject(&self) -> ::core::option::Option<::std::string::String> {
-                    Self::__subject(#support::Field::real(self)).map(::core::convert::Into::into)
+                    Self::__subject(#support::Field::real(self), 0).map(::core::convert::Into::into)
                 }
 
                 #[inline]
@@ -110,9 +129,9 @@ pub(super) fn implement(template: Template, options: &Options) -> TokenStream {
         #[doc(hidden)]
         impl #impl_generics #name #type_generics #where_clause {
             #(#body_attributes)*
-            fn __body(#this: #support::Field<'_, Self>) #output { #bindings #(#statements)* }
+            fn __body(#this: #support::Field<'_, Self>, #language: usize) #output { #bindings #(#statements)* }
 
-            fn __subject(#this: #support::Field<'_, Self>) -> ::core::option::Option<#support::types::Str> {
+            fn __subject(#this: #support::Field<'_, Self>, #language: usize) -> ::core::option::Option<#support::types::Str> {
                 #bindings
                 #subject
             }

@@ -1,6 +1,7 @@
 //! Turns what a template's body does with its fields into calls on `Field`. `#[template]` rewrites the
 //! Rust, and tells each `html!` and `text!` which names are fields, for them to do the rest.
 
+mod messages;
 mod misuse;
 mod rewriter;
 mod uses;

@@ -105,6 +105,9 @@ impl<'a> Rewriter<'a> {
                 this.visit_block_mut(&mut body);
                 Ok(Some(quote!(#label for #name in #each.items_outside() #body)))
             })?,
+            Expr::MethodCall(call) if let Some(formatted) = self.formatted(call) => {
+                Some(formatted?)
+            }
             Expr::Array(array) => self.as_nodes(&array.elems).map(|nodes| quote!([#nodes])),
             Expr::Macro(call) if is_called(&call.mac, "vec") => {
                 let items = call.mac.parse_body_with(Punctuated::parse_terminated).ok();
@@ -211,9 +214,16 @@ impl VisitMut for Rewriter<'_> {
     fn visit_macro_mut(&mut self, call: &mut Macro) {
         if is_called(call, "html") || is_called(call, "text") {
             self.scope.announce(call);
-        } else if let Some(error) = self.foreign_macro(call) {
-            let error = error.into_compile_error();
-            *call = parse_quote!(#error);
+            return;
+        }
+        let message = is_called(call, "t").then(|| self.message(call)).flatten();
+        match message.or_else(|| self.foreign_macro(call).map(Err)) {
+            Some(Ok(tokens)) => call.tokens = tokens,
+            Some(Err(error)) => {
+                let error = error.into_compile_error();
+                *call = parse_quote!(#error);
+            }
+            None => {}
         }
     }
 

@@ -1,4 +1,5 @@
 mod error;
+mod languages;
 mod sample;
 #[cfg(feature = "schemars")]
 mod schema;
@@ -7,6 +8,7 @@ use std::fmt;
 
 use ferrum_core::__private::check::{Advice, excerpt};
 use ferrum_core::__private::generated::Blueprint;
+use ferrum_core::__private::language::LanguageReading;
 use ferrum_core::Component;
 use ferrum_input::row::{self, Misfit};
 use serde::Serialize;
@@ -44,6 +46,8 @@ use crate::{Compiled, Dialect, Export, RenderedEmail, Renderer};
 pub struct Catalog {
     renderer: Renderer,
     entries: Vec<Registered>,
+    /// The tag that takes the place of any in the props.
+    language: Option<String>,
     /// The first mistake in adding emails. Builders never fail, so rendering reports it.
     fault: Option<CatalogError>,
 }
@@ -188,7 +192,7 @@ impl Catalog {
     }
 
     fn render_as(&self, name: &str, json: &str, fit: Fit) -> Result<RenderedEmail, CatalogError> {
-        let email = (self.entry(name)?.from_json)(name, json, fit)?;
+        let (email, _) = self.read(name, json, fit)?;
         self.renderer.render(&email).map_err(|error| CatalogError::render(name, error))
     }
 
@@ -198,7 +202,19 @@ impl Catalog {
     ///
     /// If there is no such email, or the JSON does not fit its props.
     pub fn component(&self, name: &str, json: &str) -> Result<Box<dyn Component>, CatalogError> {
-        (self.entry(name)?.from_json)(name, json, Fit::Exact)
+        Ok(self.read(name, json, Fit::Exact)?.0)
+    }
+
+    fn read(
+        &self,
+        name: &str,
+        json: &str,
+        fit: Fit,
+    ) -> Result<(Box<dyn Component>, LanguageReading), CatalogError> {
+        let from_json = self.entry(name)?.from_json;
+        let (email, reading) =
+            LanguageReading::of(self.language.as_deref(), || from_json(name, json, fit));
+        Ok((email?, reading))
     }
 
     /// Whether the email `name` is a `#[template]`, and so can be exported.
@@ -221,7 +237,7 @@ impl Catalog {
                 Advice::new(format_args!("`{name}` is not a template"), help),
             )
         })?;
-        let compiled = Compiled::new(&self.renderer, blueprint)
+        let compiled = Compiled::new(&self.renderer, blueprint, self.language.as_deref())
             .map_err(|error| CatalogError::render(name, error))?;
         let export =
             compiled.export(dialect).map_err(|error| CatalogError::export(name, dialect, error))?;

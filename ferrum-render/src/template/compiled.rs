@@ -2,8 +2,9 @@ use std::fmt;
 
 use ferrum_core::__private::check::Advice;
 use ferrum_core::__private::generated::Blueprint;
+use ferrum_core::__private::language::LanguageTable;
 use ferrum_core::__private::template::Effect;
-use ferrum_core::{RenderError, Template};
+use ferrum_core::{Language, RenderError, Template};
 
 use super::outline::Outline;
 use super::{Caveat, Dialect, Export, export};
@@ -42,7 +43,16 @@ impl Renderer {
     ///
     /// If the template does not render, whatever its data.
     pub fn compile<T: Template>(&self) -> Result<Compiled, RenderError> {
-        Compiled::new(self, T::__BLUEPRINT)
+        Compiled::new(self, T::__BLUEPRINT, None)
+    }
+
+    /// As [`compile`](Self::compile), for a template that has a `Lang`. `compile` takes the fallback.
+    ///
+    /// # Errors
+    ///
+    /// As [`compile`](Self::compile).
+    pub fn compile_in<T: Template>(&self, lang: impl Language) -> Result<Compiled, RenderError> {
+        Compiled::new(self, T::__BLUEPRINT, Some(LanguageTable::tag(lang)))
     }
 }
 
@@ -50,8 +60,12 @@ impl Compiled {
     pub(crate) fn new(
         renderer: &Renderer,
         blueprint: &'static Blueprint,
+        tag: Option<&str>,
     ) -> Result<Self, RenderError> {
-        let (outline, is_wrapped) = (Outline::new(renderer, blueprint)?, renderer.text.width > 0);
+        let language =
+            blueprint.languages.zip(tag).and_then(|(all, tag)| LanguageTable::find(all, tag));
+        let outline = Outline::new(renderer, blueprint, language.unwrap_or(0))?;
+        let is_wrapped = renderer.text.width > 0;
         let reads = outline.notes.iter().filter(|note| note.effect == Effect::Read).map(Caveat::of);
         let wrapping = Advice::new(
             "the text part is wrapped for each reader",

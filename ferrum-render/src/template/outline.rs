@@ -23,7 +23,11 @@ pub(super) struct Parts {
 
 impl Outline {
     /// Fails only if the template would with any data.
-    pub(super) fn new(renderer: &Renderer, blueprint: &Blueprint) -> Result<Self, RenderError> {
+    pub(super) fn new(
+        renderer: &Renderer,
+        blueprint: &Blueprint,
+        language: usize,
+    ) -> Result<Self, RenderError> {
         if Watch::is_on() {
             let advice = Advice::new(
                 "a template compiles another while it is rendered",
@@ -31,9 +35,9 @@ impl Outline {
             );
             return Err(advice.into_error(RenderErrorKind::Export));
         }
-        let outline = Self::trace(renderer, blueprint, Blocks::Tagged)?;
+        let outline = Self::trace(renderer, blueprint, language, Blocks::Tagged)?;
         if outline.parts.is_err() {
-            let flat = Self::trace(renderer, blueprint, Blocks::Flat)?;
+            let flat = Self::trace(renderer, blueprint, language, Blocks::Flat)?;
             if flat.notes.iter().all(|note| note.effect != Effect::Read) {
                 flat.parts?;
             }
@@ -44,12 +48,13 @@ impl Outline {
     fn trace(
         renderer: &Renderer,
         blueprint: &Blueprint,
+        language: usize,
         blocks: Blocks,
     ) -> Result<Self, RenderError> {
         let tracing = Tracing::of_outline(blueprint, blocks);
         let mut notes = Vec::new();
         let parts = catch_unwind(AssertUnwindSafe(|| {
-            let outline = tracing.run(blueprint.outline);
+            let outline = tracing.run(|| (blueprint.outline)(language));
             let (tree, mut html) = (renderer.transformed(outline.tree)?, String::new());
             html::write(&tree, &renderer.cx, renderer.html_options(false)?, &mut html)?;
             notes = tracing.end_html();

@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use ferrum_core::__private::language::LanguageReading;
 use ferrum_input::row::UNSUBSCRIBE_COLUMN;
 
 use super::halt::Halt;
@@ -29,12 +30,12 @@ impl Iterator for Rows<'_, '_> {
 
     fn next(&mut self) -> Option<Self::Item> {
         let (line, row) = self.list.next().map_err(|error| self.halt.stop(error)).ok()??;
-        let report = RowReport {
-            line,
-            address: row.as_ref().ok().map(|row| row.address().into()),
-            outcome: Outcome::Sent,
-        };
-        Some(match row.map_err(Outcome::Failed).and_then(|row| self.message(&row)) {
+        let address = row.as_ref().ok().map(|row| row.address().into());
+        let message = || row.map_err(Outcome::Failed).and_then(|row| self.message(&row));
+        let (message, reading) = LanguageReading::of(None, message);
+        let has_unknown_language = reading.has_unknown;
+        let report = RowReport { line, address, outcome: Outcome::Sent, has_unknown_language };
+        Some(match message {
             Ok((message, address)) => Ok(Job { message, address, report, put_off: None }),
             Err(outcome) => Err(RowReport { outcome, ..report }),
         })

@@ -15,6 +15,8 @@ pub struct RowReport {
     pub address: Option<String>,
     /// What became of it.
     pub outcome: Outcome,
+    /// Its language is empty or unknown, so its email is in the fallback.
+    pub has_unknown_language: bool,
 }
 
 /// What can become of a row.
@@ -46,6 +48,8 @@ pub enum Outcome {
 pub struct Summary {
     /// Taken by the server.
     pub sent: u64,
+    /// Of those, how many were in the fallback language, because their own was empty or unknown.
+    pub unknown_language: u64,
     /// Sent by an earlier run.
     pub already_sent: u64,
     /// Skipped for having an earlier row's address.
@@ -76,6 +80,8 @@ impl Summary {
             Outcome::Unsent => &mut self.unsent,
             Outcome::Unconfirmed(_) => &mut self.unconfirmed,
         } += 1;
+        self.unknown_language +=
+            u64::from(report.has_unknown_language && report.outcome == Outcome::Sent);
         if matches!(
             report.outcome,
             Outcome::Failed(_) | Outcome::Repeated { .. } | Outcome::Unconfirmed(_)
@@ -98,6 +104,9 @@ impl fmt::Display for Summary {
             self.sent,
             if f.alternate() { "would be " } else { "" }
         )?;
+        if self.unknown_language > 0 {
+            write!(f, " ({} with an unknown language, in the fallback)", self.unknown_language)?;
+        }
         let others = [
             (self.already_sent, "sent before"),
             (self.repeated, "repeated"),
@@ -119,6 +128,9 @@ impl fmt::Display for RowReport {
             write!(f, " ({:.254})", address.replace(char::is_control, " "))
         })?;
         match &self.outcome {
+            Outcome::Sent if self.has_unknown_language => {
+                f.write_str(": sent in the fallback language, since its own is unknown")
+            }
             Outcome::Sent => f.write_str(": sent"),
             Outcome::AlreadySent => f.write_str(": sent by an earlier run"),
             Outcome::Repeated { first_line } => {

@@ -2,7 +2,7 @@
 
 use ferrum_core::__private::check::Advice;
 use ferrum_core::__private::generated::Kind;
-use ferrum_core::__private::template::Question;
+use ferrum_core::__private::template::{Constant, Question};
 
 use super::nesting::Nesting;
 use super::path::{Path, is_among, is_word};
@@ -51,6 +51,17 @@ pub(super) fn note_truth(path: &Path, losses: &mut Losses) -> Result<(), Advice>
     Ok(())
 }
 
+/// The refusal of an engine that has no `==`.
+pub(super) fn cannot_compare(path: &Path, constants: &[Constant]) -> Advice {
+    let does = match constants {
+        [Constant::Integer(_), ..] => {
+            "chooses a message's plural form, which this engine cannot do"
+        }
+        _ => "chooses a message's variant, which this engine cannot do",
+    };
+    path.advice(does, "export to Liquid or Jinja, or word the message so that it has one form")
+}
+
 impl Syntax for Handlebars {
     fn tag(&mut self, token: &Token, out: &mut Output, losses: &mut Losses) -> Result<(), Advice> {
         match token {
@@ -71,6 +82,7 @@ impl Syntax for Handlebars {
                 out.block(["{{#", helper, " ", &self.name(path), option, "}}"].concat());
                 self.nesting.open_condition(helper);
             }
+            Token::IfAmong(path, constants) => return Err(cannot_compare(path, constants)),
             Token::Each { list, variable, is_reached_from_within, .. } => {
                 // `../` skips a level where an item equals its parent.
                 let parameter = if *is_reached_from_within {

@@ -5,7 +5,7 @@ use ferrum_core::__private::check::Advice;
 use ferrum_core::__private::generated::Kind;
 use ferrum_core::__private::template::Question;
 
-use super::handlebars::note_truth;
+use super::handlebars::{cannot_compare, note_truth};
 use super::path::{Path, PathKey, RENAME, has_key};
 use super::tokens::{Token, Writing};
 use super::{Losses, Output, Syntax};
@@ -144,6 +144,7 @@ impl Syntax for Mustache {
                 }
                 self.open(self.condition(path, !wanted, losses)?, out);
             }
+            Token::IfAmong(path, constants) => return Err(cannot_compare(path, constants)),
             Token::Each { list, item, .. } => {
                 let loops = self.sections.iter().filter(|it| it.is_loop).count();
                 let frame = Frame { path: Some((Some(loops), Vec::new())), kind: *item };

@@ -2,7 +2,7 @@
 
 use ferrum_core::__private::check::Advice;
 use ferrum_core::__private::generated::Kind;
-use ferrum_core::__private::template::Question;
+use ferrum_core::__private::template::{Constant, Question};
 
 use super::nesting::Nesting;
 use super::path::Path;
@@ -52,6 +52,16 @@ impl<E: Expressions> Syntax for Statements<E> {
                     self.expressions.condition(&self.name(path)?, *question, *wanted);
                 out.block(format!("{{% {word} {test} %}}"));
                 self.nesting.open_condition(word);
+            }
+            Token::IfAmong(path, constants) => {
+                let name = self.name(path)?;
+                let test = |constant: &Constant| match constant {
+                    Constant::Integer(number) => format!("{name} == {number}"),
+                    Constant::Word(word) => format!("{name} == '{word}'"),
+                };
+                let tests: Vec<_> = constants.iter().map(test).collect();
+                out.block(format!("{{% if {} %}}", tests.join(" or ")));
+                self.nesting.open_condition("if");
             }
             Token::Each { list, variable, .. } => {
                 out.block(format!("{{% for {variable} in {} %}}", self.name(list)?));

@@ -3,7 +3,7 @@
 use ferrum_core::__private::check::{Advice, excerpt};
 use ferrum_core::__private::generated::Kind;
 use ferrum_core::__private::merge_tags::{TagBreak, merge_tag_spans};
-use ferrum_core::__private::template::{Marker, Meaning, Piece, Question, Step, Trace};
+use ferrum_core::__private::template::{Constant, Marker, Meaning, Piece, Question, Step, Trace};
 use ferrum_core::RenderError;
 
 use super::losses::Losses;
@@ -26,6 +26,7 @@ pub(super) enum Token {
     Value(Path, Writing),
     /// With the answer for which its first branch is shown.
     If(Path, Question, bool),
+    IfAmong(Path, Box<[Constant]>),
     Each {
         list: Path,
         item: Kind,
@@ -167,6 +168,18 @@ impl Reader<'_> {
                 self.open.push((self.tokens.len(), None));
                 Token::If(path, question, wanted)
             }
+            Meaning::IfAmong(place, ref constants) => {
+                let path = self.path(place)?;
+                if matches!(path.kind, Kind::Shown) {
+                    let cause = format_args!(
+                        "`{}` is compared as its JSON has it, not by its `Display`",
+                        path.name
+                    );
+                    self.losses.add(cause, Some("if that matters, make it a `String`"));
+                }
+                self.open.push((self.tokens.len(), None));
+                Token::IfAmong(path, constants.clone())
+            }
             Meaning::Each(item) => {
                 let Some((list, Step::Item(name))) = self.trace.places[item].parent else {
                     return Err(torn_block());
@@ -249,7 +262,7 @@ impl Reader<'_> {
         let mut depth = 0;
         let own = self.tokens[start + 1..].iter_mut().filter_map(|(token, _)| {
             depth += match token {
-                Token::If(..) | Token::Each { .. } => 1,
+                Token::If(..) | Token::IfAmong(..) | Token::Each { .. } => 1,
                 Token::End => -1,
                 _ => 0,
             };

@@ -1,0 +1,1 @@
+### It has the messages of its parent, and formats of its own.

@@ -1,0 +1,10 @@
+cardinal =
+    { NUMBER($n) ->
+        [one] one
+        [two] two
+       *[other] other
+    }
+ordinal =
+    { NUMBER($n, type: "ordinal") ->
+       *[other] other
+    }

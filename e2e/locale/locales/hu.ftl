@@ -1,0 +1,10 @@
+cardinal =
+    { NUMBER($n) ->
+        [one] one
+       *[other] other
+    }
+ordinal =
+    { NUMBER($n, type: "ordinal") ->
+        [one] one
+       *[other] other
+    }

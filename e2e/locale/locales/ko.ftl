@@ -1,0 +1,8 @@
+cardinal =
+    { NUMBER($n) ->
+       *[other] other
+    }
+ordinal =
+    { NUMBER($n, type: "ordinal") ->
+       *[other] other
+    }

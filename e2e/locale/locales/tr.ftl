@@ -1,0 +1,9 @@
+cardinal =
+    { NUMBER($n) ->
+        [one] one
+       *[other] other
+    }
+ordinal =
+    { NUMBER($n, type: "ordinal") ->
+       *[other] other
+    }

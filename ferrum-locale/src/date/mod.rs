@@ -1,0 +1,7 @@
+mod formats;
+mod styles;
+mod value;
+
+pub(crate) use formats::Formats;
+pub use styles::{DateStyle, TimeStyle};
+pub use value::Date;

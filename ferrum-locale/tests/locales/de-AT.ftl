@@ -1,0 +1,2 @@
+-brand = Acme Österreich
+hello = Servus, { $name }!

@@ -1,0 +1,6 @@
+a =
+    Grüße,
+    { $n ->
+        [one] eine Größe
+       *[other] schöne Größen
+    }

@@ -1,0 +1,1 @@
+a =    Grüße,    { $n ->        [one] eine Größe       *[other] schöne Größen    }
