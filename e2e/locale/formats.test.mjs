@@ -40,7 +40,7 @@ const cases = JSON.parse(run.stdout).map((it) => {
 
 /** The numbers in a text, in any order, with no leading zeros or century. An offset may be a name instead. */
 const figures = ({ format }, text) => (format.match(/^(date|time|both)/)
-  ? text.replace(/GMT-5$/, 'EST').match(/\p{Nd}+/gu)?.map((it) => it.slice(-2).replace(/^0+/, '')).filter(Boolean).sort()
+  ? text.replace(/EST$/, 'GMT-5').match(/\p{Nd}+/gu)?.map((it) => it.slice(-2).replace(/^0+/, '')).filter(Boolean).sort()
   : text.match(/\p{Nd}/gu));
 
 test('formatting prints nothing, even in a debug build', () => assert.deepEqual([run.status, run.stderr], [0, '']));
