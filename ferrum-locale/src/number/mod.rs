@@ -4,6 +4,8 @@ mod numerals;
 mod plurals;
 mod style;
 
-pub(crate) use numerals::{Digits, Numerals};
+#[cfg(feature = "money")]
+pub(crate) use numerals::Digits;
+pub(crate) use numerals::Numerals;
 pub(crate) use plurals::Plurals;
 pub use style::{NumberStyle, Symbol};

@@ -1,7 +1,7 @@
 //! Hands fields to `ferrum-locale`, whose `t!` and formats take them as they take values.
 
 use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, quote};
+use quote::{ToTokens, quote, quote_spanned};
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 use syn::{Error, Expr, ExprMethodCall, LitStr, Macro, Result, Token};
@@ -47,7 +47,7 @@ impl Rewriter<'_> {
         let (receiver, method) = (self.rewritten((*call.receiver).clone()), &call.method);
         let first = self.handed(call.args[0].clone());
         let rest = call.args.iter().skip(1).map(|it| self.rewritten(it.clone()));
-        Some(Ok(quote!(#receiver.#method(#first #(, #rest)*))))
+        Some(Ok(quote_spanned!(method.span()=> #receiver.#method(#first #(, #rest)*))))
     }
 
     fn handed(&mut self, value: Expr) -> TokenStream {
