@@ -113,7 +113,7 @@ pub mod __private {
         #[cfg(feature = "schemars")]
         pub use schemars;
         #[cfg(feature = "serde")]
-        pub use serde;
+        pub use {crate::language::stored_text, serde};
 
         pub use crate::language::{LanguageReading, LanguageTable};
         pub use crate::value::is_right_to_left;

@@ -12,6 +12,9 @@ use crate::fault::{listed, suggestion};
 use crate::fluent::{Folder, Library, Message, Need, Part, uses};
 use crate::markup;
 
+/// The fingerprint of a folder that has errors.
+pub(crate) const BROKEN: u64 = 0;
+
 const USAGE: &str =
     "write `t!(lang, \"key\")` or `t!(lang, \"key\", name = value)`, with the key in quotes";
 
@@ -69,22 +72,28 @@ pub(crate) fn expand(input: TokenStream) -> Result<TokenStream> {
         let (root, folder, fallback) =
             (input.parse::<TokenTree>()?, input.parse::<LitStr>()?, input.parse::<LitStr>()?);
         let fingerprint: u64 = input.parse::<LitInt>()?.base10_parse()?;
-        let library = Library::recent(fingerprint).or_else(|| {
-            Folder::read(&folder.value(), &fallback.value()).and_then(Library::new).ok()
-        });
+        let read = || Folder::read(&folder.value(), &fallback.value()).and_then(Library::new).ok();
+        let library =
+            Library::recent(fingerprint).or_else(|| (fingerprint != BROKEN).then(read)?);
         Ok((root, library, fingerprint, input.parse::<TokenStream>()?))
     };
     let (root, library, fingerprint, call) = told.parse2(input)?;
-    let written =
-        library.map(|library| syn::parse2::<Call>(call)?.write(&library, fingerprint, &root));
-    Ok(match written {
-        Some(Ok(tokens)) => tokens,
-        // With no library, `locales!` has given the errors.
-        failed => {
-            let errors = failed.and_then(Result::err).map(Error::into_compile_error);
-            quote!({ #errors <#root::Phrase as ::core::default::Default>::default() })
-        }
-    })
+    let call = syn::parse2::<Call>(call);
+    let errors = match (&call, library) {
+        (Ok(call), Some(library)) => match call.write(&library, fingerprint, &root) {
+            Ok(tokens) => return Ok(tokens),
+            Err(errors) => Some(errors.into_compile_error()),
+        },
+        // `locales!` has given the errors.
+        (Ok(_), None) => None,
+        (Err(error), _) => Some(error.to_compile_error()),
+    };
+    // What the call was given is still used, or rustc would warn of that too.
+    let given = call.iter().map(|Call { language, values, closures, .. }| {
+        let (values, closures) = (values.iter().map(|it| &it.1), closures.iter().map(|it| &it.1));
+        quote!(let _ = (&(#language), #(&(#values),)* #(#root::__private::once(#closures),)*);)
+    });
+    Ok(quote!({ #errors #(#given)* <#root::Phrase as ::core::default::Default>::default() }))
 }
 
 impl Call {

@@ -9,6 +9,7 @@ use quote::quote;
 use syn::parse::{ParseStream, Parser};
 use syn::{Error, LitStr, Result, Token};
 
+use crate::call::BROKEN;
 use crate::fluent::{Folder, Gap, Library};
 use crate::rebuild;
 
@@ -40,7 +41,7 @@ pub(crate) fn expand(input: TokenStream) -> Result<TokenStream> {
         Err(errors) => {
             let errors =
                 errors.iter().map(|it| Error::new(written.span(), it).into_compile_error());
-            (errors.collect(), Vec::new(), 0)
+            (errors.collect(), Vec::new(), BROKEN)
         }
     };
     let pseudo = LanguageIdentifier { region: Some(region!("XA")), ..ids[0].clone() }.to_string();
@@ -51,10 +52,6 @@ pub(crate) fn expand(input: TokenStream) -> Result<TokenStream> {
     });
     let (count, first_tag) = (ids.len(), ids[0].to_string());
     let (lang, t) = (Ident::new("Lang", written.span()), Ident::new("t", written.span()));
-    let call = match fingerprint {
-        0 => quote!(<#root::Phrase as ::core::default::Default>::default()),
-        _ => quote!(#root::__private::translate!(#root #written #first #fingerprint $($call)*)),
-    };
     Ok(quote! {
         #extra
         #root::__define_lang!(#lang #fingerprint [#(#languages)*] #count #pseudo #first_tag [#(#gaps),*]);
@@ -62,7 +59,7 @@ pub(crate) fn expand(input: TokenStream) -> Result<TokenStream> {
         /// A message in a language: `t!(lang, "key", name = value)`.
         #[allow(unused_macros)]
         macro_rules! #t {
-            ($($call:tt)*) => { #call };
+            ($($call:tt)*) => { #root::__private::translate!(#root #written #first #fingerprint $($call)*) };
         }
         #[allow(unused_imports, clippy::single_component_path_imports)]
         pub(crate) use #t;

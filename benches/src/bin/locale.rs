@@ -103,29 +103,64 @@ fn InDollars(name: String, date: String, items: Vec<DollarLine>) -> Node {
 
 fn main() {
     let renderer = Renderer::new();
-    println!("| Microseconds | Untranslated | With messages | Prices by `write!` | With `Money` and a `Date` |");
+    println!(
+        "| Microseconds | Untranslated | With messages | Prices by `write!` | With `Money` and a `Date` |"
+    );
     println!("| --- | ---: | ---: | ---: | ---: |");
     for count in [10, 100] {
         let receipt = Receipt::with_items(count);
         let (lang, name) = (Lang::PL, || receipt.name.clone());
-        let priced = || receipt.items.iter().zip(1..).map(|(it, n)| (it.name.clone(), it.quantity, n * 1999));
+        let priced = || {
+            receipt.items.iter().zip(1..).map(|(it, n)| (it.name.clone(), it.quantity, n * 1999))
+        };
         let plain = Compiled::from(&receipt);
         let translated = Translated { lang, name: name(), count, items: receipt.items.clone() };
-        let items = priced().map(|(name, quantity, cents)| DollarLine { name, quantity, price: Cents(cents) });
-        let in_dollars = InDollars { name: name(), date: "May 11, 2026".into(), items: items.collect() };
-        let items = priced().map(|(name, quantity, cents)| Line { name, quantity, price: Money::new(cents, Currency::PLN) });
-        let formatted = Formatted { lang, name: name(), count, date: "2026-05-11".parse().unwrap(), items: items.collect() };
+        let items = priced().map(|(name, quantity, cents)| DollarLine {
+            name,
+            quantity,
+            price: Cents(cents),
+        });
+        let in_dollars =
+            InDollars { name: name(), date: "May 11, 2026".into(), items: items.collect() };
+        let items = priced().map(|(name, quantity, cents)| Line {
+            name,
+            quantity,
+            price: Money::new(cents, Currency::PLN),
+        });
+        let formatted = Formatted {
+            lang,
+            name: name(),
+            count,
+            date: "2026-05-11".parse().unwrap(),
+            items: items.collect(),
+        };
 
         let html = |email: &dyn Component| renderer.render_html(email).unwrap();
         receipt.assert_in(&html(&translated), "The translated receipt");
         assert_eq!(html(&in_dollars).matches('$').count(), count as usize);
-        assert!(html(&formatted).matches("zł").count() == count as usize && html(&formatted).contains("11 maja 2026"));
+        assert!(
+            html(&formatted).matches("zł").count() == count as usize
+                && html(&formatted).contains("11 maja 2026")
+        );
 
         let row = |what: &str, times: [f64; 4]| {
-            println!("| {what}, {count} items | {} |", times.map(|time| format!("{time:.2}")).join(" | "));
+            println!(
+                "| {what}, {count} items | {} |",
+                times.map(|time| format!("{time:.2}")).join(" | ")
+            );
         };
-        row("HTML", race([&|| html(&plain), &|| html(&translated), &|| html(&in_dollars), &|| html(&formatted)]));
+        row(
+            "HTML",
+            race([&|| html(&plain), &|| html(&translated), &|| html(&in_dollars), &|| {
+                html(&formatted)
+            }]),
+        );
         let all = |email: &dyn Component| renderer.render(email).unwrap();
-        row("subject, HTML and text", race([&|| all(&plain), &|| all(&translated), &|| all(&in_dollars), &|| all(&formatted)]));
+        row(
+            "subject, HTML and text",
+            race([&|| all(&plain), &|| all(&translated), &|| all(&in_dollars), &|| {
+                all(&formatted)
+            }]),
+        );
     }
 }

@@ -4,6 +4,8 @@ mod reading;
 mod stored;
 
 pub use reading::LanguageReading;
+#[cfg(feature = "serde")]
+pub use stored::stored_text;
 
 use crate::Location;
 

@@ -28,7 +28,7 @@ macro_rules! __serde_as_text {
 
             impl<'de> __serde::Deserialize<'de> for $type {
                 fn deserialize<D: __serde::Deserializer<'de>>(data: D) -> Result<Self, D::Error> {
-                    let text = <::std::string::String as __serde::Deserialize>::deserialize(data)?;
+                    let text = $crate::__private::language::stored_text(data)?;
                     $read(&text).map_err(__serde::de::Error::custom)
                 }
             }
@@ -73,4 +73,29 @@ macro_rules! __schema_as_text {
 #[macro_export]
 macro_rules! __schema_as_text {
     ($($unused:tt)*) => {};
+}
+
+/// The text that is stored, which is empty for a `null`. A missing field stays an error, as it would not
+/// for an `Option`.
+#[cfg(feature = "serde")]
+pub fn stored_text<'de, D: serde::Deserializer<'de>>(data: D) -> Result<String, D::Error> {
+    struct Text;
+
+    impl serde::de::Visitor<'_> for Text {
+        type Value = String;
+
+        fn expecting(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+            f.write_str("a string")
+        }
+
+        fn visit_str<E>(self, text: &str) -> Result<String, E> {
+            Ok(text.into())
+        }
+
+        fn visit_unit<E>(self) -> Result<String, E> {
+            Ok(String::new())
+        }
+    }
+
+    if data.is_human_readable() { data.deserialize_any(Text) } else { data.deserialize_str(Text) }
 }

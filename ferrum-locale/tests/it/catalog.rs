@@ -91,3 +91,13 @@ e@example.com;fr;1 USD;11/05/2026
     line 6 (e@example.com): `date` does not fit the email: "11/05/2026" is not a date; write it as in ISO 8601: `2026-05-11`, `2026-05-11 14:30`, or `2026-05-11T12:30Z[Europe/Berlin]`
     "#);
 }
+
+#[test]
+fn a_list_with_no_column_of_languages_is_not_sent_in_the_fallback() {
+    let list = MailingList::from_reader(
+        &b"Email,Sprache,Total,Date\na@example.com,de,1 EUR,2026-05-11"[..],
+    );
+    let run = Bulk::new(Draft::new("shop@example.com"), &Outbox::new().mailer())
+        .send::<Paid>(list.unwrap());
+    assert!(run.unwrap().problems[0].to_string().contains("missing field `lang`"));
+}

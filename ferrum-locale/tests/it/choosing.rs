@@ -65,7 +65,7 @@ fn it_is_stored_as_its_tag() {
     }
     assert_eq!(serde_json::to_string(&Lang::PT_BR).unwrap(), r#""pt-BR""#);
     assert_eq!(
-        serde_json::from_str::<[Lang; 3]>(r#"["PL_pl", "fr", ""]"#).unwrap(),
+        serde_json::from_str::<[Lang; 3]>(r#"["PL_pl", "fr", null]"#).unwrap(),
         [Lang::PL, Lang::EN, Lang::EN]
     );
     let schema = schemars::schema_for!(Lang).to_value();

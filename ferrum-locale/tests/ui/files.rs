@@ -40,5 +40,6 @@ mod no_fallback_named {
 
 fn main() {
     // Whatever uses a broken folder gives no further error.
-    syntax::t!(syntax::Lang::EN, "fine");
+    let (lang, name) = (syntax::Lang::EN, "Ada");
+    syntax::t!(lang, "unclosed", name);
 }
