@@ -17,21 +17,19 @@ fn ident(name: &str) -> Ident {
 
 impl Emitter<'_> {
     pub(crate) fn parts(&self, parts: &[Part]) -> TokenStream {
-        let text_of = |part: &Part| match part {
-            Part::Text(text, _) | Part::Quoted(text) => Some(text.clone()),
-            _ => None,
-        };
-        let runs = parts.chunk_by(|one, next| {
-            [one, next].iter().all(|it| matches!(it, Part::Text(..) | Part::Quoted(_)))
-        });
+        let runs = parts.chunk_by(|one, next| one.text().is_some() && next.text().is_some());
         let parts = runs.filter_map(|run| match &run[0] {
-            Part::Shown(operand) => Some(self.operand(operand)).map(|it| quote!(Part::Shown(&#it))),
+            Part::Shown(operand) => {
+                let operand = self.operand(operand);
+                Some(quote!(Part::Shown(&#operand)))
+            }
             Part::Select(select) => Some(self.select(select)),
             Part::Marked(index, inner) => {
-                Some(self.parts(inner)).map(|it| quote!(Part::Marked(#index, #it)))
+                let inner = self.parts(inner);
+                Some(quote!(Part::Marked(#index, #inner)))
             }
             _ => {
-                let text: String = run.iter().filter_map(text_of).collect();
+                let text: String = run.iter().filter_map(Part::text).collect();
                 (!text.is_empty()).then(|| quote!(Part::Text(#text)))
             }
         });
@@ -43,10 +41,11 @@ impl Emitter<'_> {
         let variants = variants.iter().map(|(key, _, parts)| {
             let key = match (key, key.form()) {
                 (_, Some(form)) => {
-                    Some(ident(&format!("{form:?}"))).map(|it| quote!(Key::Form(Form::#it)))
+                    let form = ident(&format!("{form:?}"));
+                    quote!(Key::Form(Form::#form))
                 }
-                (Key::Word(word), _) => Some(quote!(Key::Word(#word))),
-                (Key::Number(number), _) => Some(quote!(Key::Number(#number))),
+                (Key::Word(word), _) => quote!(Key::Word(#word)),
+                (Key::Number(number), _) => quote!(Key::Number(#number)),
             };
             let parts = self.parts(parts);
             quote!((#key, #parts))

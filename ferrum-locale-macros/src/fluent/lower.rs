@@ -164,11 +164,7 @@ impl<'a> Lowering<'a> {
                 return Ok(vec![Part::Select(Select { operand, variants, default })]);
             }
             Value::Parts(parts) => {
-                let text = parts.iter().filter_map(|part| match part {
-                    Part::Text(text, _) | Part::Quoted(text) => Some(&**text),
-                    _ => None,
-                });
-                let word = Key::Word(text.collect());
+                let word = Key::Word(parts.iter().filter_map(Part::text).collect());
                 variants.iter().position(|it| key_of(it).0 == word)
             }
             Value::Absent(_) => None,

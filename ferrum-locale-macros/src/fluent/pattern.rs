@@ -16,6 +16,15 @@ pub(crate) enum Part {
     Marked(usize, Vec<Part>),
 }
 
+impl Part {
+    pub(crate) fn text(&self) -> Option<&str> {
+        match self {
+            Self::Text(text, _) | Self::Quoted(text) => Some(text),
+            _ => None,
+        }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Operand {
     pub(crate) subject: Subject,

@@ -12,6 +12,7 @@ use crate::fault::{Fault, Place, listed};
 
 pub(crate) struct Source {
     pub(crate) id: LanguageIdentifier,
+    ancestry: Vec<DataLocale>,
     pub(crate) path: PathBuf,
     /// As the user would write it.
     pub(crate) name: String,
@@ -29,6 +30,17 @@ pub(crate) struct Folder {
 fn language_of(tag: &str) -> Option<LanguageIdentifier> {
     let id: LanguageIdentifier = tag.replace('_', "-").parse().ok()?;
     Some(id).filter(|id| !id.language.is_unknown())
+}
+
+/// A language, and then those that CLDR has it inherit from.
+fn ancestry(id: &LanguageIdentifier) -> Vec<DataLocale> {
+    let mut steps = LocaleFallbacker::new().for_config(Default::default()).fallback_for(id.into());
+    let mut all = Vec::new();
+    while !steps.get().is_unknown() {
+        all.push(*steps.get());
+        steps.step();
+    }
+    all
 }
 
 fn is_fluent(path: &Path) -> bool {
@@ -61,7 +73,7 @@ impl Source {
         let text = text.replace("\r\n", "\n").replace('\r', "\n").replace("\n\u{feff}", "\n");
         let line_starts =
             [0].into_iter().chain(text.match_indices('\n').map(|it| it.0 + 1)).collect();
-        Ok(Self { id, path, name, text, line_starts })
+        Ok(Self { ancestry: ancestry(&id), id, path, name, text, line_starts })
     }
 
     /// The line and the column, from 1.
@@ -69,16 +81,6 @@ impl Source {
         let offset = self.text.floor_char_boundary(offset);
         let line = self.line_starts.partition_point(|start| *start <= offset);
         (line, self.text[self.line_starts[line - 1]..offset].chars().count() + 1)
-    }
-
-    /// The languages that CLDR has it inherit from, after itself.
-    fn ancestry(&self) -> Vec<DataLocale> {
-        let mut steps =
-            LocaleFallbacker::new().for_config(Default::default()).fallback_for((&self.id).into());
-        let next = || {
-            Some(steps.get()).filter(|it| !it.is_unknown()).copied().inspect(|_| _ = steps.step())
-        };
-        std::iter::from_fn(next).collect()
     }
 }
 
@@ -120,12 +122,10 @@ impl Folder {
                 }
             }
         }
-        sources.sort_by_cached_key(|it| {
-            (Some(&it.id) != language_of(fallback).as_ref(), it.id.to_string())
-        });
-        if errors.is_empty()
-            && sources.first().is_none_or(|it| Some(&it.id) != language_of(fallback).as_ref())
-        {
+        let fallback_id = language_of(fallback);
+        let is_fallback = |source: &Source| Some(&source.id) == fallback_id.as_ref();
+        sources.sort_by_cached_key(|it| (!is_fallback(it), it.id.to_string()));
+        if errors.is_empty() && !sources.first().is_some_and(is_fallback) {
             let others = listed(sources.iter().map(|it| &it.id));
             let choice = if others.is_empty() {
                 others
@@ -139,9 +139,9 @@ impl Folder {
 
     /// For each language, those whose messages it takes, best first. The last is the fallback.
     pub(super) fn chains(&self) -> Vec<Vec<usize>> {
-        let ancestries: Vec<_> = self.sources.iter().map(Source::ancestry).collect();
-        let chain = |(own, ancestry): (usize, &Vec<DataLocale>)| {
-            let file_of = |step| ancestries.iter().position(|it| it.first() == Some(step));
+        let chain = |(own, Source { ancestry, .. }): (usize, &Source)| {
+            let file_of =
+                |step| self.sources.iter().position(|it| it.ancestry.first() == Some(step));
             let mut chain = vec![own];
             for language in ancestry.iter().filter_map(file_of).chain([0]) {
                 // The fallback has every message, and so has no need of any other language.
@@ -151,15 +151,13 @@ impl Folder {
             }
             chain
         };
-        ancestries.iter().enumerate().map(chain).collect()
+        self.sources.iter().enumerate().map(chain).collect()
     }
 
     /// Whether two files are for one language, in whatever region.
     pub(super) fn are_akin(&self, one: usize, other: usize) -> bool {
-        let ancestry = self.sources[one].ancestry();
-        let is_parent = |step: &DataLocale| step.language == self.sources[other].id.language;
-        self.sources[one].id.language == self.sources[other].id.language
-            || ancestry.iter().any(is_parent)
+        let (one, language) = (&self.sources[one], self.sources[other].id.language);
+        one.id.language == language || one.ancestry.iter().any(|step| step.language == language)
     }
 
     /// It changes with any name or text.
