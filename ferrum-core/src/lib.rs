@@ -84,7 +84,9 @@ pub mod __private {
         pub use crate::element::{Inlined, MediaStyle};
         pub use crate::node::edit_elements;
         pub use crate::resolve::plain_css;
-        pub use crate::style::{font_shorthand, inside, physical, shorthand_color};
+        pub use crate::style::{
+            font_shorthand, inside, is_known_property, known_properties, physical, shorthand_color,
+        };
         pub use crate::value::needs_stylesheet;
     }
 

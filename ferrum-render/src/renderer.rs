@@ -37,6 +37,7 @@ pub struct Renderer {
     transforms: Vec<Arc<dyn Transform>>,
     pub(crate) text: text::Options,
     keeps_important: bool,
+    pub(crate) exports_merge_tags: bool,
     /// The templates that have been compiled for these settings. A clone shares them.
     pub(crate) cache: Arc<Cache>,
 }
@@ -103,6 +104,13 @@ impl Renderer {
     #[must_use]
     pub fn keep_important(self) -> Self {
         self.changed(|it| it.keeps_important = true)
+    }
+
+    /// Leaves a template's own merge tags for the engine to fill in when it is exported. By default
+    /// they are exported as text. They are not translated, so export to the dialect that they are in.
+    #[must_use]
+    pub fn export_merge_tags(self) -> Self {
+        self.changed(|it| it.exports_merge_tags = true)
     }
 
     /// Switches [`RenderConfig::pretty_print`] on, and keeps every other setting.

@@ -44,15 +44,42 @@ pub fn AccordionItem(
     /// Whether it starts unfolded.
     #[prop(default)]
     open: bool,
+    /// A square image at the end of the title, in place of the client's own marker.
+    icon: Option<Url>,
+    /// The image while it is unfolded. It needs `<style>`.
+    open_icon: Option<Url>,
+    /// The side of those, in pixels. 24 by default.
+    #[prop(default = 24)]
+    icon_size: u32,
     styling: Styling,
     children: Node,
 ) -> Node {
+    let marker = icon.is_some().then_some(style!("display: block"));
+    let icons = icon.map(|icon| icons(icon, open_icon, icon_size));
     // The `<b>` and the `<div>` keep their look in a client that removes the tags around them.
     let details = html! {
         <details open={open}>
-            <summary {..&SUMMARY}><b>{title}</b></summary>
+            <summary {..&SUMMARY} style={marker}>{icons}<b>{title}</b></summary>
             <div {..&CONTENT}>{children}</div>
         </details>
     };
     boxed(styling, |styling| one_cell(&ITEM, styling, details))
+}
+
+/// Outlook folds nothing, so it gets neither.
+fn icons(closed: Url, open: Option<Url>, size: u32) -> Node {
+    const RULES: &str = "details[open]>summary .folded{display:none!important}\
+        details[open]>summary .unfolded{display:block!important}";
+    let icons = Node::with_context(move |cx| {
+        let side = if cx.direction() == Direction::Rtl { "left" } else { "right" };
+        let style = Style::new().set("float", side).width(size).height(size);
+        html! {
+            <img class={open.is_some().then_some("folded")} src={&closed} alt="" width={size} height={size} style={&style} />
+            if let Some(open) = &open {
+                {style_block(RULES)}
+                <img class="unfolded" src={open} alt="" width={size} height={size} hidden style={style.set("display", "none")} />
+            }
+        }
+    });
+    Node::html_only(Node::conditional(Condition::NOT_OUTLOOK, icons))
 }

@@ -36,6 +36,8 @@ pub fn List(
     ordered: bool,
     /// The first number, which implies `ordered`.
     start: Option<u32>,
+    /// The space between items, in pixels. Half a unit of the theme's spacing by default.
+    gap: Option<u32>,
     styling: Styling,
     /// [`ListItem`]s.
     children: Node,
@@ -52,6 +54,13 @@ pub fn List(
         return items;
     }
     let omitted = Omitted::without(&items);
+    let items = match gap {
+        None => items,
+        Some(gap) => {
+            let spaced = |item: &mut Element| add_defaults(item, Style::new().margin_bottom(gap));
+            items.as_slice().iter().map(|item| restyled(item, spaced)).collect()
+        }
+    };
     if !ordered && start.is_none() {
         return omitted.around(html! { <ul {..&LIST} {..held(styling)}>{items}</ul> });
     }

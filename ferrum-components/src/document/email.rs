@@ -38,6 +38,9 @@ pub fn Email(
     theme: Option<Theme>,
     /// The colour of the page around the sheet.
     background: Option<Color>,
+    /// The page that shows around the sheet: above it, below it, and at least at its sides. By
+    /// default there is some above and below, unless a section is full-bleed.
+    page_padding: Option<Sides>,
     /// The font of all text.
     font: Option<FontFamily>,
     /// Whether dates and numbers that iOS turns into links keep their look; see [`Head`].
@@ -51,7 +54,7 @@ pub fn Email(
         if let Some(text) = preview {
             <Preview text={text} filler={preview_filler} />
         }
-        {Node::with_context(move |cx| arrange(children.as_slice(), cx))}
+        {Node::with_context(move |cx| arrange(children.as_slice(), page_padding, cx))}
     };
     let document = html! {
         <Html lang={&lang} dir={dir}>
@@ -69,7 +72,10 @@ pub fn Email(
 static MARGINS: Preset = Preset::new(|cx| Style::new().padding((cx.theme().space(3.0), 0)));
 
 /// Puts loose content in sections, and sections on sheets.
-fn arrange(children: &[Node], cx: &Context) -> Node {
+fn arrange(children: &[Node], padding: Option<Sides>, cx: &Context) -> Node {
+    // A full-bleed band has no space beside it, so each sheet brings its own.
+    let beside = padding.map(|it| (0, it.right(), 0, it.left())).map(Sides::from);
+    let inset = |sheet: Node| padded(sheet, beside);
     let (mut page, mut sheet, mut loose) = (Node::empty(), Node::empty(), Node::empty());
     let close_section = |sheet: &mut Node, loose: &mut Node| {
         if !loose.is_empty() {
@@ -78,7 +84,7 @@ fn arrange(children: &[Node], cx: &Context) -> Node {
     };
     let close_sheet = |page: &mut Node, sheet: &mut Node| {
         if !sheet.is_empty() {
-            page.push(container(std::mem::take(sheet), cx));
+            page.push(inset(container(std::mem::take(sheet), cx)));
         }
     };
     let (mut email, mut bleeds) = (Node::empty(), false);
@@ -106,16 +112,27 @@ fn arrange(children: &[Node], cx: &Context) -> Node {
                 bleeds |= placement == Placement::Bleed;
                 close_section(&mut sheet, &mut loose);
                 close_sheet(&mut page, &mut sheet);
-                page.push(child);
+                match placement {
+                    Placement::Page if !is_aside(child) => page.push(inset(child.clone())),
+                    _ => page.push(child),
+                }
             }
         }
     }
     close_section(&mut sheet, &mut loose);
     close_sheet(&mut page, &mut sheet);
-    email.push(if bleeds {
-        page
-    } else {
-        html! { <div {..&MARGINS} {..flush_on_phones(cx)}>{page}</div> }
+    email.push(match padding {
+        Some(sides) => padded(page, Some((sides.top(), 0, sides.bottom()).into())),
+        None if bleeds => page,
+        None => html! { <div {..&MARGINS} {..flush_on_phones(cx)}>{page}</div> },
     });
     email
+}
+
+#[inline]
+fn padded(content: Node, padding: Option<Sides>) -> Node {
+    match padding.filter(|it| *it != Sides::from(0)) {
+        Some(sides) => html! { <div style={Style::new().padding(sides)}>{content}</div> },
+        None => content,
+    }
 }

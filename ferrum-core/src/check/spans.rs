@@ -63,6 +63,10 @@ pub fn merge_tag_spans(text: &str) -> impl Iterator<Item = Range<usize>> {
             };
             let start = at + bytes[at..].windows(2).position(may_open)?;
             at = start + 1;
+            // In `${{ price }}` the dollar sign is text.
+            if bytes[start..].starts_with(b"${{") {
+                continue;
+            }
             for ((open, close), closer) in DELIMITERS.iter().zip(&mut next_closer) {
                 if !bytes[start..].starts_with(open.as_bytes()) {
                     continue;

@@ -17,11 +17,16 @@ pub struct Styling {
 
 /// The HTML attributes on a component's tag.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Attributes(Option<Arc<Vec<(&'static str, AttributeValue)>>>);
+pub struct Attributes(Option<Arc<Vec<(Str, AttributeValue)>>>);
 
 impl Attributes {
     /// Adds one, which replaces any earlier one of its name.
     pub fn push(&mut self, name: &'static str, value: AttributeValue) {
+        self.push_named(Str::from_static(name), value);
+    }
+
+    /// The same, for a name that is not a literal.
+    pub fn push_named(&mut self, name: Str, value: AttributeValue) {
         if value.form != super::Form::Absent {
             Arc::make_mut(self.0.get_or_insert_default()).push((name, value));
         }
@@ -68,9 +73,9 @@ impl Mixin for Styling {
 }
 
 #[cold]
-fn set_all(attributes: &[(&'static str, AttributeValue)], element: &mut Element) {
+fn set_all(attributes: &[(Str, AttributeValue)], element: &mut Element) {
     for (name, value) in attributes {
-        element.set_attr(Str::from_static(name), value.clone());
+        element.set_attr(name, value.clone());
     }
 }
 

@@ -1,6 +1,7 @@
 mod block;
 mod declaration;
 mod logical;
+mod names;
 mod normalize;
 mod parse;
 mod property;
@@ -14,6 +15,7 @@ use std::str::FromStr;
 pub use block::inside;
 pub(crate) use declaration::write_declaration;
 pub use declaration::{Declaration, physical};
+pub use names::{is_known_property, known_properties};
 pub(crate) use normalize::write_css_string;
 pub use parse::parse_declarations;
 pub(crate) use parse::parse_value;

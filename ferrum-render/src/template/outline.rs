@@ -12,6 +12,8 @@ use crate::{Renderer, html, text};
 pub(super) struct Outline {
     pub(super) trace: Trace,
     pub(super) notes: Vec<Note>,
+    /// The author's merge tags are for the engine, and not text.
+    pub(super) has_live_tags: bool,
     pub(super) parts: Result<Parts, RenderError>,
 }
 
@@ -74,6 +76,6 @@ impl Outline {
                 notes.push(note);
             }
         }
-        Ok(Self { trace, notes, parts })
+        Ok(Self { trace, notes, has_live_tags: renderer.exports_merge_tags, parts })
     }
 }

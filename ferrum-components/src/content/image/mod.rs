@@ -78,6 +78,7 @@ pub fn Image(
     let wanted = Wanted {
         style: width.into_iter().fold(Style::new(), Style::width).merge(sizes),
         height,
+        pixels: width.filter(|it| it.unit() == Unit::Px && it.value() >= 1.0).map(Length::value),
         is_aligned: align.is_some(),
     };
     let styling = styling.replacing_style(style);

@@ -22,6 +22,8 @@ pub(super) fn is_size(declaration: &Declaration) -> bool {
 pub(super) struct Wanted {
     pub(super) style: Style,
     pub(super) height: Option<u32>,
+    /// The `width` prop, if it is in pixels.
+    pub(super) pixels: Option<f32>,
     pub(super) is_aligned: bool,
 }
 
@@ -99,7 +101,8 @@ impl Wanted {
             // Outlook cannot be told to keep a size within the email, so there it is as large as text.
             let beside_text =
                 (by_height.is_none() && self.is_in_sentence(cx)).then(|| cx.font_size() * 1.25);
-            return Drawn { width: beside_text, height: by_height, style };
+            let in_outlook = self.pixels.map(|it| it.min(cx.width() as f32)).or(beside_text);
+            return Drawn { width: in_outlook, height: by_height, style };
         }
 
         // Outlook ignores `max-width`, so the width itself has to fit.

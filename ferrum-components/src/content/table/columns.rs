@@ -86,8 +86,8 @@ pub(super) fn alignments_in(row: &Node) -> impl Iterator<Item = Option<Align>> {
     })
 }
 
-/// `row` with each cell given its column's settings, and `padding` if there is any.
-pub(super) fn fitted(row: &Node, columns: &[TableColumn], padding: Option<Sides>) -> Node {
+/// `row` with each cell given its column's settings, and the `style` of all cells.
+pub(super) fn fitted(row: &Node, columns: &[TableColumn], style: &Style) -> Node {
     if row.as_element().is_none() {
         return row.clone();
     }
@@ -99,7 +99,7 @@ pub(super) fn fitted(row: &Node, columns: &[TableColumn], padding: Option<Sides>
                 if *cell.tag() == Tag::TH { &aligned.header } else { &aligned.data }.apply_to(cell);
             }
             column.size(cell);
-            add_defaults(cell, padding.into_iter().fold(Style::new(), Style::padding));
+            add_defaults(cell, style.clone());
         })
     });
     row.with_children(cells.collect())

@@ -55,6 +55,9 @@ pub fn Table(
     /// Whether every other row is shaded.
     #[prop(default)]
     striped: bool,
+    /// Whether a rule runs under each row. One does by default.
+    #[prop(default = true)]
+    ruled: bool,
     /// The space inside every cell. By default the outer cells have none at the table's edges.
     cell_padding: Option<Sides>,
     styling: Styling,
@@ -78,7 +81,7 @@ pub fn Table(
     };
     // With no `<th>`, or one that waits for its context, the role is what tells a table of data
     // from one for layout.
-    let is_plain = columns.is_empty() && !striped && cell_padding.is_none();
+    let is_plain = columns.is_empty() && !striped && ruled && cell_padding.is_none();
     let role = (header.is_empty() || !is_plain).then_some("table");
     let sections = if is_plain {
         sections(header, body(children, None), footer)
@@ -86,6 +89,8 @@ pub fn Table(
         Node::with_context(move |cx| {
             let roomy = || (cx.theme().space(1.25), cx.theme().space(1.5)).into();
             let padding = cell_padding.or_else(|| striped.then(roomy));
+            let cells = if ruled { Style::new() } else { style!("border-bottom: 0") };
+            let cells = padding.into_iter().fold(cells, Style::padding);
             let fit = |rows: &Node| {
                 let with_cells = |row: &Node| {
                     row.with_children(
@@ -94,7 +99,7 @@ pub fn Table(
                 };
                 expanded(rows, cx, |_| false)
                     .iter()
-                    .map(|row| fitted(&with_cells(row), &columns, padding))
+                    .map(|row| fitted(&with_cells(row), &columns, &cells))
                     .collect::<Vec<_>>()
             };
             let rows = if striped {

@@ -65,7 +65,7 @@ pub(super) fn cannot_compare(path: &Path, constants: &[Constant]) -> Advice {
 impl Syntax for Handlebars {
     fn tag(&mut self, token: &Token, out: &mut Output, losses: &mut Losses) -> Result<(), Advice> {
         match token {
-            Token::Literal(_) => {}
+            Token::Literal(_) | Token::Own(_) => {}
             // Handlebars adds up two numbers that stand side by side unescaped.
             Token::Value(path @ Path { kind: Kind::Integer | Kind::Float | Kind::Flag, .. }, _)
             | Token::Value(path, Writing::Escaped) => {

@@ -15,6 +15,7 @@ mod tokens;
 
 use ferrum_core::__private::check::Advice;
 use ferrum_core::__private::generated::Kind;
+use ferrum_core::__private::merge_tags::BlockTag;
 use ferrum_core::__private::template::Effect;
 use ferrum_core::RenderError;
 
@@ -70,7 +71,7 @@ pub(super) fn write(
     let parts = outline.parts.as_ref().map_err(Clone::clone)?;
     let mut losses = Losses::new(&outline.notes, is_wrapped);
     let mut write = |text: &str, part| {
-        let tokens = tokens::read(text, part, &outline.trace, props, &mut losses)?;
+        let tokens = tokens::read(text, part, outline, props, &mut losses)?;
         let mut syntax: Box<dyn Syntax> = match dialect {
             Dialect::Handlebars => Box::new(handlebars::Handlebars::default()),
             Dialect::Mustache => Box::new(mustache::Mustache::new(props)),
@@ -82,6 +83,8 @@ pub(super) fn write(
             losses.move_to(slot.and_then(|slot| outline.trace.location(slot)));
             match token {
                 Token::Literal(text) => syntax.literal(text, &mut out),
+                Token::Own(tag) if BlockTag::of(tag).is_some() => out.block(tag),
+                Token::Own(tag) => out.value(tag),
                 _ => syntax
                     .tag(token, &mut out, &mut losses)
                     .map_err(|advice| losses.refusal(advice))?,

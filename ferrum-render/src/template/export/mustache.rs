@@ -133,7 +133,7 @@ impl Mustache {
 impl Syntax for Mustache {
     fn tag(&mut self, token: &Token, out: &mut Output, losses: &mut Losses) -> Result<(), Advice> {
         match token {
-            Token::Literal(_) => {}
+            Token::Literal(_) | Token::Own(_) => {}
             Token::Value(path, Writing::Escaped) => {
                 out.value(["{{", &self.name(path, losses)?, "}}"].concat())
             }

@@ -42,7 +42,7 @@ impl<E: Expressions> Statements<E> {
 impl<E: Expressions> Syntax for Statements<E> {
     fn tag(&mut self, token: &Token, out: &mut Output, _: &mut Losses) -> Result<(), Advice> {
         match token {
-            Token::Literal(_) => {}
+            Token::Literal(_) | Token::Own(_) => {}
             Token::Value(path, writing) => {
                 let filter = self.expressions.filter(path.kind, *writing);
                 out.value(format!("{{{{ {}{filter} }}}}", self.name(path)?));

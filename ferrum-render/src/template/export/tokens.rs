@@ -9,6 +9,7 @@ use ferrum_core::RenderError;
 use super::losses::Losses;
 use super::path::{Path, has_key, is_word};
 use crate::html::{Hole, fold_in_tag};
+use crate::template::outline::Outline;
 
 /// No engine lets a loop's variable have one of these names.
 const RESERVED: &str = "and as blank contains each else empty false for forloop if in is log lookup loop nil \
@@ -23,6 +24,8 @@ pub(super) enum Part {
 
 pub(super) enum Token {
     Literal(String),
+    /// A merge tag that the author wrote for the engine.
+    Own(String),
     Value(Path, Writing),
     /// With the answer for which its first branch is shown.
     If(Path, Question, bool),
@@ -51,6 +54,7 @@ pub(super) enum Writing {
 
 struct Reader<'a> {
     trace: &'a Trace,
+    has_live_tags: bool,
     props: Kind,
     losses: &'a mut Losses,
     /// Each with its slot.
@@ -62,11 +66,13 @@ struct Reader<'a> {
 pub(super) fn read(
     text: &str,
     part: Part,
-    trace: &Trace,
+    outline: &Outline,
     props: Kind,
     losses: &mut Losses,
 ) -> Result<Vec<(Token, Option<usize>)>, RenderError> {
-    let mut reader = Reader { trace, props, losses, tokens: Vec::new(), open: Vec::new() };
+    let (trace, has_live_tags) = (&outline.trace, outline.has_live_tags);
+    let mut reader =
+        Reader { trace, has_live_tags, props, losses, tokens: Vec::new(), open: Vec::new() };
     for (literal, marker) in Marker::split(text) {
         let mut literal = literal.to_owned();
         if part == Part::Text {
@@ -101,16 +107,28 @@ fn torn_block() -> Advice {
 
 impl Reader<'_> {
     fn literal(&mut self, text: &str) {
-        if let Some(tag) =
-            merge_tag_spans(text).map(|span| &text[span]).find(|tag| tag.starts_with('{'))
-        {
+        let mut read = 0;
+        for span in merge_tag_spans(text).filter(|span| text[span.start..].starts_with('{')) {
+            let tag = &text[span.clone()];
             self.losses.move_to(None);
-            let cause = format_args!(
-                "{} is exported as text, so the engine does not fill it in",
-                excerpt(tag)
-            );
-            self.losses.add(cause, Some("if it should, make it a prop"));
+            if !self.has_live_tags {
+                let cause = format_args!(
+                    "{} is exported as text, so the engine does not fill it in",
+                    excerpt(tag)
+                );
+                self.losses.add(cause, Some("if it should, make it a prop"));
+                break;
+            }
+            let cause = "the template's own merge tags are not translated, and the schema lacks their fields";
+            self.losses.add(cause, Some("export to the dialect that they are in"));
+            self.text(&text[read..span.start]);
+            self.tokens.push((Token::Own(tag.into()), None));
+            read = span.end;
         }
+        self.text(&text[read..]);
+    }
+
+    fn text(&mut self, text: &str) {
         match self.tokens.last_mut() {
             Some((Token::Literal(last), _)) => last.push_str(text),
             _ if text.is_empty() => {}
