@@ -83,23 +83,31 @@ pub(crate) fn is_generated(folder: &Path) -> bool {
     name.starts_with('.') || name == "node_modules" || folder.join("CACHEDIR.TAG").exists()
 }
 
-/// The HTML files in a folder and below it, in order.
-pub(crate) fn html_in(folder: &Path) -> Result<Vec<PathBuf>> {
+fn has_extension(path: &Path, extensions: &[&str]) -> bool {
+    path.extension().is_some_and(|own| extensions.iter().any(|it| own.eq_ignore_ascii_case(it)))
+}
+
+pub(crate) fn is_html(path: &Path) -> bool {
+    has_extension(path, &["html", "htm"])
+}
+
+pub(crate) fn is_translated(path: &Path) -> bool {
+    has_extension(path, &["mjml", "inky"])
+}
+
+/// The HTML, MJML and Inky files in a folder and below it, in order.
+pub(crate) fn emails_in(folder: &Path) -> Result<Vec<PathBuf>> {
     let is_wanted = |entry: &DirEntry| entry.depth() == 0 || !is_generated(entry.path());
     let mut files = Vec::new();
     for entry in WalkDir::new(folder).sort_by_file_name().into_iter().filter_entry(is_wanted) {
         let path = entry?.into_path();
-        if path.is_file()
-            && path
-                .extension()
-                .is_some_and(|it| it.eq_ignore_ascii_case("html") || it.eq_ignore_ascii_case("htm"))
-        {
+        if path.is_file() && (is_html(&path) || is_translated(&path)) {
             files.push(path);
         }
     }
     ensure!(
         !files.is_empty(),
-        "{} holds no .html file; name a file, or another folder",
+        "{} holds no .html, .mjml or .inky file; name a file, or another folder",
         folder.display()
     );
     Ok(files)

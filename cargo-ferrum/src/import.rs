@@ -1,11 +1,11 @@
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use ferrum_import::{Importer, Remedy, Warning};
 use ferrum_render::Renderer;
 
-use crate::html_file;
+use crate::source_files;
 
-/// What to keep of HTML files that would otherwise be dropped.
+/// How to read HTML, MJML and Inky files.
 #[derive(clap::Args)]
 pub(crate) struct ImportOptions {
     /// Keep URLs of a scheme such as `webcal`
@@ -14,14 +14,27 @@ pub(crate) struct ImportOptions {
     /// Keep merge tags that hold markup, unchecked; only for templates of your own
     #[arg(long)]
     trust_merge_tags: bool,
+    /// The folder that includes have to stay in [default: the file's project]
+    #[arg(long, value_name = "DIR")]
+    root: Option<PathBuf>,
 }
 
 impl ImportOptions {
-    pub(crate) fn importer(&self, file: &Path) -> Importer {
-        let importer = self
-            .allow_scheme
-            .iter()
-            .fold(html_file::importer(file), |it, scheme| it.allow_scheme(scheme));
+    pub(crate) fn project_of(&self, named: &Path) -> PathBuf {
+        match &self.root {
+            Some(root) => root.canonicalize().unwrap_or_else(|_| root.clone()),
+            None => source_files::project_of(named),
+        }
+    }
+
+    /// For `file`, which is `named` or in that folder.
+    pub(crate) fn importer(&self, file: &Path, named: &Path) -> Importer {
+        self.set_up(source_files::importer(file, self.project_of(named)))
+    }
+
+    pub(crate) fn set_up(&self, importer: Importer) -> Importer {
+        let importer =
+            self.allow_scheme.iter().fold(importer, |it, scheme| it.allow_scheme(scheme));
         if self.trust_merge_tags { importer.trust_merge_tags() } else { importer }
     }
 

@@ -3,7 +3,6 @@
 mod commands;
 mod diagnostic;
 mod files;
-mod html_file;
 mod import;
 mod interruption;
 mod lint;
@@ -15,6 +14,7 @@ mod outgoing;
 mod output;
 mod preview;
 mod project;
+mod source_files;
 
 use std::env;
 use std::process::ExitCode;

@@ -51,5 +51,6 @@ pub use value::ColorSyntax;
 pub mod __private {
     pub use crate::harm::{code_fault, without_markup};
     pub use crate::loader::loader_at;
+    pub use crate::read::imports::joined;
     pub use crate::stylesheet::inline_file;
 }

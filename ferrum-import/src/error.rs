@@ -25,11 +25,19 @@ pub enum ImportErrorKind {
     Encoding,
     /// A stylesheet could not be applied.
     Style,
+    /// A file that MJML or Inky names is missing, is outside its project, or includes itself.
+    Include,
+    /// A file that should be MJML has none.
+    Markup,
 }
 
 impl ImportError {
     pub(crate) fn new(kind: ImportErrorKind, location: Location, advice: Advice) -> Self {
         Self { kind, location, advice }
+    }
+
+    pub(crate) fn moved(self, place: impl Fn(&Location) -> Location) -> Self {
+        Self { location: place(&self.location), ..self }
     }
 
     /// What the error is about.

@@ -58,6 +58,9 @@ fn embedded(nodes: &[Node]) -> Node {
                 false => Node::empty(),
             }
         }
+        _ if matches!(node.kind(), NodeKind::Themed(..)) => {
+            node.with_children(embedded(node.children()))
+        }
         _ if matches!(Verbatim::of(node), Some(Verbatim::Doctype(_))) => Node::empty(),
         _ => node.clone(),
     }))

@@ -15,9 +15,9 @@ use crate::report::Report;
 use crate::sheets::{Resolver, Scope, Sheets};
 use crate::template::{Blocks, blocks_of, is_template};
 use crate::unsettled::{Reading, Unsettled};
-use crate::{ImportError, ImportErrorKind, Imported, WarningKind, decode};
+use crate::{ImportError, ImportErrorKind, Imported, Syntax, WarningKind, decode};
 
-/// Turns HTML into a component. Make one, and use it for any number of files and threads: it
+/// Turns HTML, MJML or Inky into a component. Make one, and use it for any number of files and threads: it
 /// remembers the last few `<style>`s that it has read.
 ///
 /// It reads no file and makes no request: a stylesheet that the HTML names comes only from the
@@ -25,17 +25,18 @@ use crate::{ImportError, ImportErrorKind, Imported, WarningKind, decode};
 ///
 /// # Errors
 ///
-/// Importing fails only past a limit, such as 10 MB or nesting deeper than 512. Any other fault is
-/// among the result's [`warnings`](Imported::warnings).
+/// Importing fails only past a limit, such as 10 MB or nesting deeper than 512, or if what MJML or
+/// Inky includes cannot be read. Any other fault is among the result's [`warnings`](Imported::warnings).
 #[derive(Clone)]
 pub struct Importer {
-    file: Str,
-    resolver: Option<Resolver>,
-    stylesheet: Option<Stylesheet>,
-    recent_sheets: RecentSheets,
-    schemes: Vec<Str>,
-    inlines: bool,
-    trusts_merge_tags: bool,
+    pub(crate) file: Str,
+    pub(crate) syntax: Option<Syntax>,
+    pub(crate) resolver: Option<Resolver>,
+    pub(crate) stylesheet: Option<Stylesheet>,
+    pub(crate) recent_sheets: RecentSheets,
+    pub(crate) schemes: Vec<Str>,
+    pub(crate) inlines: bool,
+    pub(crate) trusts_merge_tags: bool,
 }
 
 impl Importer {
@@ -44,6 +45,7 @@ impl Importer {
         let file = Str::from_static("<html>");
         Self {
             file,
+            syntax: None,
             resolver: None,
             stylesheet: None,
             recent_sheets: RecentSheets::default(),
@@ -53,15 +55,22 @@ impl Importer {
         }
     }
 
-    /// Names the file, for locations and as the base of the stylesheets that it links to.
+    /// Names the file, for locations and as the base of the files that it names. One whose name ends
+    /// in `.mjml` or `.inky` is read as that.
     #[must_use]
     pub fn with_file_name(self, file: impl Into<Str>) -> Self {
         Self { file: file.into(), ..self }
     }
 
-    /// Loads the stylesheets of `<link>` and `@import`. The function is given the URL, joined to
-    /// the name of the file that has it. Whoever wrote the HTML chooses those URLs, so check them
-    /// before you read from disk.
+    /// Reads every file as this language, whatever its name.
+    #[must_use]
+    pub fn with_syntax(self, syntax: Syntax) -> Self {
+        Self { syntax: Some(syntax), ..self }
+    }
+
+    /// Loads the stylesheets of `<link>` and `@import`, and what MJML and Inky include. The function
+    /// is given the URL, joined to the name of the file that has it. Whoever wrote the file chooses
+    /// those URLs, so check them before you read from disk.
     #[must_use]
     pub fn with_resolver(
         self,
@@ -117,11 +126,11 @@ impl Importer {
         self.import_text(&html, report)
     }
 
-    fn start(&self, length: usize) -> Result<Report, ImportError> {
+    pub(crate) fn start(&self, length: usize) -> Result<Report, ImportError> {
         let report = Report::new(self.file.clone());
         if length > MAX_BYTES {
             let message = Advice::new(
-                format_args!("the HTML is {length} bytes, over the limit of 10 MB"),
+                format_args!("the file is {length} bytes, over the limit of 10 MB"),
                 "link to images rather than embed them",
             );
             return Err(report.error(ImportErrorKind::TooLarge, Position::START, message));
@@ -131,9 +140,22 @@ impl Importer {
 
     fn import_text(&self, html: &str, mut report: Report) -> Result<Imported, ImportError> {
         let html = decode::clean(html, &mut report);
-        let (draft, unsettled, is_document) = self.read(&html, &mut report)?;
-        let tree = self.styled(draft, &unsettled, &mut report)?;
+        let (tree, is_document) = match self.syntax.unwrap_or_else(|| Syntax::of(&self.file, &html))
+        {
+            Syntax::Html => self.tree(&html, &mut report)?,
+            syntax => (self.translated(syntax, &html, &mut report)?, true),
+        };
         Ok(Imported { tree, is_document, warnings: report.finish() })
+    }
+
+    /// Also returns whether the HTML is a document.
+    pub(crate) fn tree(
+        &self,
+        html: &str,
+        report: &mut Report,
+    ) -> Result<(Node, bool), ImportError> {
+        let (draft, unsettled, is_document) = self.read(html, report)?;
+        Ok((self.styled(draft, &unsettled, report)?, is_document))
     }
 
     /// The tokens and the parser's tree end here, before a stylesheet needs memory of its own.

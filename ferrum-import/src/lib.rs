@@ -25,16 +25,30 @@ mod decode;
 mod error;
 mod imported;
 mod importer;
+mod layout;
 mod lex;
+mod markup;
 mod parse;
+mod plan;
 mod position;
 mod recent_sheets;
 mod report;
+mod rust;
 mod sheets;
+mod syntax;
 mod template;
+mod translate;
 mod unsettled;
 
 pub use error::{ImportError, ImportErrorKind};
 pub use imported::Imported;
 pub use importer::Importer;
 pub use report::{Remedy, Warning, WarningKind};
+pub use syntax::Syntax;
+
+/// For `cargo ferrum migrate`. Not public API: it changes without notice.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::markup::InkyConfig;
+    pub use crate::rust::{Module, Source};
+}

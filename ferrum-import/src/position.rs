@@ -1,5 +1,7 @@
 //! Lines and columns.
 
+use ferrum_core::Location;
+
 /// A place in the file. Both count from 1, and columns count characters.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Position {
@@ -40,4 +42,10 @@ impl<'a> Cursor<'a> {
         self.offset = offset;
         self.position
     }
+}
+
+/// Where `text` ends, if it starts `at` that place.
+pub(crate) fn locate_in(at: &Location, text: &str) -> Location {
+    let end = Position { line: at.line(), column: at.column() }.after(text);
+    Location::new(at.file(), end.line, end.column)
 }

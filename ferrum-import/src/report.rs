@@ -45,6 +45,8 @@ pub enum WarningKind {
     Style,
     /// The encoding was not as declared, or a character cannot be sent.
     Encoding,
+    /// Something in MJML or Inky has no equivalent, so a fallback stands in its place.
+    Unsupported,
 }
 
 impl Warning {
@@ -76,6 +78,18 @@ impl Warning {
     /// The setting that would have kept it, if there is one.
     pub fn remedy(&self) -> Option<&Remedy> {
         self.remedy.as_ref()
+    }
+}
+
+impl Warning {
+    /// With another place, and with its words changed by `reword`.
+    pub(crate) fn moved(
+        self,
+        place: impl Fn(&Location) -> Location,
+        reword: impl Fn(&str) -> String,
+    ) -> Self {
+        let advice = Advice::of(reword(self.advice.cause()), self.advice.help());
+        Self { location: place(&self.location), advice, ..self }
     }
 }
 
@@ -120,6 +134,10 @@ impl Report {
         };
         let location = self.locate(at);
         self.push(|| Warning { kind, location, advice, remedy: Some(remedy) });
+    }
+
+    pub(crate) fn absorb(&mut self, warnings: impl IntoIterator<Item = Warning>) {
+        warnings.into_iter().for_each(|warning| self.push(|| warning));
     }
 
     fn push(&mut self, warning: impl FnOnce() -> Warning) {

@@ -249,7 +249,7 @@ fn load(
 }
 
 /// Gives no more than 10 MB in all.
-fn bounded(resolver: Resolver) -> Resolver {
+pub(crate) fn bounded(resolver: Resolver) -> Resolver {
     let spent = AtomicUsize::new(0);
     Arc::new(move |url| {
         if spent.fetch_add(LEAST_BYTES, Ordering::Relaxed) >= MAX_BYTES {

@@ -12,7 +12,7 @@ use crate::import::{ImportOptions, help};
 use crate::lint::LintOptions;
 use crate::output::{self, counted};
 use crate::project::{Failure, Project, Request, Selection};
-use crate::{files, html_file};
+use crate::{files, source_files};
 
 /// What inlining would mend, and so is judged of a file as it stands.
 const ABOUT_THE_FILE: [Rule; 7] = [
@@ -30,7 +30,7 @@ const ABOUT_THE_FILE: [Rule; 7] = [
     after_help = "Exits with 1 on errors, with 2 on warnings under --strict, and otherwise with 0."
 )]
 pub(crate) struct Check {
-    /// HTML files, folders of them, or `-`. With none, every sample of the crate's catalog.
+    /// HTML, MJML or Inky files, folders of them, or `-`. With none, every sample of the crate's catalog.
     #[arg(value_name = "FILE|DIR")]
     paths: Vec<PathBuf>,
     /// Fail on warnings too
@@ -146,12 +146,16 @@ impl Check {
                 "there is no file or folder {}; to check the crate's emails, name none",
                 path.display()
             );
-            for file in if path.is_dir() { files::html_in(path)? } else { vec![path.clone()] } {
+            for file in if path.is_dir() {
+                source_files::whole_emails_in(path)?
+            } else {
+                vec![path.clone()]
+            } {
                 let bytes = files::read(&file)?;
-                let found = check_html(&self.import.importer(&file), &bytes, &linter);
+                let found = check_html(&self.import.importer(&file, path), &bytes, &linter);
                 checked.sources.extend(
                     (!found.is_empty())
-                        .then(|| (html_file::name(&file), Some(files::decode_lossy(&bytes)))),
+                        .then(|| (source_files::name(&file), Some(files::decode_lossy(&bytes)))),
                 );
                 checked.diagnostics.extend(found);
                 checked.count += 1;

@@ -6,14 +6,14 @@ use ferrum_css::Stylesheet;
 
 use crate::import::{ImportOptions, advice};
 use crate::output::{self, counted};
-use crate::{files, html_file};
+use crate::{files, source_files};
 
 #[derive(clap::Args)]
 #[command(
     after_help = "Exits with 1 on errors, with 2 on warnings under --strict, and otherwise with 0."
 )]
 pub(crate) struct Inline {
-    /// An HTML file, a folder of them, or `-` for standard input
+    /// An HTML, MJML or Inky file, a folder of them, or `-` for standard input
     #[arg(value_name = "FILE|DIR")]
     input: PathBuf,
     /// A stylesheet to apply before the file's own
@@ -48,8 +48,10 @@ impl Inline {
 
     /// Returns how many files `--strict` held back.
     fn write_all(&self, sheets: &[Stylesheet]) -> Result<usize> {
-        let in_folder = |out: &Path, file: &Path| {
-            if self.text { out.join(file).with_extension("txt") } else { out.join(file) }
+        let in_folder = |out: &Path, file: &Path| match out.join(file) {
+            path if self.text => path.with_extension("txt"),
+            path if files::is_translated(&path) => path.with_extension("html"),
+            path => path,
         };
         if !self.input.is_dir() {
             let Some(inlined) = self.inlined(&self.input, sheets)? else { return Ok(1) };
@@ -68,7 +70,7 @@ impl Inline {
                 self.input.display()
             )
         })?;
-        let mut inputs = files::html_in(&self.input)?;
+        let mut inputs = source_files::whole_emails_in(&self.input)?;
         // What an earlier run wrote is not input.
         if let (Ok(out), Ok(input)) = (out.canonicalize(), self.input.canonicalize())
             && out != input
@@ -92,7 +94,9 @@ impl Inline {
         let importer = sheets
             .iter()
             .cloned()
-            .fold(self.import.importer(file), |importer, sheet| importer.with_stylesheet(sheet));
+            .fold(self.import.importer(file, &self.input), |importer, sheet| {
+                importer.with_stylesheet(sheet)
+            });
         let imported = importer.import_bytes(&files::read(file)?)?;
         for warning in imported.warnings() {
             output::warning(format_args!("{}: {}", warning.location(), advice(warning)));
@@ -128,7 +132,7 @@ fn write(source: &Path, out: &Path, inlined: String) -> Result<()> {
 fn stylesheet(file: &Path) -> Result<Stylesheet> {
     let loader = Stylesheet::loader()
         .with_file_name(file.display().to_string())
-        .with_resolver(html_file::read_stylesheet);
+        .with_resolver(source_files::read_stylesheet);
     let sheet = match file.extension().is_some_and(|it| it == "scss") {
         false => loader.parse_bytes(&files::read(file)?)?,
         #[cfg(feature = "scss")]

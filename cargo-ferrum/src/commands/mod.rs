@@ -4,6 +4,7 @@ mod export;
 mod init;
 mod inline;
 mod list;
+mod migrate;
 mod render;
 mod send;
 
@@ -28,10 +29,12 @@ pub(crate) enum Command {
     Build(build::Build),
     /// Write the templates for Handlebars, Mustache, Liquid or Jinja to fill in
     Export(export::Export),
-    /// Lint the emails, or any HTML files
+    /// Lint the emails, or any HTML, MJML or Inky files
     Check(check::Check),
-    /// Inline the styles of any HTML files
+    /// Inline the styles of any HTML files, or make HTML of MJML or Inky
     Inline(inline::Inline),
+    /// Write MJML, Inky or HTML templates as a Rust module
+    Migrate(migrate::Migrate),
     /// Send an email to one address, or to each row of a list
     Send(send::Send),
 }
@@ -47,6 +50,7 @@ impl Command {
             Self::Export(export) => return export.run(&selection.find()?),
             Self::Check(check) => return check.run(selection),
             Self::Inline(inline) => return inline.run(),
+            Self::Migrate(migrate) => return migrate.run(),
             Self::Send(send) => return send.run(&selection.find()?),
         }
         Ok(ExitCode::SUCCESS)

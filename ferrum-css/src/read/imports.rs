@@ -85,7 +85,7 @@ impl Reader<'_> {
 }
 
 /// `url` as seen from the file `base`, with `.` and `..` worked out where they can be.
-pub(crate) fn joined(base: &str, url: &str) -> String {
+pub fn joined(base: &str, url: &str) -> String {
     if url.starts_with('/') || url.split('/').next().is_some_and(|first| first.contains(':')) {
         return url.into();
     }

@@ -121,6 +121,6 @@ impl<'a, 'r> Builder<'a, 'r> {
 
 type Built = Result<Node, Box<ImportError>>;
 
-fn escaped_brace() -> Node {
+pub(crate) fn escaped_brace() -> Node {
     Node::fragment([Node::dangerously_unescaped("&#123;"), Node::text_only("{")])
 }

@@ -1,0 +1,534 @@
+//! An imported tree as a browser would style it, with an engine's blocks and the marks of parts as
+//! groups.
+
+use ferrum_core::__private::check::{Advice, AttributeRole, TagId, excerpt};
+use ferrum_core::__private::css::{Inlined, MediaStyle};
+use ferrum_core::__private::import::FromFile;
+use ferrum_core::__private::merge_tags::{BlockTag, merge_tag_spans};
+use ferrum_core::{Color, Element, Location, Node, NodeKind, Tag, Wrapper};
+
+use super::css::{self, Css};
+use crate::markup::{Hints, Mark, Role, StandIn};
+use crate::plan::{Group, Grouping, Merge, Word, Words, push_text, text_of};
+use crate::position::locate_in;
+use crate::report::Report;
+use crate::{ImportError, ImportErrorKind, Syntax, WarningKind};
+
+/// Each level takes several frames here, and again in the compiler if it is written as Rust.
+const MOST_LEVELS: usize = 160;
+
+pub(super) enum Content {
+    Text(String),
+    Tag(Merge),
+    Markup(String),
+    Brace,
+    Element(Box<El>),
+    Group(Group<Content>),
+}
+
+pub(super) struct El {
+    pub(super) tag: Tag,
+    pub(super) role: Option<Role>,
+    /// All but `class` and `style`.
+    pub(super) attributes: Vec<(String, Words)>,
+    /// What its rules and its `style` give it.
+    pub(super) css: Css,
+    /// What its attributes give it, beneath those.
+    pub(super) legacy: Css,
+    pub(super) media: Vec<MediaStyle>,
+    /// The classes that the importer has left, and the first that the author gave.
+    pub(super) classes: Vec<String>,
+    pub(super) name: Option<String>,
+    pub(super) screens: Option<Screens>,
+    pub(super) children: Vec<Content>,
+    pub(super) at: Location,
+}
+
+/// Where alone something is shown.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Screens {
+    Phones,
+    Wide,
+}
+
+impl El {
+    pub(super) fn words(&self, name: &str) -> Option<&Words> {
+        self.attributes.iter().find(|(own, _)| own == name).map(|(_, words)| words)
+    }
+
+    pub(super) fn attr(&self, name: &str) -> Option<String> {
+        self.words(name).map(|words| text_of(words))
+    }
+
+    pub(super) fn is(&self, names: &[&str]) -> bool {
+        names.contains(&self.tag.as_str())
+    }
+
+    /// The only thing that it holds, if that is an element.
+    pub(super) fn only_child(&self) -> Option<&El> {
+        let mut content = self.children.iter().filter(|it| !it.is_blank());
+        match (content.next(), content.next()) {
+            (Some(Content::Element(only)), None) => Some(only),
+            _ => None,
+        }
+    }
+
+    /// It, and then each element that is the only child of the last.
+    pub(super) fn chain(&self) -> impl Iterator<Item = &El> {
+        std::iter::successors(Some(self), |it| it.only_child())
+    }
+}
+
+impl Content {
+    pub(super) fn is_blank(&self) -> bool {
+        matches!(self, Self::Text(text) if text.trim_ascii().is_empty())
+    }
+}
+
+/// The elements among `content`, and in its groups.
+pub(super) fn elements(content: &[Content]) -> Vec<&El> {
+    let each = content.iter().flat_map(|it| match it {
+        Content::Element(element) => vec![&**element],
+        Content::Group(group) => group.branches.iter().flat_map(|it| elements(it)).collect(),
+        _ => Vec::new(),
+    });
+    each.collect()
+}
+
+/// Whether anything in `content`, at any depth, passes `test`.
+pub(super) fn holds(content: &[Content], test: &impl Fn(&Content) -> bool) -> bool {
+    content.iter().any(|it| {
+        test(it)
+            || match it {
+                Content::Element(element) => holds(&element.children, test),
+                Content::Group(group) => group.branches.iter().any(|it| holds(it, test)),
+                _ => false,
+            }
+    })
+}
+
+pub(super) struct Reader<'a> {
+    pub(super) stand_in: Option<&'a StandIn>,
+    pub(super) hints: &'a Hints,
+    pub(super) syntax: Syntax,
+    pub(super) schemes: &'a [ferrum_core::Str],
+    pub(super) report: &'a mut Report,
+    /// The names of the end tags that close nothing.
+    pub(super) stray_ends: Vec<String>,
+    /// The rules that the importer could not inline.
+    pub(super) kept_css: String,
+    /// The text of each file, in which to find the lines of its merge tags.
+    pub(super) place_of: &'a mut dyn FnMut(&str, &Location) -> Location,
+}
+
+/// What an element gets from those around it.
+#[derive(Clone, Copy)]
+struct Around<'a> {
+    at: &'a Location,
+    depth: usize,
+    cell_padding: f32,
+    is_hidden: bool,
+}
+
+type Read = Result<Vec<Content>, ImportError>;
+
+impl Reader<'_> {
+    pub(super) fn read(&mut self, tree: &Node, top: &Location) -> Read {
+        for node in tree.descendants() {
+            if let NodeKind::Unescaped(html) = node.kind()
+                && let Some(name) = html.strip_prefix("</").and_then(|it| it.strip_suffix('>'))
+                && !self.stray_ends.iter().any(|it| it == name)
+            {
+                self.stray_ends.push(name.into());
+            }
+        }
+        self.content(
+            tree.as_slice(),
+            Around { at: top, depth: 0, cell_padding: 1.0, is_hidden: false },
+        )
+    }
+
+    fn content(&mut self, nodes: &[Node], around: Around) -> Read {
+        let mut flat = Vec::new();
+        self.flatten(nodes, around, &mut flat)?;
+        self.grouped(flat, around)
+    }
+
+    fn flatten(
+        &mut self,
+        nodes: &[Node],
+        around: Around,
+        flat: &mut Vec<Content>,
+    ) -> Result<(), ImportError> {
+        check_depth(around.depth, around.at)?;
+        for node in nodes {
+            match node.kind() {
+                NodeKind::Element(element) => self.element(element, around, flat)?,
+                NodeKind::Conditional(condition, inside) => {
+                    let is_hidden = around.is_hidden || !condition.holds_elsewhere();
+                    let inside = self.content(
+                        inside.as_slice(),
+                        Around { is_hidden, depth: around.depth + 1, ..around },
+                    )?;
+                    flat.push(Content::Group(Group::of(
+                        Grouping::Conditional(condition.clone()),
+                        inside,
+                    )));
+                }
+                _ => self.leaf(node, around, flat),
+            }
+        }
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn leaf(&mut self, node: &Node, around: Around, flat: &mut Vec<Content>) {
+        match node.kind() {
+            NodeKind::Text(text) => push_characters(flat, text),
+            NodeKind::MergeTag(tag) => {
+                let at = if self.hints.mark(tag).is_some() {
+                    around.at.clone()
+                } else {
+                    (self.place_of)(tag, around.at)
+                };
+                flat.push(Content::Tag(Merge { text: tag.into(), at }));
+            }
+            NodeKind::Head(inside) => self.kept_css.push_str(&css_in(inside)),
+            // The loops and conditions of a comment.
+            NodeKind::TextOnly(inside) if inside.as_text().is_none() => {
+                inside.as_slice().iter().for_each(|tag| self.leaf(tag, around, flat));
+            }
+            NodeKind::Unescaped("&#123;") => flat.push(Content::Brace),
+            NodeKind::Unescaped(html)
+                if html.is_empty() || html.starts_with("<!--") && !html.contains('[') => {}
+            NodeKind::Unescaped(html)
+                if html.starts_with("<!--") && merge_tag_spans(html).next().is_some() => {}
+            NodeKind::Unescaped(html) => flat.push(Content::Markup(self.hints.without_marks(html))),
+            _ => {}
+        }
+    }
+
+    fn element(
+        &mut self,
+        element: &Element,
+        around: Around,
+        flat: &mut Vec<Content>,
+    ) -> Result<(), ImportError> {
+        let at = element.location().map_or(around.at.clone(), |it| {
+            self.stand_in.map_or(it.clone(), |all| all.locate(&it))
+        });
+        let mut own = self.bare(element, at.clone(), around.cell_padding);
+        let cell_padding = match own.is(&["table"]) {
+            true => own.attr("cellpadding").and_then(|it| css::number(&it)).unwrap_or(1.0),
+            false => around.cell_padding,
+        };
+        let inner = Around { at: &at, depth: around.depth + 1, cell_padding, ..around };
+        if self.is_torn(element, around) {
+            flat.push(Content::Markup(self.start_tag(&own)));
+            return self.flatten(element.children(), inner, flat);
+        }
+        own.children = match own.is(&["style"]) {
+            true => vec![Content::Markup(css_in(&Node::fragment(element.children())))],
+            false => self.content(element.children(), inner)?,
+        };
+        match own.tag.is_html() || own.tag.as_str().contains([':', '-']) || is_drawing(&own) {
+            true => flat.push(Content::Element(own)),
+            false => self.unwrapped(*own, flat),
+        }
+        Ok(())
+    }
+
+    fn unwrapped(&mut self, mut unknown: El, flat: &mut Vec<Content>) {
+        let cause = format_args!("`<{}>` is not an HTML tag, so it became a `<span>`", unknown.tag);
+        self.report.warn_at(
+            WarningKind::Markup,
+            unknown.at.clone(),
+            Advice::new(cause, "check its spelling"),
+        );
+        unknown.tag = Tag::SPAN;
+        flat.push(Content::Element(unknown.into()));
+    }
+
+    /// Whether its end tag is in another conditional, or in another branch.
+    fn is_torn(&self, element: &Element, around: Around) -> bool {
+        let is_optional = ["html", "head", "body", "p", "li"].contains(&element.tag().as_str());
+        element.wrapper() == Some(Wrapper::__Unclosed)
+            && !element.tag().is_void()
+            && (around.is_hidden
+                || !is_optional && self.stray_ends.iter().any(|it| it == element.tag().as_str()))
+    }
+
+    fn start_tag(&self, element: &El) -> String {
+        let style = Some(element.css.to_style().to_string()).filter(|it| !it.is_empty());
+        let class = Some(element.classes.join(" ")).filter(|it| !it.is_empty());
+        let attributes =
+            element.attributes.iter().map(|(name, words)| (name.as_str(), Some(text_of(words))));
+        let written =
+            attributes.chain([("class", class), ("style", style)]).filter_map(|(name, value)| {
+                let (value, mut escaped, mut read) = (value?, String::new(), 0);
+                for tag in merge_tag_spans(&value).chain(std::iter::once(value.len()..value.len()))
+                {
+                    let text = value[read..tag.start].replace('&', "&amp;").replace('"', "&quot;");
+                    escaped.extend([
+                        text.replace('<', "&lt;").replace('>', "&gt;"),
+                        value[tag.clone()].replace('"', "'"),
+                    ]);
+                    read = tag.end;
+                }
+                Some(format!(" {name}=\"{escaped}\""))
+            });
+        format!("<{}{}>", element.tag, written.collect::<String>())
+    }
+
+    #[inline(never)]
+    fn bare(&mut self, element: &Element, at: Location, cell_padding: f32) -> Box<El> {
+        let (hint, mut attributes, mut role) =
+            (format!("data-{}", self.hints.word()), Vec::new(), None);
+        let lose = |report: &mut Report, what: &str, why: &str| {
+            let cause = format_args!("{} was left out, since {why}", excerpt(what));
+            report.warn_at(
+                WarningKind::Unsupported,
+                at.clone(),
+                Advice::new(cause, "add it to the code, if it is needed"),
+            );
+        };
+        let mut style = element.sheet_style().clone().merge(element.style().clone());
+        if let Some(tail) = element.style_tail() {
+            let (tail, mut is_whole) = (self.hints.without_marks(tail.value()), true);
+            style = style.merge(ferrum_core::__private::import::parse_declarations(&tail, |_| {
+                is_whole = false
+            }));
+            if !is_whole {
+                lose(self.report, &tail, "a style holds only whole declarations");
+            }
+        }
+        let (css, selected) = Css::of(&style, self.hints, &mut |name| {
+            lose(self.report, name, "CSS has no such property")
+        });
+        let selected = selected.into_iter().map(|index| &self.hints.attributes[index]);
+        let own = element.attributes().iter().map(|it| (it.name(), it.value()));
+        for (name, value) in selected.map(|it| (&*it.0, &*it.1)).chain(own) {
+            let words = self.words(value);
+            match name {
+                _ if name == hint => {
+                    role =
+                        value.parse().ok().and_then(|it: usize| self.hints.roles.get(it)).cloned()
+                }
+                "class" | "data-inline" => {}
+                "" => lose(self.report, value, "it stands among attributes"),
+                _ if attributes
+                    .iter()
+                    .any(|(own, _): &(String, _)| own.eq_ignore_ascii_case(name)) => {}
+                _ if !self.is_writable(name, &text_of(&words)) => {
+                    lose(self.report, name, "it is malformed or could run code")
+                }
+                _ => attributes.push((name.into(), words)),
+            }
+        }
+        let has = |wanted| {
+            self.syntax == Syntax::Inky && element.classes_to_match().any(|it| it == wanted)
+        };
+        let screens = [("hide-for-large", Screens::Phones), ("show-for-large", Screens::Wide)];
+        let mut own = Box::new(El {
+            tag: element.tag().clone(),
+            role: role.or(has("preheader").then_some(Role::Preview)),
+            attributes,
+            css,
+            legacy: Css::default(),
+            media: element
+                .media_styles()
+                .iter()
+                .map(|it| css::known_only(it, self.hints))
+                .collect(),
+            classes: css::classes(
+                &self.hints.without_marks(element.attr("class").unwrap_or_default()),
+            ),
+            name: element.classes_to_match().find(|it| css::is_plain_name(it)).map(String::from),
+            screens: screens.into_iter().find(|it| has(it.0)).map(|it| it.1),
+            children: Vec::new(),
+            at,
+        });
+        own.legacy = Css::from_attributes(&own, cell_padding);
+        own
+    }
+
+    /// Whether `html!` and the renderer both take the attribute. A mark may have hidden a URL's scheme.
+    fn is_writable(&self, name: &str, value: &str) -> bool {
+        let is_word = |word: &str| {
+            word.starts_with(|c: char| c.is_ascii_alphabetic())
+                && word.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
+        };
+        let is_color = || value.parse::<Color>().is_ok() || merge_tag_spans(value).next().is_some();
+        name.split(['-', ':']).all(is_word)
+            && !["className", "style"].contains(&name)
+            && AttributeRole::of(name).is_ok_and(|role| {
+                role.check_urls(value, self.schemes).is_ok()
+                    && (role != AttributeRole::BackgroundColor || is_color())
+            })
+    }
+
+    fn words(&self, value: &str) -> Words {
+        let mut open: Vec<Words> = vec![Vec::new()];
+        for (text, mark) in self.hints.split(value) {
+            open.last_mut().into_iter().for_each(|words| push_text(words, text));
+            match mark {
+                Some(Mark::Start(_)) => open.push(Vec::new()),
+                Some(Mark::End(index)) if open.len() > 1 => {
+                    let argument = Word::Argument(
+                        self.hints.marks[index].clone(),
+                        open.pop().unwrap_or_default(),
+                    );
+                    open.last_mut().into_iter().for_each(|words| words.push(argument.clone()));
+                }
+                _ => {}
+            }
+        }
+        open.concat()
+    }
+
+    /// Gathers what lies between the tags of a block, or between two marks. A tag whose partner is no
+    /// sibling stays a tag, and such a mark goes.
+    #[inline(never)]
+    fn grouped(&self, flat: Vec<Content>, around: Around) -> Read {
+        let (mut open, mut current): (Vec<Opened>, _) = (Vec::new(), Vec::new());
+        for content in flat {
+            let Content::Tag(tag) = content else {
+                current.push(content);
+                continue;
+            };
+            let mark = self.hints.mark(&tag.text);
+            let kind =
+                BlockTag::all_in(&tag.text).first().map(|it| it.1).filter(|_| mark.is_none());
+            let is_in_block = open.last().is_some_and(|it| it.mark.is_none());
+            match (mark, kind) {
+                (Some(Mark::End(index)), _) => {
+                    let Some(depth) = open.iter().rposition(|it| it.mark == Some(index)) else {
+                        continue;
+                    };
+                    open.drain(depth + 1..).rev().for_each(|it| it.dissolve(&mut current));
+                    let kind = Grouping::Marked(index, self.hints.marks[index].clone());
+                    let inside = std::mem::replace(
+                        &mut current,
+                        open.pop().map(|it| it.before).unwrap_or_default(),
+                    );
+                    current.push(Content::Group(Group::of(kind, inside)));
+                }
+                (Some(Mark::Start(index)), _) => open.push(Opened::new(Some(index), &mut current)),
+                (_, Some(BlockTag::If | BlockTag::Section | BlockTag::Loop)) => {
+                    open.push(Opened { tags: vec![tag], ..Opened::new(None, &mut current) });
+                }
+                (_, Some(kind @ (BlockTag::Else | BlockTag::End))) if is_in_block => {
+                    let Some(mut block) = open.pop() else { continue };
+                    block.tags.push(tag);
+                    block.branches.push(std::mem::take(&mut current));
+                    if kind == BlockTag::Else {
+                        open.push(block);
+                    } else {
+                        current = block.before;
+                        current.push(Content::Group(Group {
+                            kind: Grouping::Logic(block.tags),
+                            branches: block.branches,
+                        }));
+                    }
+                }
+                _ => current.push(Content::Tag(tag)),
+            }
+            check_depth(around.depth + open.len(), around.at)?;
+        }
+        open.into_iter().rev().for_each(|it| it.dissolve(&mut current));
+        check_depth(around.depth + height(&current), around.at).map(|()| current)
+    }
+}
+
+/// A block or a mark whose end has not come yet.
+struct Opened {
+    mark: Option<usize>,
+    before: Vec<Content>,
+    tags: Vec<Merge>,
+    branches: Vec<Vec<Content>>,
+}
+
+impl Opened {
+    fn new(mark: Option<usize>, current: &mut Vec<Content>) -> Self {
+        Self { mark, before: std::mem::take(current), tags: Vec::new(), branches: Vec::new() }
+    }
+
+    fn dissolve(self, current: &mut Vec<Content>) {
+        let (mut all, mut branches) = (self.before, self.branches.into_iter());
+        for tag in self.tags {
+            all.push(Content::Tag(tag));
+            all.extend(branches.next().into_iter().flatten());
+        }
+        all.append(current);
+        *current = all;
+    }
+}
+
+fn height(content: &[Content]) -> usize {
+    let each = content.iter().map(|it| match it {
+        Content::Element(element) => 1 + height(&element.children),
+        Content::Group(group) => 1 + group.branches.iter().map(|it| height(it)).max().unwrap_or(0),
+        _ => 0,
+    });
+    each.max().unwrap_or(0)
+}
+
+fn check_depth(depth: usize, at: &Location) -> Result<(), ImportError> {
+    if depth <= MOST_LEVELS {
+        return Ok(());
+    }
+    let message = Advice::new(
+        format_args!("elements and conditions nest more than {MOST_LEVELS} deep"),
+        "look for tags that are never closed",
+    );
+    Err(ImportError::new(ImportErrorKind::TooDeep, at.clone(), message))
+}
+
+fn is_drawing(element: &El) -> bool {
+    const NAMES: &str = "xml svg g path circle rect line polygon polyline ellipse defs text";
+    NAMES.split(' ').any(|it| it == element.tag.as_str()) && TagId::fault_of(&element.tag).is_none()
+}
+
+/// Text in which `{{` was written with character references must not become a tag.
+fn push_characters(flat: &mut Vec<Content>, text: &str) {
+    let mut read = 0;
+    let starts =
+        merge_tag_spans(text).map(|span| span.start).filter(|at| text[*at..].starts_with('{'));
+    for at in starts.chain([text.len()]) {
+        match flat.last_mut() {
+            Some(Content::Text(last)) => last.push_str(&text[read..at]),
+            _ if read == at => {}
+            _ => flat.push(Content::Text(text[read..at].into())),
+        }
+        if at < text.len() {
+            flat.push(Content::Brace);
+            read = at + 1;
+        }
+    }
+}
+
+fn css_in(node: &Node) -> String {
+    let texts = std::iter::once(node).chain(node.descendants()).filter_map(|it| it.as_text());
+    let mut texts: Vec<_> = texts.collect();
+    texts.dedup_by(|a, b| std::ptr::eq(*a, *b));
+    texts.concat()
+}
+
+/// Finds each merge tag in the text that it came from. They come in order.
+pub(super) struct TagFinder<'a> {
+    pub(super) text: &'a str,
+    pub(super) read: usize,
+    pub(super) at: Location,
+}
+
+impl TagFinder<'_> {
+    /// Gives nothing for one that is not within reach, as where a parser has moved it.
+    pub(super) fn find(&mut self, tag: &str) -> Option<Location> {
+        const REACH: usize = 200_000;
+        let ahead = &self.text.as_bytes()[self.read..self.text.len().min(self.read + REACH)];
+        let found = self.read + memchr::memmem::find(ahead, tag.as_bytes())?;
+        let at = locate_in(&self.at, &self.text[self.read..found]);
+        (self.at, self.read) = (locate_in(&at, tag), found + tag.len());
+        Some(at)
+    }
+}

@@ -1,0 +1,109 @@
+//! Rows and columns.
+
+use ferrum_core::Length;
+
+use super::content::carrying;
+use super::{Done, Inky};
+use crate::markup::hints::{Role, Stacking};
+use crate::markup::stand_in::{boxed, start};
+use crate::markup::tree::{SourceTag, tags};
+
+/// A column's size, in the columns of the grid.
+#[derive(Clone, Copy)]
+struct Span {
+    small: u32,
+    large: u32,
+    offset: u32,
+}
+
+fn is_column(tag: &SourceTag) -> bool {
+    tag.name == "columns" || tag.name == "column"
+}
+
+impl Inky<'_> {
+    fn span(&self, column: &SourceTag, siblings: usize) -> Span {
+        let whole = self.config.columns.unwrap_or(12);
+        let count = |text: &str| text.trim().parse().ok().filter(|it| (1..=whole).contains(it));
+        let read = |names: [&str; 2]| names.iter().find_map(|name| count(column.get(name)?));
+        let small = read(["sm", "small"]);
+        let mut classes = column.get("class").unwrap_or_default().split_whitespace();
+        let offset = classes.find_map(|class| count(class.strip_prefix("large-offset-")?));
+        Span {
+            small: small.unwrap_or(whole),
+            large: read(["lg", "large"]).or(small).unwrap_or(whole / siblings.max(1) as u32).max(1),
+            offset: offset.or(read(["offset"; 2])).unwrap_or(0),
+        }
+    }
+
+    pub(super) fn row(&mut self, tag: &SourceTag) -> Done {
+        let whole = self.config.columns.unwrap_or(12);
+        let columns: Vec<_> = tags(&tag.children).into_iter().filter(|it| is_column(it)).collect();
+        let spans: Vec<_> = columns.iter().map(|it| self.span(it, columns.len())).collect();
+        let is_even =
+            spans.windows(2).all(|it| (it[0].small, it[0].large) == (it[1].small, it[1].large));
+        let stacking = match spans.first().map(|it| whole / it.small) {
+            _ if spans.iter().map(|it| it.small).sum::<u32>() <= whole => Stacking::Never,
+            Some(count @ 2..) if is_even => Stacking::InLinesOf(count),
+            _ => Stacking::OnPhones,
+        };
+        // A table stretches its cells to fill it, unless one has room to leave before it.
+        let filled: u32 = spans.iter().map(|it| it.large + it.offset).sum();
+        let filled = if spans.iter().any(|it| it.offset > 0) { filled.max(whole) } else { filled };
+        let role =
+            Role::Row { stacking, is_reversed: tag.get("dir") == Some("rtl"), is_centered: false };
+        let row =
+            start("table").class("row").class(tag.get("collapse").map(|_| "collapse")).role(role);
+        let open = self
+            .out
+            .open([carrying(row, tag, &["collapse", "dir"]), start("tbody"), start("tr")], &tag.at);
+        let mut index = 0;
+        self.each(&tag.children, &mut |this, child| {
+            if !is_column(child) {
+                let cell = this.out.open([start("th")], &child.at);
+                this.tag(child)?;
+                this.out.close(cell);
+                return Ok(());
+            }
+            index += 1;
+            this.column(child, spans[index - 1], filled, [index == 1, index == spans.len()])
+        })?;
+        self.out.close(open);
+        Ok(())
+    }
+
+    /// One that stands in no row.
+    pub(super) fn lone_column(&mut self, tag: &SourceTag) -> Done {
+        let span = Span { offset: 0, ..self.span(tag, 1) };
+        let open =
+            self.out.open([start("table").class("row"), start("tbody"), start("tr")], &tag.at);
+        self.column(tag, span, span.large, [true; 2])?;
+        self.out.close(open);
+        Ok(())
+    }
+
+    fn column(
+        &mut self,
+        tag: &SourceTag,
+        span: Span,
+        filled: u32,
+        [is_first, is_last]: [bool; 2],
+    ) -> Done {
+        let share =
+            |columns: u32| Role::Column(Length::percent(columns as f32 * 100.0 / filled as f32));
+        let sizes = format!("small-{} large-{} columns", span.small, span.large);
+        if span.offset > 0 {
+            let room = start("th").class("columns").class(is_first.then_some("first"));
+            self.out.leaf([room.role(share(span.offset))], "", &tag.at);
+        }
+        let column = start("th").class(&*sizes).role(share(span.large));
+        let column = column
+            .class((is_first && span.offset == 0).then_some("first"))
+            .class(is_last.then_some("last"));
+        let column = carrying(
+            column,
+            tag,
+            &["sm", "small", "lg", "large", "offset", "no-expander", "align"],
+        );
+        self.holding([column].into_iter().chain(boxed(start("table"), start("th"))), tag)
+    }
+}
