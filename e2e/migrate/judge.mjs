@@ -30,8 +30,8 @@ function survey() {
   const atoms = [];
   const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT | NodeFilter.SHOW_ELEMENT);
   for (let node = walker.nextNode(); node; node = walker.nextNode()) {
-    if (node.nodeName === 'IMG' && isSeen(node, node.getBoundingClientRect())) {
-      atoms.push({ image: node.getAttribute('src'), block: blockOf(node), box: node.getBoundingClientRect().toJSON() });
+    if (['IMG', 'VIDEO'].includes(node.nodeName) && isSeen(node, node.getBoundingClientRect())) {
+      atoms.push({ image: node.getAttribute('poster') ?? node.getAttribute('src'), block: blockOf(node), box: node.getBoundingClientRect().toJSON() });
     }
     for (const word of node.nodeType === Node.TEXT_NODE ? node.data.matchAll(/[^\s\u200b-\u200d\ufeff]+/gu) : []) {
       const range = new Range();
@@ -51,7 +51,7 @@ function survey() {
     lines.set(place, last && last.block === atom.block ? Math.abs(atom.box.top - last.box.top) < 16 : isBeside);
     place += atom.word?.length ?? 1;
   });
-  const hasBox = (link) => [link, ...link.querySelectorAll('img')].some((it) => isSeen(it, it.getBoundingClientRect()));
+  const hasBox = (link) => [link, ...link.querySelectorAll('img, video')].some((it) => isSeen(it, it.getBoundingClientRect()));
   return {
     words: atoms.map((it) => it.word ?? '').join(''),
     images: atoms.filter((it) => it.image).map((it) => it.image).join(' '),

@@ -65,7 +65,7 @@ impl Importer {
     ) -> Result<Node, ImportError> {
         let (design, _) = self.design(syntax, text, report)?;
         let mut items: Vec<_> =
-            layout::plan(&[&design], "").into_iter().flat_map(|it| it.items).collect();
+            layout::plan(&[&design]).into_iter().flat_map(|it| it.items).collect();
         plan::gather_rules(&mut items);
         Ok(plan::build(&items))
     }

@@ -3,6 +3,7 @@
 mod check;
 mod init;
 mod inline;
+mod migrate;
 mod selection;
 
 use std::fs;

@@ -59,7 +59,7 @@ pub fn AccordionItem(
     // The `<b>` and the `<div>` keep their look in a client that removes the tags around them.
     let details = html! {
         <details open={open}>
-            <summary {..&SUMMARY} style={marker}>{icons}<b>{title}</b></summary>
+            <summary {..&SUMMARY} style={marker}><b>{title}</b> {icons}</summary>
             <div {..&CONTENT}>{children}</div>
         </details>
     };

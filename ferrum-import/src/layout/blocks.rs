@@ -163,6 +163,9 @@ impl Lowering<'_> {
 
     /// `call` is a `Text` or a `Heading`, and `scope.given` is how that draws by itself.
     pub(super) fn paragraph(&mut self, call: Call, content: &[Content], scope: &Scope) -> Call {
+        if let Some((span, scope)) = styled_whole(content, scope) {
+            return self.paragraph(call, &span.children, &scope);
+        }
         let color = scope.color_beyond(scope.given.color).map(Value::Color);
         let call = call
             .with("color", color)
@@ -387,4 +390,25 @@ pub(super) fn screens(element: &El) -> Option<Call> {
     let kind =
         if element.screens? == Screens::Phones { Kind::MobileOnly } else { Kind::DesktopOnly };
     Some(Call::new(kind, &element.at))
+}
+
+/// A `<span>` or a `<font>` that holds all of a paragraph and only styles its text, which the paragraph
+/// can do. A line is still as tall as the paragraph's own text, unless the browser has its old quirks.
+fn styled_whole<'a>(content: &'a [Content], outer: &Scope) -> Option<(&'a El, Box<Scope>)> {
+    let mut shown = content.iter().filter(|it| !it.is_blank());
+    let (Some(Content::Element(span)), None) = (shown.next(), shown.next()) else { return None };
+    let look = Look::of(span, outer);
+    let is_plain = span.is(&["span", "font"])
+        && span.role.is_none()
+        && span.screens.is_none()
+        && span.classes.is_empty();
+    let has_own = span.attributes.iter().any(|it| !["color", "face", "size"].contains(&&*it.0));
+    let is_same = outer.has_quirks || look.scope.text.line_height() >= outer.text.line_height();
+    let scope = Scope { text: look.scope.text.clone().aligned(outer.text.align), ..outer.clone() };
+    (is_plain
+        && !has_own
+        && is_same
+        && super::inline::inline_box(&look).is_empty()
+        && look.media.is_empty())
+    .then(|| (&**span, scope.into()))
 }

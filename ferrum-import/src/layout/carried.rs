@@ -9,10 +9,10 @@ use ferrum_css::__private::without_markup;
 use ferrum_css::Stylesheet;
 
 use super::Lowering;
-use super::css::has_merge_tags;
+use super::css::{has_merge_tags, is_plain_name};
 use super::dom::{Content, El, holds};
 use crate::Syntax;
-use crate::plan::{Call, Value, Word};
+use crate::plan::{Call, Value, Word, text_of};
 
 /// Each set of rules for other screens has a class of its own, since the elements that the author's
 /// selectors named are gone.
@@ -36,11 +36,28 @@ impl ClassNames {
     }
 }
 
-/// Of the rules that the importer has kept, those that it has not worked out for each element.
-pub(super) fn rules_as_written(css: &str) -> String {
+/// Of the rules that the importer has kept, those that the components still need: for a state or a
+/// client, and for classes or markup that data brings. The rest it has worked out for each element.
+pub(super) fn rules_as_written(css: &str, content: &[Content], framework: &Stylesheet) -> String {
+    const SIGNS: [&str; 10] = [
+        ":hover", ":active", ":focus", ":visited", ":checked", ":before", ":after", ":first-l",
+        "[data-og", "[x-apple",
+    ];
+    let is_open = holds(content, &|it| match it {
+        Content::Tag(tag) => {
+            ["{{{", "{{&", "safe", "raw", "{{>", "include"].iter().any(|it| tag.text.contains(it))
+        }
+        Content::Markup(html) => html.contains("class") && has_merge_tags(html),
+        Content::Element(it) => it.classes.iter().any(|it| has_merge_tags(it)),
+        _ => false,
+    });
+    let own: HashSet<_> = framework.rules().iter().flat_map(|it| it.selectors()).collect();
     let mut sheet = Stylesheet::parse(css).unwrap_or_default();
     sheet.retain(|rule| {
-        rule.media().is_none() || rule.selectors().any(|it| it.contains([':', '[']))
+        rule.selectors().any(|selector| {
+            SIGNS.iter().any(|it| selector.contains(it))
+                || is_open && rule.media().is_none() && !own.contains(selector)
+        })
     });
     without_markup(sheet.to_string().trim())
 }
@@ -99,38 +116,38 @@ impl Lowering<'_> {
         self.classed(call, element, media)
     }
 
-    pub(super) fn classed(&mut self, mut call: Call, element: &El, media: &[MediaStyle]) -> Call {
-        let named = &self.design.named;
-        let mut classes: Vec<_> = element
-            .classes
-            .iter()
-            .filter(|it| named.contains(*it) || has_merge_tags(it))
-            .cloned()
-            .collect();
-        if !media.is_empty() {
-            let rules: Vec<_> =
-                media.iter().map(|it| (it.query.to_string(), important(&it.style))).collect();
-            let wanted = element
-                .classes
-                .iter()
-                .rfind(|it| super::css::is_plain_name(it))
-                .or(element.name.as_ref());
-            let class = self.classes.name(
-                format!("{rules:?}"),
-                wanted.map_or("varies", String::as_str),
-                named,
-            );
-            call.rules.extend(
-                rules.into_iter().map(|(query, body)| (query, format!(".{class} {{ {body} }}"))),
-            );
-            classes.push(class);
-        }
-        if let Some(Value::Words(earlier)) = call.take("class") {
-            classes.insert(0, crate::plan::text_of(&earlier));
-        }
-        call.with(
-            "class",
-            (!classes.is_empty()).then(|| Value::Words(vec![Word::Text(classes.join(" "))])),
-        )
+    pub(super) fn classed(&mut self, call: Call, element: &El, media: &[MediaStyle]) -> Call {
+        let is_needed = |it: &&String| self.design.named.contains(*it) || has_merge_tags(it);
+        let call =
+            element.classes.iter().filter(is_needed).fold(call, |call, it| with_class(call, it));
+        let wanted = element.classes.iter().rfind(|it| is_plain_name(it)).or(element.name.as_ref());
+        self.with_rules(call, wanted.map_or("varies", String::as_str), media)
     }
+
+    /// `call` with a class, named after `wanted`, that has these rules.
+    pub(super) fn with_rules(
+        &mut self,
+        mut call: Call,
+        wanted: &str,
+        media: &[MediaStyle],
+    ) -> Call {
+        if media.is_empty() {
+            return call;
+        }
+        let rules: Vec<_> =
+            media.iter().map(|it| (it.query.to_string(), important(&it.style))).collect();
+        let class = self.classes.name(format!("{rules:?}"), wanted, &self.design.named);
+        call.rules.extend(
+            rules.into_iter().map(|(query, body)| (query, format!(".{class} {{ {body} }}"))),
+        );
+        with_class(call, &class)
+    }
+}
+
+fn with_class(mut call: Call, class: &str) -> Call {
+    let all = match call.take("class") {
+        Some(Value::Words(earlier)) => format!("{} {class}", text_of(&earlier)),
+        _ => class.into(),
+    };
+    call.with("class", Value::Words(vec![Word::Text(all)]))
 }

@@ -1,11 +1,13 @@
 //! An imported tree as a browser would style it, with an engine's blocks and the marks of parts as
 //! groups.
 
+use std::collections::HashSet;
+
 use ferrum_core::__private::check::{Advice, AttributeRole, TagId, excerpt};
 use ferrum_core::__private::css::{Inlined, MediaStyle};
-use ferrum_core::__private::import::FromFile;
+use ferrum_core::__private::import::{FromFile, parse_declarations};
 use ferrum_core::__private::merge_tags::{BlockTag, merge_tag_spans};
-use ferrum_core::{Color, Element, Location, Node, NodeKind, Tag, Wrapper};
+use ferrum_core::{Color, Element, Location, Node, NodeKind, Style, Tag, Wrapper};
 
 use super::css::{self, Css};
 use crate::markup::{Hints, Mark, Role, StandIn};
@@ -114,7 +116,7 @@ pub(super) struct Reader<'a> {
     pub(super) schemes: &'a [ferrum_core::Str],
     pub(super) report: &'a mut Report,
     /// The names of the end tags that close nothing.
-    pub(super) stray_ends: Vec<String>,
+    pub(super) stray_ends: HashSet<String>,
     /// The rules that the importer could not inline.
     pub(super) kept_css: String,
     /// The text of each file, in which to find the lines of its merge tags.
@@ -134,12 +136,18 @@ type Read = Result<Vec<Content>, ImportError>;
 
 impl Reader<'_> {
     pub(super) fn read(&mut self, tree: &Node, top: &Location) -> Read {
-        for node in tree.descendants() {
-            if let NodeKind::Unescaped(html) = node.kind()
-                && let Some(name) = html.strip_prefix("</").and_then(|it| it.strip_suffix('>'))
-                && !self.stray_ends.iter().any(|it| it == name)
-            {
-                self.stray_ends.push(name.into());
+        let mut pending = vec![tree];
+        while let Some(node) = pending.pop() {
+            match node.kind() {
+                NodeKind::Conditional(condition, _) if !condition.holds_elsewhere() => {}
+                NodeKind::Unescaped(html) => {
+                    self.stray_ends.extend(
+                        html.strip_prefix("</")
+                            .and_then(|it| it.strip_suffix('>'))
+                            .map(String::from),
+                    );
+                }
+                _ => pending.extend(node.children()),
             }
         }
         self.content(
@@ -223,19 +231,51 @@ impl Reader<'_> {
             false => around.cell_padding,
         };
         let inner = Around { at: &at, depth: around.depth + 1, cell_padding, ..around };
-        if self.is_torn(element, around) {
-            flat.push(Content::Markup(self.start_tag(&own)));
-            return self.flatten(element.children(), inner, flat);
+        let (is_torn, tags) = (self.is_torn(element, around), self.tags_in_start(element));
+        if is_torn || tags != [None, None] || is_shaped_by_data(&own) {
+            flat.push(Content::Markup(start_tag(&own, tags)));
+            self.flatten(element.children(), inner, flat)?;
+            flat.extend(
+                (!is_torn && !own.tag.is_void())
+                    .then(|| Content::Markup(format!("</{}>", own.tag))),
+            );
+            return Ok(());
         }
-        own.children = match own.is(&["style"]) {
-            true => vec![Content::Markup(css_in(&Node::fragment(element.children())))],
-            false => self.content(element.children(), inner)?,
-        };
+        let mut children = Vec::new();
+        match own.is(&["style"]) {
+            true => children.push(Content::Markup(css_in(&Node::fragment(element.children())))),
+            false => self.flatten(element.children(), inner, &mut children)?,
+        }
+        let end =
+            self.stray_end(&children).filter(|_| element.wrapper() == Some(Wrapper::__Unclosed));
+        let after = children.split_off(end.unwrap_or(children.len()));
+        own.children = self.grouped(children, inner)?;
         match own.tag.is_html() || own.tag.as_str().contains([':', '-']) || is_drawing(&own) {
             true => flat.push(Content::Element(own)),
             false => self.unwrapped(*own, flat),
         }
+        flat.extend(after);
         Ok(())
+    }
+
+    /// The end of a block or a part that starts outside `flat`. An element with no end tag ends there.
+    fn stray_end(&self, flat: &[Content]) -> Option<usize> {
+        let mut depth = 0_usize;
+        flat.iter().position(|content| {
+            let Content::Tag(tag) = content else { return false };
+            let is_outermost = depth == 0;
+            match (self.hints.mark(&tag.text), BlockTag::of(&tag.text)) {
+                (Some(Mark::End(_)), _) | (_, Some(BlockTag::End)) => {
+                    depth = depth.saturating_sub(1)
+                }
+                (_, Some(BlockTag::Else)) => {}
+                (mark, kind) => {
+                    depth += usize::from(mark.is_some() || kind.is_some_and(BlockTag::opens));
+                    return false;
+                }
+            }
+            is_outermost
+        })
     }
 
     fn unwrapped(&mut self, mut unknown: El, flat: &mut Vec<Content>) {
@@ -255,29 +295,18 @@ impl Reader<'_> {
         element.wrapper() == Some(Wrapper::__Unclosed)
             && !element.tag().is_void()
             && (around.is_hidden
-                || !is_optional && self.stray_ends.iter().any(|it| it == element.tag().as_str()))
+                || !is_optional && self.stray_ends.contains(element.tag().as_str()))
     }
 
-    fn start_tag(&self, element: &El) -> String {
-        let style = Some(element.css.to_style().to_string()).filter(|it| !it.is_empty());
-        let class = Some(element.classes.join(" ")).filter(|it| !it.is_empty());
-        let attributes =
-            element.attributes.iter().map(|(name, words)| (name.as_str(), Some(text_of(words))));
-        let written =
-            attributes.chain([("class", class), ("style", style)]).filter_map(|(name, value)| {
-                let (value, mut escaped, mut read) = (value?, String::new(), 0);
-                for tag in merge_tag_spans(&value).chain(std::iter::once(value.len()..value.len()))
-                {
-                    let text = value[read..tag.start].replace('&', "&amp;").replace('"', "&quot;");
-                    escaped.extend([
-                        text.replace('<', "&lt;").replace('>', "&gt;"),
-                        value[tag.clone()].replace('"', "'"),
-                    ]);
-                    read = tag.end;
-                }
-                Some(format!(" {name}=\"{escaped}\""))
-            });
-        format!("<{}{}>", element.tag, written.collect::<String>())
+    /// The engine's code that stands among its attributes, and any that is not just a value in its style.
+    fn tags_in_start(&self, element: &Element) -> [Option<String>; 2] {
+        let among =
+            element.attributes().iter().find(|it| it.name().is_empty()).map(|it| it.value());
+        let tail = element.style_tail().map(|it| it.value()).filter(|it| {
+            merge_tag_spans(it).any(|span| BlockTag::of(&it[span]).is_some())
+                || parsed(it).is_none()
+        });
+        [among, tail].map(|it| Some(self.hints.without_marks(it?)))
     }
 
     #[inline(never)]
@@ -293,14 +322,8 @@ impl Reader<'_> {
             );
         };
         let mut style = element.sheet_style().clone().merge(element.style().clone());
-        if let Some(tail) = element.style_tail() {
-            let (tail, mut is_whole) = (self.hints.without_marks(tail.value()), true);
-            style = style.merge(ferrum_core::__private::import::parse_declarations(&tail, |_| {
-                is_whole = false
-            }));
-            if !is_whole {
-                lose(self.report, &tail, "a style holds only whole declarations");
-            }
+        if let (Some(tail), [_, None]) = (element.style_tail(), self.tags_in_start(element)) {
+            style = style.merge(parsed(tail.value()).unwrap_or_default());
         }
         let (css, selected) = Css::of(&style, self.hints, &mut |name| {
             lose(self.report, name, "CSS has no such property")
@@ -314,8 +337,7 @@ impl Reader<'_> {
                     role =
                         value.parse().ok().and_then(|it: usize| self.hints.roles.get(it)).cloned()
                 }
-                "class" | "data-inline" => {}
-                "" => lose(self.report, value, "it stands among attributes"),
+                "" | "class" | "data-inline" => {}
                 _ if attributes
                     .iter()
                     .any(|(own, _): &(String, _)| own.eq_ignore_ascii_case(name)) => {}
@@ -482,6 +504,50 @@ fn check_depth(depth: usize, at: &Location) -> Result<(), ImportError> {
         "look for tags that are never closed",
     );
     Err(ImportError::new(ImportErrorKind::TooDeep, at.clone(), message))
+}
+
+/// Whether a merge tag gives it a size, a place or a colour, in a way that no style can.
+fn is_shaped_by_data(element: &El) -> bool {
+    const SHAPING: [&str; 8] = ["align", "background", "bgcolor", "cellpadding", "colspan", "height", "valign", "width"];
+    let mut values = SHAPING.iter().filter_map(|name| element.attr(name)).filter(|it| css::has_merge_tags(it));
+    values.any(|it| !element.legacy.to_style().to_string().contains(&it))
+}
+
+fn parsed(css: &str) -> Option<Style> {
+    let mut is_whole = true;
+    Some(parse_declarations(css, |_| is_whole = false)).filter(|_| is_whole)
+}
+
+/// For an element that cannot be a tag of `html!`. The importer has checked all that is in it.
+fn start_tag(element: &El, [among, tail]: [Option<String>; 2]) -> String {
+    let style = [Some(element.css.to_style().to_string()), tail]
+        .into_iter()
+        .flatten()
+        .filter(|it| !it.is_empty());
+    let (style, class) = (style.collect::<Vec<_>>().join(";"), element.classes.join(" "));
+    let own = [("class", class), ("style", style)].into_iter().filter(|it| !it.1.is_empty());
+    let attributes = element.attributes.iter().map(|(name, words)| (name.as_str(), text_of(words)));
+    let written = attributes.chain(own).map(|(name, value)| format!(" {name}={}", quoted(&value)));
+    format!(
+        "<{}{}{}>",
+        element.tag,
+        written.collect::<String>(),
+        among.map_or(String::new(), |it| format!(" {it}"))
+    )
+}
+
+/// In the quotes that its merge tags do not have.
+fn quoted(value: &str) -> String {
+    let quote = if merge_tag_spans(value).any(|tag| value[tag].contains('"')) { "'" } else { "\"" };
+    let reference = if quote == "'" { "&#39;" } else { "&quot;" };
+    let (mut all, mut read) = (quote.to_owned(), 0);
+    for tag in merge_tag_spans(value).chain(std::iter::once(value.len()..value.len())) {
+        let text =
+            value[read..tag.start].replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
+        all += &(text + &value[tag.clone()]).replace(quote, reference);
+        read = tag.end;
+    }
+    all + quote
 }
 
 fn is_drawing(element: &El) -> bool {

@@ -411,6 +411,12 @@ impl Lowering<'_> {
                 .sum::<f32>();
             call.add_style(rest);
         }
+        if call.kind() == Some(Kind::Button)
+            && call.get("align") == Some(&Value::Align(Align::Center))
+            && margin[1] == margin[3]
+        {
+            (margin[1], margin[3]) = (0.0, 0.0);
+        }
         let unless = |is_at_edge: Option<bool>, pixels: u32| match is_at_edge {
             _ if pixels == 0 => Some(0.0),
             Some(true) => Some(0.0),

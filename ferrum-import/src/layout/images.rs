@@ -7,7 +7,6 @@ use super::css::{number, pixels, sides};
 use super::dom::El;
 use super::flow::{Flow, with_margins};
 use super::look::{Look, Scope};
-use crate::markup::Role;
 use crate::plan::{Call, Kind, Value};
 
 /// The image, and the link if `element` is one that holds nothing else.
@@ -70,6 +69,10 @@ impl Lowering<'_> {
     ) -> Option<(Call, Box<Look>)> {
         let (image, link) = parts(element)?;
         let mut look = Box::new(Look::of(image, outer));
+        for (name, sides) in [("hspace", [1, 3]), ("vspace", [0, 2])] {
+            let space = image.attr(name).and_then(|it| number(&it)).unwrap_or(0.0);
+            sides.into_iter().for_each(|side| look.margin[side] += space);
+        }
         look.take_media(|name, value| {
             (name, value) == ("height", "auto") || (name, value) == ("max-width", "100%")
         });
@@ -99,11 +102,9 @@ impl Lowering<'_> {
         let width = width.filter(|it| it.unit() != Unit::Px || pixels(*it, 0.0, 0.0) >= 1.0);
         let words =
             |element: &El, name| Value::Words(element.words(name).cloned().unwrap_or_default());
-        let is_video = link.is_some_and(|it| it.role == Some(Role::Video));
-        let names = if is_video { ["poster", "title"] } else { ["src", "alt"] };
-        let mut call = Call::new(if is_video { Kind::Video } else { Kind::Image }, &image.at)
-            .with(names[0], words(image, "src"))
-            .with(names[1], words(image, "alt"))
+        let mut call = Call::new(Kind::Image, &image.at)
+            .with("src", words(image, "src"))
+            .with("alt", words(image, "alt"))
             .with("href", link.map(|link| words(link, "href")))
             .with("width", width.map(Value::Length))
             .styled(style.merge(look.paint()));

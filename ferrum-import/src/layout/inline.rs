@@ -82,7 +82,8 @@ impl Lowering<'_> {
             Some(_) => Some(scope.text.color).filter(|it| *it != usual),
             None => scope.color_beyond(usual),
         };
-        if in_menu.is_none() {
+        // A pale link is for some dark band.
+        if in_menu.is_none() && scope.text.color.contrast(ferrum_core::Color::WHITE) >= 2.0 {
             self.tally.links.add(scope.text.color, 1);
         }
         let mut style = scope.text.beyond(&in_menu.unwrap_or(outer).given);

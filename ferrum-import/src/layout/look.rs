@@ -145,12 +145,10 @@ impl Look {
         let margin =
             if element.is(&["td", "th", "tr", "tbody"]) { [0.0; 4] } else { in_pixels(margins) };
         scope.is_on_page &= own.is_none();
-        if !scope.is_on_page {
-            let outside = if own.is_some() { 0.0 } else { margin[1] + margin[3] };
-            let room = if outer.is_on_page && own.is_some() { room } else { room.min(outer.room) };
-            scope.room =
-                (room - outside - padding[1] - padding[3] - border[1] - border[3]).max(1.0);
-        }
+        let outside = if own.is_some() { 0.0 } else { margin[1] + margin[3] };
+        // On the page there is room for a sheet of any width.
+        let room = if outer.is_on_page && own.is_some() { room } else { room.min(outer.room) };
+        scope.room = (room - outside - padding[1] - padding[3] - border[1] - border[3]).max(1.0);
         scope.has_image = image.is_some() || scope.has_image && background.is_none();
         scope.background = background.map_or(scope.background, |it| it.over(scope.background));
         let side = match [margins[3], margins[1]].map(|it| it == Length::AUTO) {

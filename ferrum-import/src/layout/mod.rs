@@ -22,7 +22,7 @@ mod widgets;
 use std::collections::HashSet;
 use std::rc::Rc;
 
-use ferrum_core::{Location, Node, Str, Theme};
+use ferrum_core::{FontFamily, Location, Node, Str, Theme};
 
 use carried::ClassNames;
 use dom::{Content, Reader, TagFinder};
@@ -43,7 +43,7 @@ pub(crate) struct Design {
     facts: Facts,
     marks: Vec<Rc<crate::markup::Marked>>,
     pub(crate) syntax: Syntax,
-    /// It has no doctype, so a browser draws it as old ones did.
+    /// By its doctype, a browser draws it as old ones did.
     has_quirks: bool,
     top: Location,
 }
@@ -68,6 +68,12 @@ pub(crate) struct Drawing<'a> {
 }
 
 impl Design {
+    pub(crate) fn usual_font(&self) -> Option<FontFamily> {
+        let mut tally = Tally::default();
+        Lowering::new(self, Theme::new(), &mut tally, &mut ClassNames::default()).email(None);
+        tally.font()
+    }
+
     pub(crate) fn read(drawing: Drawing, report: &mut Report) -> Result<Self, ImportError> {
         let Drawing { tree, html, stand_in, facts, syntax, schemes, top } = drawing;
         let none = Hints::new();
@@ -82,10 +88,9 @@ impl Design {
         let mut reader =
             Reader { stand_in, hints, syntax, schemes, report, stray_ends, kept_css, place_of };
         let content = reader.read(tree, &top)?;
-        let kept_css = carried::rules_as_written(&reader.kept_css);
+        let kept_css = carried::rules_as_written(&reader.kept_css, &content, &facts.framework);
         let named = carried::names_in(&kept_css, &content);
-        let has_quirks =
-            !html.as_bytes().windows(9).take(4_000).any(|it| it.eq_ignore_ascii_case(b"<!doctype"));
+        let has_quirks = has_quirks(html);
         Ok(Self {
             content,
             kept_css,
@@ -111,15 +116,15 @@ struct Lowering<'a> {
     head: Vec<Item>,
 }
 
-/// Plans emails that share a theme, which is made of what most of them have. `name` is the theme's.
-pub(crate) fn plan(designs: &[&Design], name: &'static str) -> Vec<Plan> {
+/// Plans emails that share a theme, which is made of what most of them have.
+pub(crate) fn plan(designs: &[&Design]) -> Vec<Plan> {
     let mut tally = Tally::default();
     let trial = |design: &&Design| {
         Lowering::new(design, Theme::new(), &mut tally, &mut ClassNames::default()).email(None).1
     };
     let sheets: Vec<_> = designs.iter().map(trial).collect();
     let settings = tally.settings(&sheets);
-    let (shared, mut classes) = (Rc::new(SharedTheme { name, settings }), ClassNames::default());
+    let (shared, mut classes) = (Rc::new(SharedTheme { settings }), ClassNames::default());
     let plans = designs.iter().zip(&sheets).map(|(design, sheet)| {
         let theme = ThemeUse { own: sheet.beyond(&shared.build()), shared: shared.clone() };
         Lowering::new(design, theme.build(), &mut Tally::default(), &mut classes)
@@ -147,4 +152,11 @@ impl<'a> Lowering<'a> {
             head: Vec::new(),
         }
     }
+}
+
+/// Whether the doctype is missing, or is one of HTML 3 or 4 that names no file.
+fn has_quirks(html: &str) -> bool {
+    let start = html[..html.floor_char_boundary(4_000)].to_ascii_lowercase();
+    let doctype = start.split_once("<!doctype").and_then(|it| it.1.split('>').next());
+    doctype.is_none_or(|it| (it.contains("transitional") || it.contains("3.2")) && !it.contains("http"))
 }

@@ -1,5 +1,6 @@
 //! The document: its head, its page, and the sheets on that.
 
+use ferrum_core::__private::css::MediaStyle;
 use ferrum_core::{Align, Color, Direction, Length, Location, Style, Unit};
 
 use super::css::sides;
@@ -18,6 +19,9 @@ const FLUID_WIDTH: f32 = 800.0;
 /// Anything narrower is not the email's sheet.
 const NARROWEST_SHEET: f32 = 280.0;
 
+/// Content that is nearer than this to the edge of a phone looks cut off.
+const LEAST_EDGE: f32 = 8.0;
+
 /// The width of the first box that has one.
 fn sheet_width(content: &[Content], scope: &Scope) -> Option<f32> {
     elements(content)
@@ -30,16 +34,16 @@ fn sheet_width(content: &[Content], scope: &Scope) -> Option<f32> {
         })
 }
 
-/// The first panel that is as wide as the email.
-fn first_sheet(flows: &[Flow], width: f32) -> Option<&Panel> {
+/// Of the panels that are as wide as the email, the one that has a colour and holds the most.
+fn main_sheet(flows: &[Flow], width: f32) -> Option<&Panel> {
     let each = flows.iter().filter_map(|flow| match flow {
         Flow::Piece(_, Piece::Panel(panel)) => Some(&**panel).filter(|it| is_sheet(it, width)),
         Flow::Piece(_, Piece::Group(group)) => {
-            group.branches.iter().find_map(|it| first_sheet(it, width))
+            group.branches.iter().find_map(|it| main_sheet(it, width))
         }
         _ => None,
     });
-    each.rev().max_by_key(|it| it.flows.len())
+    each.rev().max_by_key(|it| (it.background.is_some(), it.flows.len()))
 }
 
 fn is_sheet(panel: &Panel, width: f32) -> bool {
@@ -69,7 +73,7 @@ impl Lowering<'_> {
             background: Color::WHITE,
             room: FLUID_WIDTH,
             side: None,
-            is_on_page: true,
+            is_on_page: design.syntax != Syntax::Mjml,
             has_image: false,
             has_quirks: design.has_quirks,
             at: self.top.clone(),
@@ -94,7 +98,7 @@ impl Lowering<'_> {
                     + if design.syntax == Syntax::Html { look.margin[side] } else { 0.0 }
             });
             paint = paint.merge(Look { background: None, ..look.clone() }.paint());
-            scope = Scope { room: scope.room, is_on_page: true, ..look.scope };
+            scope = Scope { room: scope.room, is_on_page: scope.is_on_page, ..look.scope };
         }
         let title = head.and_then(|it| self.read_head(&it.children, &scope));
         let flows = self.body_flows(&design.content, &scope);
@@ -217,7 +221,7 @@ impl Lowering<'_> {
             indent(&mut inner, inset);
             flows.splice(place..=place, inner);
         }
-        let surface = first_sheet(&flows, scope.room)
+        let surface = main_sheet(&flows, scope.room)
             .and_then(|it| it.background)
             .map_or(page, |it| it.over(page));
         let sheet = Sheet { width: scope.room as u32, surface, page };
@@ -286,6 +290,17 @@ impl Lowering<'_> {
                     .unwrap_or_default();
                     indent(&mut panel.flows, [-left, -right]);
                     flatten_unseen(&mut panel.flows);
+                    // There is room for that padding only on a phone, where the content would touch the edge.
+                    let beside = left.min(right) + self.design.facts.margin;
+                    if beside >= 1.0
+                        && least_inset(panel.flows.iter()).is_none_or(|it| it[0] < LEAST_EDGE)
+                    {
+                        let style =
+                            Style::new().padding_left(beside.round()).padding_right(beside.round());
+                        let rule =
+                            MediaStyle { query: format!("(max-width:{width}px)").into(), style };
+                        panel.call = self.with_rules(panel.call, "edges", &[rule]);
+                    }
                 }
                 panel.stand = Stand::Bleeding;
             }

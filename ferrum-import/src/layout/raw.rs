@@ -82,13 +82,21 @@ impl Lowering<'_> {
         own.remove(|name, _| {
             is_text_property(name) || name.starts_with("-ms-") || name.ends_with("text-size-adjust")
         });
+        let is_row = element.is(&["table", "tbody", "thead", "tfoot", "tr"]);
+        own.remove(|name, value| {
+            value.to_string() == "0"
+                && (name == "margin" && (is_row || element.is(&["td", "th"]))
+                    || name == "padding" && is_row)
+        });
         let mut scope = Box::new(look.scope);
         scope.given = scope.given.clone().with_tag(name);
         if element.is(&["th"]) {
             scope.given.align = Align::Center;
         }
-        let color = Some(scope.text.color)
-            .filter(|it| (*it != scope.given.color || name == "a") && scope.text.has_plain_color());
+        let color = Some(scope.text.color).filter(|it| {
+            (*it != scope.given.color || element.words("href").is_some())
+                && scope.text.has_plain_color()
+        });
         let style = color
             .into_iter()
             .fold(Style::new(), Style::color)

@@ -1,5 +1,6 @@
 //! Columns side by side.
 
+use ferrum_core::__private::merge_tags::BlockTag;
 use ferrum_core::{Align, Length, Style, Unit, VerticalAlign};
 
 use super::Lowering;
@@ -15,6 +16,9 @@ use crate::plan::{Call, Group, Grouping, Item, Kind, Value};
 
 /// The width of Inky's container on a phone.
 const PHONE: f32 = 356.0;
+
+/// The cells of a block grid have a fixed width, which is this much less than their share.
+const BLOCK_GRID_GUTTER: f32 = 16.0;
 
 #[derive(Clone, Copy)]
 pub(super) struct RowStyle {
@@ -37,7 +41,6 @@ struct Column {
 }
 
 fn repeats(content: &[Content]) -> bool {
-    use ferrum_core::__private::merge_tags::BlockTag;
     content.iter().any(|it| match it {
         Content::Group(Group { kind: Grouping::Logic(tags), .. })
             if BlockTag::of(&tags[0].text) != Some(BlockTag::If) =>
@@ -55,6 +58,7 @@ fn is_columns(content: &Content, width_of: WidthOf) -> bool {
         Content::Element(element) => width_of(element).is_some(),
         Content::Group(Group { kind: Grouping::Conditional(_), .. }) => is_ghost(content),
         Content::Group(group) => group.content().all(|it| is_columns(it, width_of)),
+        Content::Tag(tag) => BlockTag::of(&tag.text) == Some(BlockTag::Statement),
         Content::Markup(_) => false,
         _ => !shows(content),
     }
@@ -73,7 +77,8 @@ impl Lowering<'_> {
         match element.role {
             Some(Role::Grid { columns }) => {
                 let stacking = Stacking::InLinesOf(
-                    (columns as f32 * PHONE / scope.room.max(PHONE)).max(1.0) as u32,
+                    (PHONE / (scope.room / columns as f32 - BLOCK_GRID_GUTTER).max(1.0)).max(1.0)
+                        as u32,
                 );
                 let style = RowStyle {
                     stacking,
@@ -226,11 +231,7 @@ impl Lowering<'_> {
             ..outer.clone()
         });
         let mut look = Box::new(Look::of(element, &outer));
-        let inset = if outer.is_on_page {
-            0.0
-        } else {
-            look.padding[1] + look.padding[3] + look.border[1] + look.border[3]
-        };
+        let inset = look.padding[1] + look.padding[3] + look.border[1] + look.border[3];
         (look.scope.room, look.scope.is_on_page) = ((width - inset).max(1.0), outer.is_on_page);
         (look.width, look.is_sized, look.display) = (None, true, None);
         look.rest.remove(|name, _| name == "float" || name == "min-width");

@@ -101,9 +101,13 @@ impl Tally {
         }
     }
 
+    pub(super) fn font(&self) -> Option<FontFamily> {
+        self.fonts.most().or(self.heading_fonts.most())
+    }
+
     pub(super) fn settings(&self, sheets: &[Sheet]) -> Vec<Setting> {
         let usual = Theme::new();
-        let font = self.fonts.most().or(self.heading_fonts.most());
+        let font = self.font();
         let (size, line) = self.sizes.most().unwrap_or((usual.font_size(), usual.line_height()));
         let weights = [
             FontWeight::Light,

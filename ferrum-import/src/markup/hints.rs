@@ -45,7 +45,6 @@ pub(crate) enum Role {
     Spacer,
     Rule,
     Badge,
-    Video,
     Preview,
     Font {
         family: String,

@@ -38,6 +38,8 @@ pub(crate) struct Facts {
     /// The least space beside the sheet.
     pub(crate) margin: f32,
     pub(crate) subject: Option<String>,
+    /// The rules that stand for the tool's own.
+    pub(crate) framework: Stylesheet,
     /// The mark of a layout that holds the whole document.
     pub(crate) layout: Option<usize>,
 }

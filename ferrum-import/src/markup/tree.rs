@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use ferrum_core::__private::check::{Advice, excerpt};
+use ferrum_core::__private::merge_tags::merge_tag_spans;
 use ferrum_core::Location;
 
 use crate::lex::{Kind, Lexed, Source, StartTag, lex};
@@ -69,6 +70,12 @@ pub(super) fn tags(children: &[Child]) -> Vec<&SourceTag> {
         Child::Html(_) => Vec::new(),
     });
     each.collect()
+}
+
+/// For an attribute that the layout is worked out from, if an engine is to fill it in.
+pub(super) fn unread_number(name: &str, value: &str) -> Option<Advice> {
+    let cause = format_args!("`{name}` is {}, but the layout needs its number now, so it was left out", excerpt(value));
+    merge_tag_spans(value).next().map(|_| Advice::new(cause, "write the number"))
 }
 
 pub(super) fn check_depth(depth: usize, at: &Location) -> Result<(), ImportError> {

@@ -70,5 +70,4 @@ components! {
     Table(; header: Items, ruled: bool, cell_padding: Sides) children;
     TableRow(;) children;
     Text(; color: Color, align: Align) children;
-    Video(href: Url, poster: Url, title: Str; width: Length, align: Align);
 }

@@ -21,11 +21,9 @@ pub(crate) enum Setting {
     Color(Role, Color),
 }
 
-/// What the emails of one language share.
+/// What the emails of one family share.
 #[derive(PartialEq)]
 pub(crate) struct SharedTheme {
-    /// Its name in Rust.
-    pub(crate) name: &'static str,
     pub(crate) settings: Vec<Setting>,
 }
 

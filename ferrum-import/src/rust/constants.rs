@@ -7,7 +7,7 @@ use ferrum_core::{Color, Role, Style};
 
 use super::literal;
 use super::names::Names;
-use crate::plan::{Item, Name, Setting, SharedTheme, Value, each_call};
+use crate::plan::{Item, Name, Setting, SharedTheme, ThemeUse, Value, each_call};
 
 /// Anything shorter reads as well as a name.
 const SHORT_STYLE: usize = 48;
@@ -15,7 +15,9 @@ const LEAST_USES: usize = 3;
 
 #[derive(Default)]
 pub(super) struct Constants {
-    themes: Vec<Rc<SharedTheme>>,
+    themes: Vec<(Rc<SharedTheme>, String)>,
+    /// The themes of emails that have another width or another page, with their names.
+    variants: Vec<(ThemeUse, String)>,
     /// By the text of a colour, a style or some CSS.
     names: HashMap<String, String>,
     definitions: [Vec<String>; 3],
@@ -96,10 +98,8 @@ impl Constants {
             each_call(body, &mut |call| {
                 for (prop, value) in &call.props {
                     let text = match value {
-                        Value::Theme(it)
-                            if !all.themes.iter().any(|known| Rc::ptr_eq(known, &it.shared)) =>
-                        {
-                            all.themes.push(it.shared.clone());
+                        Value::Theme(it) => {
+                            all.add_theme(it, &mut names);
                             continue;
                         }
                         Value::Color(it)
@@ -138,7 +138,7 @@ impl Constants {
         }
         for color in colors {
             let is_role = |role| {
-                all.themes.iter().any(|it| it.settings.contains(&Setting::Color(role, color)))
+                all.themes.iter().any(|it| it.0.settings.contains(&Setting::Color(role, color)))
             };
             let role = [Role::Brand, Role::Link, Role::Text, Role::Surface, Role::Background]
                 .into_iter()
@@ -151,6 +151,44 @@ impl Constants {
             all.define(1, css, || names.shouted(&name), ("Style", value));
         }
         all
+    }
+
+    fn add_theme(&mut self, theme: &ThemeUse, names: &mut Names) {
+        if !self.themes.iter().any(|it| it.0 == theme.shared) {
+            let font = theme
+                .shared
+                .build()
+                .font()
+                .as_str()
+                .split(',')
+                .next()
+                .unwrap_or_default()
+                .to_owned();
+            let name =
+                if self.themes.is_empty() { "theme".into() } else { format!("{font} theme") };
+            self.themes.push((theme.shared.clone(), names.shouted(&name)));
+        }
+        let trait_of = match theme.own.first() {
+            None => return,
+            Some(Setting::Color(_, Color::WHITE)) => "white".into(),
+            Some(Setting::Color(_, color)) => hue(*color),
+            Some(Setting::Width(width)) if *width < theme.shared.build().width() => "narrow".into(),
+            Some(_) => "wide".into(),
+        };
+        if !self.variants.iter().any(|it| it.0 == *theme) {
+            self.variants.push((theme.clone(), names.shouted(&format!("{trait_of} theme"))));
+        }
+    }
+
+    pub(super) fn theme(&self, theme: &ThemeUse) -> &str {
+        self.variants
+            .iter()
+            .find(|it| it.0 == *theme)
+            .map_or_else(|| self.shared_theme(theme), |it| &it.1)
+    }
+
+    fn shared_theme(&self, theme: &ThemeUse) -> &str {
+        self.themes.iter().find(|it| it.0 == theme.shared).map_or("", |it| &it.1)
     }
 
     fn define(
@@ -171,13 +209,10 @@ impl Constants {
         self.names.get(text).map(String::as_str)
     }
 
-    /// A call of one of the theme's methods. `color` writes a colour.
-    pub(super) fn setting(
-        setting: &Setting,
-        mut color: impl FnMut(Color) -> Option<String>,
-    ) -> String {
+    /// A call of one of the theme's methods.
+    fn setting(&self, setting: &Setting) -> String {
         let font = |font: &ferrum_core::FontFamily| literal::string(&spaced(font.as_str()));
-        let mut color = |it: &Color| color(*it).unwrap_or_else(|| hex(*it));
+        let color = |it: &Color| self.name(&it.to_string()).map_or_else(|| hex(*it), String::from);
         match setting {
             Setting::Font(it) => format!(".with_font({})", font(it)),
             Setting::HeadingFont(it) => format!(".with_heading_font({})", font(it)),
@@ -203,14 +238,17 @@ impl Constants {
         let mut text = String::from(
             "//! What the emails share.\n\nuse std::sync::LazyLock;\n\nuse ferrum_components::prelude::*;\n",
         );
-        for theme in &self.themes {
-            let settings = theme.settings.iter().map(|it| {
-                Self::setting(it, |color| self.name(&color.to_string()).map(String::from))
-            });
-            let settings: String = settings.map(|it| format!("\n        {it}")).collect();
+        let shared =
+            self.themes.iter().map(|(it, name)| (&**name, "Theme::new()".to_owned(), &it.settings));
+        let variants = self
+            .variants
+            .iter()
+            .map(|(it, name)| (&**name, format!("{}.clone()", self.shared_theme(it)), &it.own));
+        for (name, start, settings) in shared.chain(variants) {
+            let settings: String =
+                settings.iter().map(|it| format!("\n        {}", self.setting(it))).collect();
             text += &format!(
-                "\npub static {}: LazyLock<Theme> = LazyLock::new(|| {{\n    Theme::new(){settings}\n}});\n",
-                theme.name
+                "\npub static {name}: LazyLock<Theme> = LazyLock::new(|| {{\n    {start}{settings}\n}});\n"
             );
         }
         let [colors, styles, css] = &self.definitions;

@@ -117,6 +117,7 @@ fn components_file(components: &[Component], constants: &Constants) -> String {
         let props = props.iter().map(|prop| {
             let default = match &prop.default {
                 Default::None => String::new(),
+                Default::Style(css) => format!("#[prop(default = style!({}))] ", string(css)),
                 Default::OfType => "#[prop(default)] ".into(),
                 Default::Text(text) => format!("#[prop(default = {})] ", string(text)),
             };

@@ -239,17 +239,9 @@ impl<'a> Writer<'a> {
                 (css, _) => format!("{{style!({})}}", string(&css)),
             },
             Value::Theme(it) => {
-                self.shared.insert(it.shared.name.into());
-                let own: String = it
-                    .own
-                    .iter()
-                    .map(|it| Constants::setting(it, |color| self.constant(&color.to_string())))
-                    .collect();
-                if own.is_empty() {
-                    format!("{{&*{}}}", it.shared.name)
-                } else {
-                    format!("{{{}.clone(){own}}}", it.shared.name)
-                }
+                let name = self.constants.theme(it);
+                self.shared.insert(name.into());
+                format!("{{&*{name}}}")
             }
             Value::Words(words) => self.words(words, prop, owner),
             Value::Nodes(_) => String::new(),

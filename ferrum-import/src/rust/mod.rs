@@ -78,23 +78,10 @@ impl std::fmt::Debug for Source {
 impl Module {
     /// The module for these emails.
     pub fn of(mut sources: Vec<Source>) -> Self {
-        let kinds = [
-            (Syntax::Mjml, "MJML_THEME"),
-            (Syntax::Inky, "INKY_THEME"),
-            (Syntax::Html, "HTML_THEME"),
-        ];
-        let is_mixed =
-            sources.windows(2).any(|pair| pair[0].design.syntax != pair[1].design.syntax);
         let mut plans = Vec::new();
-        for (syntax, name) in kinds {
-            let family = sources.iter().enumerate().filter(|it| it.1.design.syntax == syntax);
-            let (places, designs): (Vec<_>, Vec<_>) =
-                family.map(|(place, it)| (place, &it.design)).unzip();
-            plans.extend(
-                places
-                    .into_iter()
-                    .zip(layout::plan(&designs, if is_mixed { name } else { "THEME" })),
-            );
+        for family in families(&sources) {
+            let designs: Vec<_> = family.iter().map(|place| &sources[*place].design).collect();
+            plans.extend(family.into_iter().zip(layout::plan(&designs)));
         }
         plans.sort_by_key(|it| it.0);
         let typed = plans.into_iter().zip(&mut sources).map(|((_, plan), source)| {
@@ -110,4 +97,23 @@ impl Module {
             components,
         }
     }
+}
+
+/// The emails that share a theme: those of one language that have a part or their usual font in common.
+fn families(sources: &[Source]) -> Vec<Vec<usize>> {
+    let fonts: Vec<_> = sources.iter().map(|it| it.design.usual_font()).collect();
+    let mut families: Vec<Vec<usize>> = Vec::new();
+    for (place, source) in sources.iter().enumerate() {
+        let is_kin = |other: &usize| {
+            let shares_part =
+                || sources[*other].included.iter().any(|it| source.included.contains(it));
+            sources[*other].design.syntax == source.design.syntax
+                && (fonts[*other] == fonts[place] || shares_part())
+        };
+        let kin = families.extract_if(.., |family| family.iter().any(is_kin));
+        let mut family: Vec<_> = kin.flatten().chain([place]).collect();
+        family.sort_unstable();
+        families.push(family);
+    }
+    families
 }

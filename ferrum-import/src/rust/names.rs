@@ -131,7 +131,7 @@ impl Names {
     }
 
     pub(super) fn for_constants() -> Self {
-        Self::without(&["THEME MJML_THEME INKY_THEME HTML_THEME"])
+        Self::without(&[])
     }
 
     /// The first of `name`, then that with `noun`, and then that with a number, which is free.
@@ -149,6 +149,10 @@ impl Names {
 
     pub(super) fn snake(&mut self, text: &str, noun: &str) -> String {
         self.free(named(text, noun).join("_"), noun, "_")
+    }
+
+    pub(super) fn numbered(&mut self, name: &str) -> String {
+        self.free(name.into(), "", "")
     }
 
     pub(super) fn shouted(&mut self, text: &str) -> String {

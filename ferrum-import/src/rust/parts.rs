@@ -3,6 +3,7 @@
 //! Each use has been planned in its own place. Those that came out the same, but for some props, are one
 //! component, and those props become its own.
 
+use super::constants::css_of;
 use super::names::{Names, stem};
 use crate::markup::Marked;
 use crate::plan::{
@@ -32,6 +33,7 @@ pub(super) enum Default {
     None,
     OfType,
     Text(String),
+    Style(String),
 }
 
 struct Use {
@@ -170,7 +172,7 @@ impl Taker {
             None => Default::None,
         };
         let is_usual = matches!(&value, Value::Words(words) if !has_code(words) && match &default {
-            Default::None => false,
+            Default::None | Default::Style(_) => false,
             Default::OfType => text_of(words).is_empty(),
             Default::Text(text) => text_of(words) == *text,
         });
@@ -342,18 +344,20 @@ fn merged(uses: &mut [Use], like: &[usize], types: &mut Names) -> Component {
                 Name::Html(name) | Name::Own(name) => name,
             };
             let (name, kind) = (
-                names.snake(&format!("{owner} {prop}"), "value"),
+                names.snake(&format!("{owner} {prop}"), if owner.is_empty() { "value" } else { "" }),
                 values.iter().flatten().next().map_or("Str", type_of),
             );
+            let styles = values.iter().filter_map(|it| if let Some(Value::Style(it)) = it { Some(it) } else { None });
+            let usual = styles.clone().take(MOST_DIFFERENCES).find(|it| styles.clone().filter(|other| other == it).count() * 2 >= values.len());
             let (kind, default) = match values.contains(&None) {
                 true if kind == "Style" || prop == "class" => (kind.into(), Default::OfType),
                 true => (format!("Option<{kind}>"), Default::None),
-                false => (kind.into(), Default::None),
+                false => (kind.into(), usual.map_or(Default::None, |it| Default::Style(css_of(it)))),
             };
-            given
-                .iter_mut()
-                .zip(values)
-                .for_each(|(all, value)| all.extend(value.clone().map(|it| (name.clone(), it))));
+            for (all, value) in given.iter_mut().zip(values) {
+                let is_usual = matches!((value, &default), (Some(Value::Style(own)), Default::Style(usual)) if css_of(own) == *usual);
+                all.extend(value.clone().filter(|_| !is_usual).map(|it| (name.clone(), it)));
+            }
             call.set(prop, Value::Words(vec![Word::Code(Code::Prop(name.clone()))]));
             props.insert(
                 props.iter().take_while(|it| it.name != "children").count(),
@@ -363,7 +367,9 @@ fn merged(uses: &mut [Use], like: &[usize], types: &mut Names) -> Component {
         place += 1;
     });
     let is_layout = matches!(body.first(), Some(Item::Call(call)) if call.kind() == Some(crate::plan::Kind::Email));
+    let earlier = uses.iter().filter(|it| it.file == file).find_map(|it| it.settled.as_ref());
     let name = match stem(&file) {
+        _ if let Some((name, _)) = earlier => types.numbered(name),
         "default" if is_layout => types.pascal("layout", "layout"),
         stem if is_layout && !stem.to_ascii_lowercase().contains("layout") => {
             types.pascal(&format!("{stem} layout"), "layout")

@@ -16,7 +16,9 @@ use super::schema::{Path, Shape, Step, Struct, Type, Uses, values};
 use super::tags::{self, Opening, Reference, Start, Test};
 use crate::WarningKind;
 use crate::layout::Plan;
-use crate::plan::{Call, Code, Group, Grouping, Item, Merge, Value, Word, Words, push_text};
+use crate::plan::{
+    Call, Code, Group, Grouping, Item, Merge, Spelling, Value, Word, Words, push_text,
+};
 use crate::report::Report;
 use crate::template::{trims_after, trims_before};
 
@@ -263,7 +265,12 @@ impl<'a> Walk<'a> {
             if let Some(choice) = self.choice(text, at) {
                 all.extend(choice);
                 continue;
-            } else if spans.iter().any(|it| tags::shown(&text[it.clone()]).is_none()) {
+            } else if spans.iter().map(|it| &text[it.clone()]).any(|it| {
+                tags::shown(it).is_none()
+                    && (!it.starts_with("{{")
+                        || BlockTag::of(it).is_some()
+                        || Spelling::of(it) != Spelling::Text)
+            }) {
                 self.stay_in(text, Some(at));
                 push_text(&mut all, text);
                 continue;
@@ -355,12 +362,14 @@ impl<'a> Walk<'a> {
         }
         let is_inside = self.is_opaque && !self.frames.is_empty()
             || matches!(BlockTag::of(tag), Some(BlockTag::End | BlockTag::Else));
-        let is_of_engine = tags::shown(tag).is_some_and(|it| {
-            self.frames.iter().any(|frame| {
-                frame.path.is_none()
-                    && it.field.keys.first().is_some_and(|key| frame.variables.contains(key))
-            })
-        });
+        // The loop around it has been reported.
+        let is_of_loop = |word| {
+            self.frames
+                .iter()
+                .any(|it| it.path.is_none() && it.variables.iter().any(|it| it == word))
+        };
+        let is_of_engine = (tags::shown(tag).is_some() || tags::opening(tag).is_some())
+            && tags::words(tag).any(is_of_loop);
         if let Some(at) = at.filter(|_| !is_inside && !is_of_engine) {
             let advice = match self.kept.contains(at) {
                 true => Advice::new(

@@ -183,7 +183,7 @@ impl Inky<'_> {
                     tag.at.file(),
                     tag.at.line()
                 )));
-                let link = link("href").or(link("src")).unwrap_or(start("a")).role(Role::Video);
+                let link = link("href").or(link("src")).unwrap_or(start("a"));
                 let poster = start("img")
                     .attr("src", tag.get("poster"))
                     .attr("alt", tag.get("alt").unwrap_or("Video"));

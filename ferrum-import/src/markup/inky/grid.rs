@@ -1,12 +1,13 @@
 //! Rows and columns.
 
+use ferrum_core::__private::merge_tags::BlockTag;
 use ferrum_core::Length;
 
 use super::content::carrying;
 use super::{Done, Inky};
 use crate::markup::hints::{Role, Stacking};
 use crate::markup::stand_in::{boxed, start};
-use crate::markup::tree::{SourceTag, tags};
+use crate::markup::tree::{Child, SourceTag, tags};
 
 /// A column's size, in the columns of the grid.
 #[derive(Clone, Copy)]
@@ -41,14 +42,20 @@ impl Inky<'_> {
         let spans: Vec<_> = columns.iter().map(|it| self.span(it, columns.len())).collect();
         let is_even =
             spans.windows(2).all(|it| (it[0].small, it[0].large) == (it[1].small, it[1].large));
+        let is_loop = |it: &Child| matches!(it, Child::Html(html) if BlockTag::all_in(html.text.trim()).iter().any(|it| it.1 == BlockTag::Loop));
+        let repeats = tag.children.iter().any(is_loop);
         let stacking = match spans.first().map(|it| whole / it.small) {
+            Some(count) if repeats => Stacking::InLinesOf(count),
+            Some(1) if spans.iter().any(|it| it.offset > 0 && it.small == whole) => {
+                Stacking::OnPhones
+            }
             _ if spans.iter().map(|it| it.small).sum::<u32>() <= whole => Stacking::Never,
             Some(count @ 2..) if is_even => Stacking::InLinesOf(count),
             _ => Stacking::OnPhones,
         };
-        // A table stretches its cells to fill it, unless one has room to leave before it.
+        // A table stretches its cells to fill it.
         let filled: u32 = spans.iter().map(|it| it.large + it.offset).sum();
-        let filled = if spans.iter().any(|it| it.offset > 0) { filled.max(whole) } else { filled };
+        let filled = if repeats { filled.max(whole) } else { filled };
         let role =
             Role::Row { stacking, is_reversed: tag.get("dir") == Some("rtl"), is_centered: false };
         let row =

@@ -16,12 +16,14 @@ use styles::Styles;
 use super::files::Files;
 use super::hints::Mark;
 use super::stand_in::{StandIn, Start, boxed, start};
-use super::tree::{Child, Holds, Html, SourceTag, tags};
+use super::tree::{Child, Holds, Html, SourceTag, tags, unread_number};
 use super::{Expansion, Facts};
-use crate::ImportError;
+use crate::{ImportError, WarningKind};
 
 /// On a phone of 375 px, Inky's container has 95% of the screen.
 const BESIDE_THE_CONTAINER: f32 = 9.0;
+
+const SIZES: [&str; 11] = ["height", "large", "lg", "offset", "size", "size-lg", "size-sm", "sm", "small", "up", "width"];
 
 type Done = Result<(), ImportError>;
 
@@ -116,12 +118,13 @@ pub(super) fn expand(
     };
     let (layout, content) = inky.in_layout(&text, &page)?;
     let content = inky.without_head(&content, false)?;
-    let (stylesheet, settings) = inky.cascade(top)?;
+    let ([stylesheet, framework], settings) = inky.cascade(top)?;
     inky.write(&content, top)?;
     let facts = Facts {
         width: settings.pixels("global-width"),
         margin: BESIDE_THE_CONTAINER,
         subject: page.get("subject").map(String::from),
+        framework,
         layout,
     };
     Ok(Expansion { stand_in: inky.out, stylesheet, facts, files: inky.files.read })
@@ -239,6 +242,10 @@ impl Inky<'_> {
             match child {
                 Child::Html(html) => self.out.copy(html),
                 Child::Tag(tag) => {
+                    let sizes = tag.attributes.iter().filter(|it| SIZES.contains(&&*it.0));
+                    for message in sizes.filter_map(|(name, value)| unread_number(name, value)) {
+                        self.files.warn(WarningKind::MergeTag, &tag.at, message);
+                    }
                     visit(self, tag)?;
                     self.out.check_size(&tag.at)?;
                 }

@@ -87,11 +87,11 @@ impl Inky<'_> {
             .map(|file| (file.text, Location::new(&file.name, 1, 1), file.name.ends_with(".scss"))))
     }
 
-    /// The whole cascade, and the settings that the SCSS makes.
+    /// The whole cascade, the part of it that is Inky's, and the settings that the SCSS makes.
     pub(super) fn cascade(
         &mut self,
         top: &Location,
-    ) -> Result<(Stylesheet, Settings), ImportError> {
+    ) -> Result<([Stylesheet; 2], Settings), ImportError> {
         let Styles { scss, early, late } = std::mem::take(&mut self.styles);
         let (compiled, own, follows_framework) = match scss.is_empty() {
             true => Default::default(),
@@ -100,10 +100,13 @@ impl Inky<'_> {
         let settings = Settings::new(own, self.version);
         let framework = self.files.stylesheet(&settings.framework(), top);
         let sheets = match follows_framework {
-            true => [early, framework, compiled, late],
-            false => [early, compiled, framework, late],
+            true => [early, framework.clone(), compiled, late],
+            false => [early, compiled, framework.clone(), late],
         };
-        Ok((sheets.into_iter().fold(Stylesheet::default(), Stylesheet::followed_by), settings))
+        Ok((
+            [sheets.into_iter().fold(Stylesheet::default(), Stylesheet::followed_by), framework],
+            settings,
+        ))
     }
 
     #[cfg(not(feature = "scss"))]
@@ -131,7 +134,7 @@ impl Inky<'_> {
         // A variable that the author has set shows as a property.
         scss += &format!("{HOLDER}{{");
         for name in Settings::names() {
-            scss += &format!("@if variable-exists({name}){{--{name}:#{{${name}}};}}");
+            scss += &format!("@if variable-exists('{name}'){{--{name}:#{{${name}}};}}");
         }
         for map in ["button-padding", "button-font-size"] {
             scss += &format!(

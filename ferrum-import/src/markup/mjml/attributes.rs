@@ -7,7 +7,7 @@ use ferrum_core::__private::check::{Advice, excerpt};
 use super::defaults::known;
 use crate::WarningKind;
 use crate::markup::stand_in::Start;
-use crate::markup::tree::{SourceTag, tags};
+use crate::markup::tree::{SourceTag, tags, unread_number};
 use crate::report::Report;
 
 const SIDES: [&str; 4] = ["top", "right", "bottom", "left"];
@@ -78,8 +78,13 @@ impl Defaults {
             values.insert("css-class".into(), css_classes.join(" "));
         }
         for (name, value) in tag.attributes.iter().rev() {
-            if known.has(name) {
+            let is_measured = ["gap", "gutter"].contains(&&**name) || name == "width" && !["mj-button", "mj-divider", "mj-table"].contains(&&*tag.name);
+            if is_measured && let Some(message) = unread_number(name, value) {
+                report.warn_at(WarningKind::MergeTag, tag.at.clone(), message);
+            } else if known.has(name) {
                 values.insert(name.clone(), value.clone());
+            }
+            if known.has(name) {
                 continue;
             }
             let message = Advice::new(

@@ -117,11 +117,12 @@ pub(super) fn known(tag: &str) -> Option<Known> {
             &[("padding", "4px")],
         ),
         "navbar" => (
-            "base-url container-background-color hamburger ico-close ico-font-family ico-open ico-text-decoration ico-text-transform padding",
+            "base-url container-background-color hamburger ico-close ico-open ico-text-decoration ico-text-transform padding",
             &[
                 ("align", "center"),
                 ("ico-align", "center"),
                 ("ico-color", "#000000"),
+                ("ico-font-family", FONT),
                 ("ico-font-size", "30px"),
                 ("ico-line-height", "30px"),
                 ("ico-padding", "10px"),
