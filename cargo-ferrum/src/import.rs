@@ -28,8 +28,8 @@ impl ImportOptions {
     }
 
     /// For `file`, which is `named` or in that folder.
-    pub(crate) fn importer(&self, file: &Path, named: &Path) -> Importer {
-        self.set_up(source_files::importer(file, self.project_of(named)))
+    pub(crate) fn importer(&self, file: &Path, bytes: &[u8], named: &Path) -> Importer {
+        self.set_up(source_files::importer(file, bytes, self.project_of(named)))
     }
 
     pub(crate) fn set_up(&self, importer: Importer) -> Importer {

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::{fs, io};
 
 use ferrum_import::__private::InkyConfig;
-use ferrum_import::Importer;
+use ferrum_import::{Importer, Syntax};
 
 use crate::files;
 
@@ -61,14 +61,12 @@ pub(crate) fn whole_emails_in(folder: &Path) -> anyhow::Result<Vec<PathBuf>> {
     Ok(all)
 }
 
-pub(crate) fn importer(path: &Path, project: PathBuf) -> Importer {
-    let is_html = !files::is_translated(path);
-    Importer::new().with_file_name(name(path)).with_resolver(move |url| {
-        match is_html && is_stylesheet(url) {
-            true => read_stylesheet(url),
-            false => read_in(&project, url),
-        }
-    })
+/// For the file at `path`, which holds `bytes`. HTML includes nothing but stylesheets.
+pub(crate) fn importer(path: &Path, bytes: &[u8], project: PathBuf) -> Importer {
+    match Syntax::of(&name(path), &files::decode_lossy(bytes)) {
+        Syntax::Html => Importer::new().with_file_name(name(path)).with_resolver(read_stylesheet),
+        _ => confined_importer(path, project),
+    }
 }
 
 pub(crate) fn confined_importer(path: &Path, project: PathBuf) -> Importer {
@@ -79,19 +77,12 @@ fn path_in(url: &str) -> &Path {
     Path::new(url.split(['?', '#']).next().unwrap_or(url))
 }
 
-fn is_stylesheet(url: &str) -> bool {
-    path_in(url).extension().is_some_and(|it| it.eq_ignore_ascii_case("css") || it == "scss")
-        || url.contains("//")
-}
-
 /// Whoever wrote the HTML chose `url`, so nothing but a stylesheet on this machine is read.
 pub(crate) fn read_stylesheet(url: &str) -> io::Result<Vec<u8>> {
     let path = path_in(url);
-    if !is_stylesheet(url)
-        || url.contains("://")
-        || url.starts_with("//")
-        || !fs::metadata(path)?.is_file()
-    {
+    let is_sheet =
+        path.extension().is_some_and(|it| it.eq_ignore_ascii_case("css") || it == "scss");
+    if !is_sheet || url.contains("://") || url.starts_with("//") || !fs::metadata(path)?.is_file() {
         return Err(io::Error::other("only .css files on this machine are read"));
     }
     files::read_from(fs::File::open(path)?)

@@ -23,8 +23,9 @@ impl Syntax {
         })?
     }
 
-    /// MJML is known by its first tag too.
-    pub(crate) fn of(file: &str, text: &str) -> Self {
+    /// The syntax that an [`Importer`](crate::Importer) takes a file for: the one that its name says, or
+    /// MJML if its first tag is `<mjml>`, or else HTML.
+    pub fn of(file: &str, text: &str) -> Self {
         let first_tag = text
             .match_indices('<')
             .map(|(at, _)| &text[at + 1..])

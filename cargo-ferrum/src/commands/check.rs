@@ -152,7 +152,7 @@ impl Check {
                 vec![path.clone()]
             } {
                 let bytes = files::read(&file)?;
-                let found = check_html(&self.import.importer(&file, path), &bytes, &linter);
+                let found = check_html(&self.import.importer(&file, &bytes, path), &bytes, &linter);
                 checked.sources.extend(
                     (!found.is_empty())
                         .then(|| (source_files::name(&file), Some(files::decode_lossy(&bytes)))),

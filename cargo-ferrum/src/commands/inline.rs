@@ -91,13 +91,14 @@ impl Inline {
 
     /// Gives nothing for a file that `--strict` refuses.
     fn inlined(&self, file: &Path, sheets: &[Stylesheet]) -> Result<Option<String>> {
+        let bytes = files::read(file)?;
         let importer = sheets
             .iter()
             .cloned()
-            .fold(self.import.importer(file, &self.input), |importer, sheet| {
+            .fold(self.import.importer(file, &bytes, &self.input), |importer, sheet| {
                 importer.with_stylesheet(sheet)
             });
-        let imported = importer.import_bytes(&files::read(file)?)?;
+        let imported = importer.import_bytes(&bytes)?;
         for warning in imported.warnings() {
             output::warning(format_args!("{}: {}", warning.location(), advice(warning)));
         }

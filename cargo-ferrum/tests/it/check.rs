@@ -90,7 +90,7 @@ fn colour_is_for_those_who_want_it_and_a_closed_pipe_is_no_error() {
 fn errors_name_the_file_and_the_fix() {
     insta::assert_snapshot!(Folder::with(&[("empty/a.txt", b"")]).errors(&["check none.html", "check empty", "check"]), @r"
     error: cannot read none.html: No such file or directory (os error 2); check the path
-    error: empty holds no .html file; name a file, or another folder
+    error: empty holds no .html, .mjml or .inky file; name a file, or another folder
     error: there is no crate here; go to one, pass `--manifest-path`, or make one with `cargo ferrum init`
     ");
 }

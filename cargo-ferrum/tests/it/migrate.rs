@@ -11,7 +11,9 @@ fn including(path: &str) -> Vec<u8> {
 }
 
 fn listing(folder: &Folder, name: &str) -> Vec<String> {
-    let files = fs::read_dir(folder.path(name)).unwrap().map(|it| it.unwrap().file_name().into_string().unwrap());
+    let files = fs::read_dir(folder.path(name))
+        .unwrap()
+        .map(|it| it.unwrap().file_name().into_string().unwrap());
     let mut files: Vec<_> = files.collect();
     files.sort();
     files
@@ -29,17 +31,38 @@ fn a_folder_gives_a_file_for_each_email_and_none_for_a_part() {
     ]);
     let ran = folder.run("migrate mail --out out");
     assert_eq!(ran.code, 0, "{}", ran.said);
-    assert_eq!(listing(&folder, "out"), ["components.rs", "hello.rs", "may.rs", "mod.rs", "old.rs", "theme.rs"]);
-    assert!(ran.said.contains("unused.mjml is a part that no email uses") && ran.said.contains("Skipped mail/hello.html"), "{}", ran.said);
+    assert_eq!(
+        listing(&folder, "out"),
+        ["components.rs", "hello.rs", "may.rs", "mod.rs", "old.rs", "theme.rs"]
+    );
+    assert!(
+        ran.said.contains("unused.mjml is a part that no email uses")
+            && ran.said.contains("Skipped mail/hello.html"),
+        "{}",
+        ran.said
+    );
     assert!(!folder.read("out/old.rs").contains("columns"));
 }
 
 #[test]
 fn it_overwrites_nothing_and_writes_all_or_nothing() {
-    let folder = Folder::with(&[("in/a.mjml", HELLO), ("in/b.mjml", HELLO), ("out/b.rs", b"mine"), ("bad/a.mjml", HELLO), ("bad/b.mjml", &including("none"))]);
+    let folder = Folder::with(&[
+        ("in/a.mjml", HELLO),
+        ("in/b.mjml", HELLO),
+        ("out/b.rs", b"mine"),
+        ("bad/a.mjml", HELLO),
+        ("bad/b.mjml", &including("none")),
+    ]);
     assert!(folder.errors(&["migrate in --out out"]).contains("so as not to overwrite out/b.rs"));
-    assert_eq!((listing(&folder, "out"), folder.read("out/b.rs")), (vec!["b.rs".into()], "mine".into()));
-    assert!(folder.errors(&["migrate bad --out new"]).contains("bad/b.mjml:1:16: there is no file `bad/none`"));
+    assert_eq!(
+        (listing(&folder, "out"), folder.read("out/b.rs")),
+        (vec!["b.rs".into()], "mine".into())
+    );
+    assert!(
+        folder
+            .errors(&["migrate bad --out new"])
+            .contains("bad/b.mjml:1:16: there is no file `bad/none`")
+    );
     fs::write(folder.path("in/b.mjml"), "<mjml><mj-carousel /></mjml>").unwrap();
     assert_eq!(folder.run("migrate in --out new --strict").code, 2);
     assert!(!folder.path("new").exists());
@@ -61,7 +84,11 @@ fn includes_stay_in_the_project() {
     let mut refused = vec!["up.mjml", "hidden.mjml", "styled.inky"];
     #[cfg(unix)]
     {
-        std::os::unix::fs::symlink(folder.path("secret.html"), folder.path("site/emails/link.html")).unwrap();
+        std::os::unix::fs::symlink(
+            folder.path("secret.html"),
+            folder.path("site/emails/link.html"),
+        )
+        .unwrap();
         refused.push("linked.mjml");
     }
     for name in refused {
@@ -70,15 +97,27 @@ fn includes_stay_in_the_project() {
             assert!(ran.code == 1 && !(ran.out + &ran.said).contains("Secret"), "{command} {name}");
         }
     }
-    assert!(folder.errors(&["inline site/emails/up.mjml"]).contains("outside the project, site; name a wider one with `--root DIR`"));
+    assert!(
+        folder
+            .errors(&["inline site/emails/up.mjml"])
+            .contains("outside the project, site; name a wider one with `--root DIR`")
+    );
     assert_eq!(folder.run("inline site/emails/fine.mjml --text").out, "Top\n");
     assert_eq!(folder.run("inline site/emails/up.mjml --text --root .").out, "Secret\n");
 }
 
 #[test]
 fn data_comes_from_a_file_or_a_folder_in_any_encoding() {
-    let folder = Folder::with(&[("a.mjml", HELLO), ("all.json", &utf16("{\"name\": \"Zoë\"}")), ("data/a.json", b"{\"name\": 7}"), ("bad.json", b"{\n name"), ("list.json", b"[]")]);
-    for (data, out, sample) in [("all.json", "one", "name: \"Zoë\".into()"), ("data", "two", "name: 7")] {
+    let folder = Folder::with(&[
+        ("a.mjml", HELLO),
+        ("all.json", &utf16("{\"name\": \"Zoë\"}")),
+        ("data/a.json", b"{\"name\": 7}"),
+        ("bad.json", b"{\n name"),
+        ("list.json", b"[]"),
+    ]);
+    for (data, out, sample) in
+        [("all.json", "one", "name: \"Zoë\".into()"), ("data", "two", "name: 7")]
+    {
         assert_eq!(folder.run(&format!("migrate a.mjml --out {out} --data {data}")).code, 0);
         assert!(folder.read(&format!("{out}/a.rs")).contains(sample));
     }
@@ -103,7 +142,12 @@ fn a_panini_project_has_its_layout_partials_and_scss() {
     let ran = folder.run("migrate src --out out --strict");
     assert_eq!(ran.code, 0, "{}", ran.said);
     let (email, theme) = (folder.read("out/a.rs"), folder.read("out/theme.rs"));
-    assert!(["subject = \"Hello\"", "<Layout subject=\"Hello\">", "<Top />"].iter().all(|it| email.contains(it)), "{email}");
+    assert!(
+        ["subject = \"Hello\"", "<Layout subject=\"Hello\">", "<Top />"]
+            .iter()
+            .all(|it| email.contains(it)),
+        "{email}"
+    );
     assert!(theme.contains("0x7c3aed") && theme.contains("0x777777"), "{theme}");
 }
 

@@ -1,5 +1,6 @@
 //! The component library, through its public API. Geometry is tested in `e2e/browser`.
 
+mod adjustments;
 mod attributes;
 mod clients;
 mod content;

@@ -8,7 +8,7 @@ use super::dom::{Content, El, Screens, holds};
 use super::flow::{Edges, Flow, Piece, padded, with_margins};
 use super::look::{Look, Scope};
 use crate::markup::{Marked, Role};
-use crate::plan::{Call, Group, Grouping, Item, Kind, Value, as_words};
+use crate::plan::{Call, Group, Grouping, Item, Kind, Name, Value, as_words};
 
 pub(super) fn is_block(element: &El) -> bool {
     match (&element.role, element.css.keyword("display")) {
@@ -58,13 +58,20 @@ pub(super) fn shows(content: &Content) -> bool {
     }
 }
 
+fn tag_name(html: &str) -> &str {
+    html.trim_start_matches(['<', '/']).split([' ', '>']).next().unwrap_or_default()
+}
+
+/// Whether it is a block's tag that had to stay as it was written.
+fn is_block_markup(content: &Content) -> bool {
+    matches!(content, Content::Markup(html) if ferrum_core::Tag::from(tag_name(html)).is_block())
+}
+
 /// Whether it only holds a width for Outlook, which a component does by itself.
 pub(super) fn is_ghost(content: &Content) -> bool {
     let is_scaffold = |name: &str| ["table", "tbody", "tr", "td"].contains(&name);
     let is_content = |it: &Content| match it {
-        Content::Markup(html) => !is_scaffold(
-            html.trim_start_matches(['<', '/']).split([' ', '>']).next().unwrap_or_default(),
-        ),
+        Content::Markup(html) => !is_scaffold(tag_name(html)),
         Content::Element(element) => !is_scaffold(element.tag.as_str()),
         Content::Text(text) => !text.trim().is_empty(),
         _ => true,
@@ -138,6 +145,15 @@ impl Lowering<'_> {
                 )];
             }
             _ => {}
+        }
+        if content.iter().any(shows) && content.iter().any(is_block_markup) {
+            // A paragraph would end where that block starts.
+            let holder = Call::named(Name::Html("div".into()), &scope.at);
+            let items = self.line_items(content, &scope.settled());
+            return vec![Flow::other(match Self::text_style(scope) {
+                style if style.is_empty() => items,
+                style => vec![holder.styled(style).holding(items).into()],
+            })];
         }
         if content.iter().any(shows) {
             return vec![Flow::block(self.paragraph(
@@ -271,11 +287,9 @@ impl Lowering<'_> {
 
     fn take_preview(&mut self, element: &El, look: &Look) -> bool {
         let is_marked = element.role == Some(Role::Preview);
-        if !is_marked
-            && !(look.is_hidden()
-                && look.media.is_empty()
-                && self.design.syntax == crate::Syntax::Html)
-        {
+        let is_hidden_html =
+            look.is_hidden() && look.media.is_empty() && self.design.syntax == crate::Syntax::Html;
+        if !is_marked && !is_hidden_html {
             return false;
         }
         let innermost = element.chain().last().unwrap_or(element);

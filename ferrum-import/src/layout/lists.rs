@@ -66,6 +66,7 @@ impl<'l> Lowering<'l> {
         }
         look.scope.given.align = look.scope.given.start();
         let scope = look.scope.settled();
+        self.tally.add_text(&scope.text, scope.background);
         let below = |item: &El| Look::of(item, &scope).margin[2];
         let gap =
             Count::of(elements(&element.children).into_iter().map(below)).unwrap_or(0.0).max(0.0);

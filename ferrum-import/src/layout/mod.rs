@@ -158,5 +158,7 @@ impl<'a> Lowering<'a> {
 fn has_quirks(html: &str) -> bool {
     let start = html[..html.floor_char_boundary(4_000)].to_ascii_lowercase();
     let doctype = start.split_once("<!doctype").and_then(|it| it.1.split('>').next());
-    doctype.is_none_or(|it| (it.contains("transitional") || it.contains("3.2")) && !it.contains("http"))
+    doctype.is_none_or(|it| {
+        (it.contains("transitional") || it.contains("3.2")) && !it.contains("http")
+    })
 }

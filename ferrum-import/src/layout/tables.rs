@@ -218,6 +218,7 @@ impl Lowering<'_> {
     /// A `Table`, or else HTML.
     #[inline(never)]
     fn data_table(&mut self, element: &El, look: &Look, outer: &Scope) -> Vec<Flow> {
+        self.tally.add_text(&look.scope.text, look.scope.background);
         let rows = rows_of(element);
         let is_spaced = ["border", "cellspacing"]
             .iter()
@@ -228,8 +229,12 @@ impl Lowering<'_> {
         let is_hidden =
             |it: &&El| it.screens.is_some() || it.css.keyword("display") == Some("none");
         let cells: Vec<_> = rows.iter().flat_map(|row| elements(&row.children)).collect();
-        let is_one_line = element.words("role").is_none() && cells.len() > 1 && !cells.iter().flat_map(|it| &it.children).any(holds_block);
-        let is_table = element.role == Some(Role::Table) || is_data(element, &rows) || is_one_line && element.words("align").is_none();
+        let is_one_line = element.words("role").is_none()
+            && cells.len() > 1
+            && !cells.iter().flat_map(|it| &it.children).any(holds_block);
+        let is_table = element.role == Some(Role::Table)
+            || is_data(element, &rows)
+            || is_one_line && element.words("align").is_none();
         if !is_table
             || !look.is_sized
             || is_spaced
@@ -311,7 +316,13 @@ impl Lowering<'_> {
         let mut look = Look::of(cell, outer);
         let (is_header, [top, right, bottom, left]) = (cell.is(&["th"]), look.padding);
         // A cell's own size leaves its padding out.
-        look.width = look.width.map(|it| if it.unit() == Unit::Px { Length::px((it.value() - left - right).max(0.0)) } else { it });
+        look.width = look.width.map(|it| {
+            if it.unit() == Unit::Px {
+                Length::px((it.value() - left - right).max(0.0))
+            } else {
+                it
+            }
+        });
         look.height = look.height.map(|it| (it - top - bottom).max(0.0));
         if is_header {
             look.scope.given = look.scope.given.with_weight(600);

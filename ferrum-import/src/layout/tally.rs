@@ -78,7 +78,7 @@ impl Sheet {
 }
 
 impl Tally {
-    /// A paragraph that stands on `background`.
+    /// A paragraph, a list or a table that stands on `background`.
     pub(super) fn add_text(&mut self, text: &TextStyle, background: Color) {
         self.fonts.add(text.font.clone(), 1);
         let multiple = (text.line_height() / text.size.max(1.0) * 100.0).round() / 100.0;

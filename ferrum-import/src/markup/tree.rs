@@ -74,7 +74,10 @@ pub(super) fn tags(children: &[Child]) -> Vec<&SourceTag> {
 
 /// For an attribute that the layout is worked out from, if an engine is to fill it in.
 pub(super) fn unread_number(name: &str, value: &str) -> Option<Advice> {
-    let cause = format_args!("`{name}` is {}, but the layout needs its number now, so it was left out", excerpt(value));
+    let cause = format_args!(
+        "`{name}` is {}, but the layout needs its number now, so it was left out",
+        excerpt(value)
+    );
     merge_tag_spans(value).next().map(|_| Advice::new(cause, "write the number"))
 }
 

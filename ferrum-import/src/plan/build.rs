@@ -103,7 +103,7 @@ fn located(node: &Node, at: &Location) -> Node {
         NodeKind::Element(element) if element.location().is_none() => {
             let mut element = element.clone();
             element.set_location(at.clone());
-            element.into()
+            Node::from(element).with_children(located(&Node::fragment(node.children()), at))
         }
         NodeKind::Contextual => {
             let (node, at) = (node.clone(), at.clone());

@@ -344,15 +344,23 @@ fn merged(uses: &mut [Use], like: &[usize], types: &mut Names) -> Component {
                 Name::Html(name) | Name::Own(name) => name,
             };
             let (name, kind) = (
-                names.snake(&format!("{owner} {prop}"), if owner.is_empty() { "value" } else { "" }),
+                names
+                    .snake(&format!("{owner} {prop}"), if owner.is_empty() { "value" } else { "" }),
                 values.iter().flatten().next().map_or("Str", type_of),
             );
-            let styles = values.iter().filter_map(|it| if let Some(Value::Style(it)) = it { Some(it) } else { None });
-            let usual = styles.clone().take(MOST_DIFFERENCES).find(|it| styles.clone().filter(|other| other == it).count() * 2 >= values.len());
+            let styles = values
+                .iter()
+                .filter_map(|it| if let Some(Value::Style(it)) = it { Some(it) } else { None });
+            let usual = styles
+                .clone()
+                .take(MOST_DIFFERENCES)
+                .find(|it| styles.clone().filter(|other| other == it).count() * 2 >= values.len());
             let (kind, default) = match values.contains(&None) {
                 true if kind == "Style" || prop == "class" => (kind.into(), Default::OfType),
                 true => (format!("Option<{kind}>"), Default::None),
-                false => (kind.into(), usual.map_or(Default::None, |it| Default::Style(css_of(it)))),
+                false => {
+                    (kind.into(), usual.map_or(Default::None, |it| Default::Style(css_of(it))))
+                }
             };
             for (all, value) in given.iter_mut().zip(values) {
                 let is_usual = matches!((value, &default), (Some(Value::Style(own)), Default::Style(usual)) if css_of(own) == *usual);

@@ -145,9 +145,5 @@ proptest! {
         let source = Source::read(&Importer::new().with_file_name(name), text.as_bytes()).unwrap();
         let rust: String = Module::of(vec![source]).files.into_iter().map(|it| it.1).collect();
         prop_assert!(rust.matches("word").count() >= text.matches("word").count(), "{}", rust);
-        if let Ok(folder) = std::env::var("KEEP_MARKUP") {
-            let count = std::fs::read_dir(&folder).unwrap().count();
-            std::fs::write(format!("{folder}/e{count}-{name}"), text).unwrap();
-        }
     }
 }

@@ -109,8 +109,10 @@ fn data_for(email: &Path, data: Option<&Path>) -> Result<Option<Value>> {
         return Ok(None);
     }
     let json: Value = serde_json::from_str(&files::read_text(&file)?).map_err(|error| {
+        let said = error.to_string();
+        let cause = said.rsplit_once(" at line ").map_or(&*said, |it| it.0);
         anyhow!(
-            "{}:{}:{}: this is not JSON: {error}; correct it",
+            "{}:{}:{}: this is not JSON: {cause}; correct it",
             file.display(),
             error.line(),
             error.column()

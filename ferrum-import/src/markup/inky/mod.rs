@@ -23,7 +23,8 @@ use crate::{ImportError, WarningKind};
 /// On a phone of 375 px, Inky's container has 95% of the screen.
 const BESIDE_THE_CONTAINER: f32 = 9.0;
 
-const SIZES: [&str; 11] = ["height", "large", "lg", "offset", "size", "size-lg", "size-sm", "sm", "small", "up", "width"];
+const SIZES: [&str; 11] =
+    ["height", "large", "lg", "offset", "size", "size-lg", "size-sm", "sm", "small", "up", "width"];
 
 type Done = Result<(), ImportError>;
 

@@ -78,7 +78,9 @@ impl Defaults {
             values.insert("css-class".into(), css_classes.join(" "));
         }
         for (name, value) in tag.attributes.iter().rev() {
-            let is_measured = ["gap", "gutter"].contains(&&**name) || name == "width" && !["mj-button", "mj-divider", "mj-table"].contains(&&*tag.name);
+            let is_measured = ["gap", "gutter"].contains(&&**name)
+                || name == "width"
+                    && !["mj-button", "mj-divider", "mj-table"].contains(&&*tag.name);
             if is_measured && let Some(message) = unread_number(name, value) {
                 report.warn_at(WarningKind::MergeTag, tag.at.clone(), message);
             } else if known.has(name) {

@@ -187,3 +187,17 @@ fn what_no_dialect_can_say_is_refused() {
     assert_eq!(refusing::<Chosen>("`is_late` is tested"), DIALECTS);
     assert_eq!(refusing::<InCss>("`color` is read"), DIALECTS);
 }
+
+#[test]
+fn an_authors_merge_tags_can_be_left_for_the_engine() {
+    #[template]
+    fn Priced(name: String) -> Node {
+        html! { <p>{name} " owes ${{ money total }}"</p> }
+    }
+    let html = |renderer: Renderer| {
+        let export = renderer.compile::<Priced>().unwrap().export(Dialect::Handlebars).unwrap();
+        export.html
+    };
+    assert!(html(compact().export_merge_tags()).contains("{{name}} owes ${{ money total }}"));
+    assert!(!html(compact()).contains("${{ money total }}"));
+}

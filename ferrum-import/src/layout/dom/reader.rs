@@ -1,126 +1,34 @@
-//! An imported tree as a browser would style it, with an engine's blocks and the marks of parts as
-//! groups.
+//! Reads a tree into styled elements and groups.
 
-use std::collections::HashSet;
-
-use ferrum_core::__private::check::{Advice, AttributeRole, TagId, excerpt};
-use ferrum_core::__private::css::{Inlined, MediaStyle};
-use ferrum_core::__private::import::{FromFile, parse_declarations};
-use ferrum_core::__private::merge_tags::{BlockTag, merge_tag_spans};
-use ferrum_core::{Color, Element, Location, Node, NodeKind, Style, Tag, Wrapper};
-
-use super::css::{self, Css};
+use super::{Content, El, Screens};
+use crate::layout::css::{self, Css};
 use crate::markup::{Hints, Mark, Role, StandIn};
 use crate::plan::{Group, Grouping, Merge, Word, Words, push_text, text_of};
 use crate::position::locate_in;
 use crate::report::Report;
 use crate::{ImportError, ImportErrorKind, Syntax, WarningKind};
+use ferrum_core::__private::check::{Advice, AttributeRole, TagId, excerpt};
+use ferrum_core::__private::css::Inlined;
+use ferrum_core::__private::import::{FromFile, parse_declarations};
+use ferrum_core::__private::merge_tags::{BlockTag, merge_tag_spans};
+use ferrum_core::{Color, Element, Location, Node, NodeKind, Style, Tag, Wrapper};
+use std::collections::HashSet;
 
 /// Each level takes several frames here, and again in the compiler if it is written as Rust.
 const MOST_LEVELS: usize = 160;
 
-pub(super) enum Content {
-    Text(String),
-    Tag(Merge),
-    Markup(String),
-    Brace,
-    Element(Box<El>),
-    Group(Group<Content>),
-}
-
-pub(super) struct El {
-    pub(super) tag: Tag,
-    pub(super) role: Option<Role>,
-    /// All but `class` and `style`.
-    pub(super) attributes: Vec<(String, Words)>,
-    /// What its rules and its `style` give it.
-    pub(super) css: Css,
-    /// What its attributes give it, beneath those.
-    pub(super) legacy: Css,
-    pub(super) media: Vec<MediaStyle>,
-    /// The classes that the importer has left, and the first that the author gave.
-    pub(super) classes: Vec<String>,
-    pub(super) name: Option<String>,
-    pub(super) screens: Option<Screens>,
-    pub(super) children: Vec<Content>,
-    pub(super) at: Location,
-}
-
-/// Where alone something is shown.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Screens {
-    Phones,
-    Wide,
-}
-
-impl El {
-    pub(super) fn words(&self, name: &str) -> Option<&Words> {
-        self.attributes.iter().find(|(own, _)| own == name).map(|(_, words)| words)
-    }
-
-    pub(super) fn attr(&self, name: &str) -> Option<String> {
-        self.words(name).map(|words| text_of(words))
-    }
-
-    pub(super) fn is(&self, names: &[&str]) -> bool {
-        names.contains(&self.tag.as_str())
-    }
-
-    /// The only thing that it holds, if that is an element.
-    pub(super) fn only_child(&self) -> Option<&El> {
-        let mut content = self.children.iter().filter(|it| !it.is_blank());
-        match (content.next(), content.next()) {
-            (Some(Content::Element(only)), None) => Some(only),
-            _ => None,
-        }
-    }
-
-    /// It, and then each element that is the only child of the last.
-    pub(super) fn chain(&self) -> impl Iterator<Item = &El> {
-        std::iter::successors(Some(self), |it| it.only_child())
-    }
-}
-
-impl Content {
-    pub(super) fn is_blank(&self) -> bool {
-        matches!(self, Self::Text(text) if text.trim_ascii().is_empty())
-    }
-}
-
-/// The elements among `content`, and in its groups.
-pub(super) fn elements(content: &[Content]) -> Vec<&El> {
-    let each = content.iter().flat_map(|it| match it {
-        Content::Element(element) => vec![&**element],
-        Content::Group(group) => group.branches.iter().flat_map(|it| elements(it)).collect(),
-        _ => Vec::new(),
-    });
-    each.collect()
-}
-
-/// Whether anything in `content`, at any depth, passes `test`.
-pub(super) fn holds(content: &[Content], test: &impl Fn(&Content) -> bool) -> bool {
-    content.iter().any(|it| {
-        test(it)
-            || match it {
-                Content::Element(element) => holds(&element.children, test),
-                Content::Group(group) => group.branches.iter().any(|it| holds(it, test)),
-                _ => false,
-            }
-    })
-}
-
-pub(super) struct Reader<'a> {
-    pub(super) stand_in: Option<&'a StandIn>,
-    pub(super) hints: &'a Hints,
-    pub(super) syntax: Syntax,
-    pub(super) schemes: &'a [ferrum_core::Str],
-    pub(super) report: &'a mut Report,
+pub(in crate::layout) struct Reader<'a> {
+    pub(in crate::layout) stand_in: Option<&'a StandIn>,
+    pub(in crate::layout) hints: &'a Hints,
+    pub(in crate::layout) syntax: Syntax,
+    pub(in crate::layout) schemes: &'a [ferrum_core::Str],
+    pub(in crate::layout) report: &'a mut Report,
     /// The names of the end tags that close nothing.
-    pub(super) stray_ends: HashSet<String>,
+    pub(in crate::layout) stray_ends: HashSet<String>,
     /// The rules that the importer could not inline.
-    pub(super) kept_css: String,
+    pub(in crate::layout) kept_css: String,
     /// The text of each file, in which to find the lines of its merge tags.
-    pub(super) place_of: &'a mut dyn FnMut(&str, &Location) -> Location,
+    pub(in crate::layout) place_of: &'a mut dyn FnMut(&str, &Location) -> Location,
 }
 
 /// What an element gets from those around it.
@@ -135,7 +43,7 @@ struct Around<'a> {
 type Read = Result<Vec<Content>, ImportError>;
 
 impl Reader<'_> {
-    pub(super) fn read(&mut self, tree: &Node, top: &Location) -> Read {
+    pub(in crate::layout) fn read(&mut self, tree: &Node, top: &Location) -> Read {
         let mut pending = vec![tree];
         while let Some(node) = pending.pop() {
             match node.kind() {
@@ -471,7 +379,7 @@ struct Opened {
 }
 
 impl Opened {
-    fn new(mark: Option<usize>, current: &mut Vec<Content>) -> Self {
+    pub(super) fn new(mark: Option<usize>, current: &mut Vec<Content>) -> Self {
         Self { mark, before: std::mem::take(current), tags: Vec::new(), branches: Vec::new() }
     }
 
@@ -508,8 +416,10 @@ fn check_depth(depth: usize, at: &Location) -> Result<(), ImportError> {
 
 /// Whether a merge tag gives it a size, a place or a colour, in a way that no style can.
 fn is_shaped_by_data(element: &El) -> bool {
-    const SHAPING: [&str; 8] = ["align", "background", "bgcolor", "cellpadding", "colspan", "height", "valign", "width"];
-    let mut values = SHAPING.iter().filter_map(|name| element.attr(name)).filter(|it| css::has_merge_tags(it));
+    const SHAPING: [&str; 8] =
+        ["align", "background", "bgcolor", "cellpadding", "colspan", "height", "valign", "width"];
+    let mut values =
+        SHAPING.iter().filter_map(|name| element.attr(name)).filter(|it| css::has_merge_tags(it));
     values.any(|it| !element.legacy.to_style().to_string().contains(&it))
 }
 
@@ -581,15 +491,15 @@ fn css_in(node: &Node) -> String {
 }
 
 /// Finds each merge tag in the text that it came from. They come in order.
-pub(super) struct TagFinder<'a> {
-    pub(super) text: &'a str,
-    pub(super) read: usize,
-    pub(super) at: Location,
+pub(in crate::layout) struct TagFinder<'a> {
+    pub(in crate::layout) text: &'a str,
+    pub(in crate::layout) read: usize,
+    pub(in crate::layout) at: Location,
 }
 
 impl TagFinder<'_> {
     /// Gives nothing for one that is not within reach, as where a parser has moved it.
-    pub(super) fn find(&mut self, tag: &str) -> Option<Location> {
+    pub(in crate::layout) fn find(&mut self, tag: &str) -> Option<Location> {
         const REACH: usize = 200_000;
         let ahead = &self.text.as_bytes()[self.read..self.text.len().min(self.read + REACH)];
         let found = self.read + memchr::memmem::find(ahead, tag.as_bytes())?;
