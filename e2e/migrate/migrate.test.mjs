@@ -19,6 +19,7 @@ const moduleOf = (file) => path.relative(EMAILS, file).split(path.sep)[0];
 
 /** Each fails if it stops differing, so that the list stays true. */
 const DIFFERENT = {
+  'font-tags.html': 'its doctype puts a browser in quirks mode, where lines of small text are lower',
   'property-listing.mjml': 'it has a carousel',
   'saas-invoice.mjml': 'MJML ignores a head that follows an included one, and Ferrum does not',
   'spring-sale.inky': "Inky's hero is wider than a phone, and Ferrum's is not",

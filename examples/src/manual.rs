@@ -26,6 +26,7 @@ pages! {
     themes: "docs/themes.md",
     lint: "docs/lint.md",
     lists: "docs/lists.md",
+    migrating: "docs/migrating.md",
     performance: "docs/performance.md",
     sending: "docs/sending.md",
     templates: "docs/templates.md",

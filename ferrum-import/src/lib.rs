@@ -1,8 +1,10 @@
-//! Brings existing HTML emails into Ferrum.
+//! Brings existing HTML, MJML and Inky emails into Ferrum.
 //!
 //! An [`Importer`] turns a document or a fragment into a component, with its stylesheets inlined.
 //! Conditional comments, VML, the doctype and merge tags come through; scripts do not.
 //! A template keeps the order and the spelling that its engine depends on.
+//! MJML and Inky become Ferrum's components; see [`Syntax`]. Their SCSS needs the `scss` feature, which is
+//! on by default.
 //!
 //! ```
 //! use ferrum_import::Importer;

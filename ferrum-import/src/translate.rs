@@ -1,11 +1,12 @@
 //! From a file in any syntax to its design, by way of the importer.
 
+use ferrum_core::__private::check::Advice;
 use ferrum_core::{Location, Node};
 
 use crate::layout::{self, Design, Drawing};
 use crate::markup::{self, Expansion, Facts};
 use crate::report::Report;
-use crate::{ImportError, Importer, Syntax, plan};
+use crate::{ImportError, ImportErrorKind, Importer, Syntax, plan};
 
 impl Importer {
     /// Also returns the names of the other files that it is made of.
@@ -16,6 +17,10 @@ impl Importer {
         report: &mut Report,
     ) -> Result<(Design, Vec<String>), ImportError> {
         let (top, schemes) = (Location::new(&self.file, 1, 1), &*self.schemes);
+        if text.trim().is_empty() {
+            let message = Advice::new("the file is empty", "write the email in it, or remove it");
+            return Err(ImportError::new(ImportErrorKind::Markup, top, message));
+        }
         let Some(Expansion { stand_in, stylesheet, facts, files }) =
             markup::expand(self, syntax, text, report)?
         else {

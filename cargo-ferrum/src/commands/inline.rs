@@ -140,7 +140,7 @@ fn stylesheet(file: &Path) -> Result<Stylesheet> {
         true => loader.parse_scss(&files::read_text(file)?)?,
         #[cfg(not(feature = "scss"))]
         true => anyhow::bail!(
-            "`--css {}` is SCSS; install cargo-ferrum with `--features scss`",
+            "`--css {}` is SCSS; install cargo-ferrum with its `scss` feature",
             file.display()
         ),
     };

@@ -142,3 +142,9 @@ fn a_variable_cannot_bring_code() {
     assert_eq!(harm::find(&html), None, "{html}");
     assert!(imported.warnings().len() >= 3, "{:?}", imported.warnings());
 }
+
+#[test]
+fn an_empty_file_is_no_email() {
+    let error = ferrum_import::Importer::new().with_file_name("a.inky").import(" \n").unwrap_err();
+    assert!(error.to_string().starts_with("a.inky:1:1: the file is empty"), "{error}");
+}
