@@ -2,6 +2,7 @@ use ferrum_core::__private::layout::Drafting;
 use ferrum_core::Declaration;
 
 use super::section::{BAND, SECTION};
+use super::visibility::on_phones;
 use crate::dsl::*;
 
 const DARK_GREY: Color = Color::hex(0x1f2937);
@@ -33,6 +34,8 @@ pub fn Hero(
     background: Option<Color>,
     /// The least height, in pixels. 280 by default.
     height: Option<u32>,
+    /// The least height on a phone. It needs `<style>`.
+    phone_height: Option<u32>,
     /// The space inside its edges. That of a [`Section`] by default.
     padding: Option<Sides>,
     /// The colour of text.
@@ -55,7 +58,8 @@ pub fn Hero(
     let cell =
         html! { <td background={&src} {..&SECTION} {..defaults} {..styling}>{children}</td> };
     with_fit(&layout_table(&BAND, None, cell), move |draft, cx| {
-        let band = with_first(draft.children(), &Tag::TD, |cell| backdrop(cell, &src, cx));
+        let band =
+            with_first(draft.children(), &Tag::TD, |cell| backdrop(cell, &src, phone_height, cx));
         fit_box(draft.copy_with_children(band), &Tag::TD, cx)
     })
 }
@@ -76,12 +80,16 @@ fn is_inner(declaration: &Declaration) -> bool {
 
 /// Outlook draws no CSS background image, but it fills a shape with one. The shape has to reach the
 /// edges, so the padding goes on a cell inside it.
-fn backdrop(mut outer: Element, src: &Url, cx: &Context) -> Node {
+fn backdrop(mut outer: Element, src: &Url, phone_height: Option<u32>, cx: &Context) -> Node {
     let fallback = Authored::of(&outer, cx).background().unwrap_or(DARK_GREY);
     let src = current_url(&outer, "background", src);
     let mut inner = blank(Tag::TD).with(&SECTION).with_child(outer.children());
     inner.set_default_style(CONTENT);
     let rules = hand_over(&mut outer, &mut inner, is_inner);
+    let phone_rule = phone_height.map(|pixels| {
+        inner.add_class(format!("hero-{pixels}"));
+        on_phones(&format!(".hero-{pixels}{{height:{pixels}px!important}}"))
+    });
     let content = layout_table(&LAYOUT_TABLE, None, inner.into());
     let content = Node::with_context(move |cx| match cx.is_in_vml() {
         true => content.clone(),
@@ -98,7 +106,7 @@ fn backdrop(mut outer: Element, src: &Url, cx: &Context) -> Node {
     outer.set_default_style(Style::new().background_color(DARK_GREY));
     outer.set_attr("bgcolor", fallback.is_opaque().then_some(fallback));
     outer
-        .copy_with_children(html! { {without_placeholder()} {rules} {content} })
+        .copy_with_children(html! { {without_placeholder()} {rules} {phone_rule} {content} })
         .with(&BACKDROP)
         .into()
 }

@@ -6,7 +6,7 @@ use crate::dsl::*;
 
 static HIDDEN: Preset = Preset::new(|_| style!("display: none; mso-hide: all"));
 
-fn on_phones(rule: &str) -> Node {
+pub(super) fn on_phones(rule: &str) -> Node {
     Node::head(html! { <style>"@media (max-width:480px){" {rule} "}"</style> })
 }
 

@@ -78,3 +78,10 @@ fn page_padding_stays_off_a_full_bleed_band() {
     assert_eq!(view.texts("div[style='padding:7px 0'] p"), ["sheet", "band"]);
     assert_eq!(view.texts("div[style='padding:0 9px'] p"), ["sheet"]);
 }
+
+#[test]
+fn a_heros_height_on_a_phone_reaches_the_cell_that_has_its_height() {
+    let hero = email(html! { <Hero src={PNG} height=350 phone_height=219>"a"</Hero> });
+    assert_eq!(View::standard(&hero).one("td.hero-219").css("height"), "350px");
+    assert!(html_of(&hero).contains("@media (max-width:480px){.hero-219{height:219px!important}}"));
+}

@@ -7,6 +7,7 @@ use super::css::has_merge_tags;
 use super::dom::El;
 use super::flow::{Flow, Panel, Piece, Stand, padded, with_margins};
 use super::look::{Look, Scope};
+use crate::markup::PHONE_HEIGHT;
 use crate::markup::Role;
 use crate::plan::{Call, Item, Kind, Name, Value, Word};
 
@@ -212,6 +213,8 @@ fn hero(call: &mut Call, url: &str, style: &Style) -> Style {
         "height",
         Value::Number(get("height").and_then(|it| super::css::number(&it)).unwrap_or(0.0) as u32),
     );
+    let on_phones = get(PHONE_HEIGHT).and_then(|it| super::css::number(&it));
+    call.set("phone_height", on_phones.map(|it| Value::Number(it as u32)));
     let valign = [VerticalAlign::Top, VerticalAlign::Bottom]
         .into_iter()
         .find(|it| get("vertical-align").as_deref() == Some(it.as_str()));
@@ -222,7 +225,7 @@ fn hero(call: &mut Call, url: &str, style: &Style) -> Style {
         "background-position:center",
         "background-position:center center",
     ];
-    let rest = without(style, &["height", "vertical-align", "box-sizing"]);
+    let rest = without(style, &["height", PHONE_HEIGHT, "vertical-align", "box-sizing"]);
     rest.declarations().iter().filter(|it| !usual.contains(&&*it.to_string())).cloned().collect()
 }
 

@@ -5,6 +5,9 @@ use std::rc::Rc;
 
 use ferrum_core::{Length, Location};
 
+/// The property that gives a hero its height on a phone.
+pub(crate) const PHONE_HEIGHT: &str = "-ferrum-phone-height";
+
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Role {
     /// A section that stays one, even if it draws nothing.

@@ -13,7 +13,7 @@ use ferrum_core::Location;
 use ferrum_css::Stylesheet;
 
 use files::Files;
-pub(crate) use hints::{Hints, Mark, Marked, Role, Stacking};
+pub(crate) use hints::{Hints, Mark, Marked, PHONE_HEIGHT, Role, Stacking};
 pub use inky::InkyConfig;
 pub(crate) use inky::is_inky;
 pub(crate) use stand_in::StandIn;

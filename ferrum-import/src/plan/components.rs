@@ -52,7 +52,7 @@ components! {
     Font(family: Str; href: Url, fallback: FontFamily);
     Grid(; columns: u32, gutter: u32, phone_columns: u32) children;
     Heading(; level: u8, color: Color, align: Align) children;
-    Hero(src: Url; background: Color, height: u32, padding: Sides, color: Color, align: Align, valign: VerticalAlign) children;
+    Hero(src: Url; background: Color, height: u32, phone_height: u32, padding: Sides, color: Color, align: Align, valign: VerticalAlign) children;
     Hr(; color: Color);
     Image(src: Url, alt: Str; width: Length, href: Url, align: Align);
     Link(href: Url; color: Color) children;

@@ -9,7 +9,7 @@ use crate::layout::flow::{Flow, Panel, padded};
 use crate::layout::look::Scope;
 use crate::markup::Stacking;
 use crate::plan::{Call, Group, Grouping, Item, Kind, Value};
-use ferrum_core::{Align, Length, Style};
+use ferrum_core::{Align, Length, Style, VerticalAlign};
 
 impl Lowering<'_> {
     /// Takes from the columns the padding that can be a gutter. Returns that, and the space around the row.
@@ -99,6 +99,9 @@ impl Lowering<'_> {
         let is_even = columns.iter().all(|it| (it.width - columns[0].width).abs() < 1.0);
         let widest =
             (0..count).max_by(|a, b| columns[*a].width.total_cmp(&columns[*b].width)).unwrap_or(0);
+        if self.design.syntax != Syntax::Mjml && style.stacking != Stacking::Never {
+            centre_on_images(&mut columns);
+        }
         let valign = columns[0].call.get("valign").cloned().filter(|first| {
             !is_grid && columns.iter().all(|it| it.call.get("valign") == Some(first))
         });
@@ -182,6 +185,20 @@ impl Lowering<'_> {
             self.each(content, &mut |_, _| calls.next().map(Item::from).into_iter().collect());
         without_conditionals(&mut items);
         items
+    }
+}
+
+/// A cell is centred in its row, but a column that can stack only on others that are centred too. An
+/// image is as a rule the tallest, so centring it does not move it.
+fn centre_on_images(columns: &mut [Column]) {
+    let middle = Value::VerticalAlign(VerticalAlign::Middle);
+    if columns.iter().any(|it| it.call.get("valign") == Some(&middle)) {
+        for Column { call, .. } in columns {
+            let is_image = matches!(&call.children[..], [Item::Call(only)] if only.kind() == Some(Kind::Image));
+            if is_image && call.get("valign").is_none() {
+                call.set("valign", middle.clone());
+            }
+        }
     }
 }
 

@@ -1,5 +1,7 @@
 //! Rows and columns.
 
+use std::ops::Range;
+
 use ferrum_core::__private::merge_tags::BlockTag;
 use ferrum_core::Length;
 
@@ -19,6 +21,30 @@ struct Span {
 
 fn is_column(tag: &SourceTag) -> bool {
     tag.name == "columns" || tag.name == "column"
+}
+
+/// The columns that share each line of a phone.
+fn phone_lines(spans: &[Span], whole: u32) -> Vec<Range<usize>> {
+    let (mut lines, mut room) = (Vec::<Range<usize>>::new(), 0);
+    for (index, span) in spans.iter().enumerate() {
+        match lines.last_mut() {
+            Some(line) if span.small <= room => line.end += 1,
+            _ => {
+                lines.push(index..index + 1);
+                room = whole;
+            }
+        }
+        room -= span.small;
+    }
+    lines
+}
+
+fn filled_by(spans: &[Span]) -> u32 {
+    spans.iter().map(|it| it.large + it.offset).sum()
+}
+
+fn share(columns: u32, of: u32) -> Role {
+    Role::Column(Length::percent(columns as f32 * 100.0 / of as f32))
 }
 
 impl Inky<'_> {
@@ -54,8 +80,15 @@ impl Inky<'_> {
             _ => Stacking::OnPhones,
         };
         // A table stretches its cells to fill it.
-        let filled: u32 = spans.iter().map(|it| it.large + it.offset).sum();
+        let filled = filled_by(&spans);
         let filled = if repeats { filled.max(whole) } else { filled };
+        let is_fixed = tag.children.iter().all(|it| match it {
+            Child::Tag(tag) => is_column(tag),
+            Child::Html(html) => html.text.trim().is_empty(),
+            _ => false,
+        });
+        let mut shared_lines = phone_lines(&spans, whole);
+        shared_lines.retain(|it| it.len() > 1 && is_fixed && stacking == Stacking::OnPhones);
         let role =
             Role::Row { stacking, is_reversed: tag.get("dir") == Some("rtl"), is_centered: false };
         let row =
@@ -63,7 +96,7 @@ impl Inky<'_> {
         let open = self
             .out
             .open([carrying(row, tag, &["collapse", "dir"]), start("tbody"), start("tr")], &tag.at);
-        let mut index = 0;
+        let (mut index, mut inner_row) = (0, None);
         self.each(&tag.children, &mut |this, child| {
             if !is_column(child) {
                 let cell = this.out.open([start("th")], &child.at);
@@ -71,8 +104,28 @@ impl Inky<'_> {
                 this.out.close(cell);
                 return Ok(());
             }
+            // Columns that stay side by side while the others stack are a row of their own.
+            let line = shared_lines.iter().find(|it| it.contains(&index));
+            let among = line.map_or(filled, |it| filled_by(&spans[it.clone()]));
+            if line.is_some_and(|it| it.start == index) {
+                let role =
+                    Role::Row { stacking: Stacking::Never, is_reversed: false, is_centered: false };
+                let valign = columns.iter().find_map(|it| it.get("valign"));
+                let holder = start("th").class("phone-line").css("vertical-align", valign);
+                let tags = [
+                    holder.role(share(among, filled)),
+                    start("table").class("row").role(role),
+                    start("tbody"),
+                    start("tr"),
+                ];
+                inner_row = Some(this.out.open(tags, &child.at));
+            }
             index += 1;
-            this.column(child, spans[index - 1], filled, [index == 1, index == spans.len()])
+            this.column(child, spans[index - 1], among, [index == 1, index == spans.len()])?;
+            if let Some(open) = inner_row.take_if(|_| line.is_some_and(|it| it.end == index)) {
+                this.out.close(open);
+            }
+            Ok(())
         })?;
         self.out.close(open);
         Ok(())
@@ -95,14 +148,12 @@ impl Inky<'_> {
         filled: u32,
         [is_first, is_last]: [bool; 2],
     ) -> Done {
-        let share =
-            |columns: u32| Role::Column(Length::percent(columns as f32 * 100.0 / filled as f32));
         let sizes = format!("small-{} large-{} columns", span.small, span.large);
         if span.offset > 0 {
             let room = start("th").class("columns").class(is_first.then_some("first"));
-            self.out.leaf([room.role(share(span.offset))], "", &tag.at);
+            self.out.leaf([room.role(share(span.offset, filled))], "", &tag.at);
         }
-        let column = start("th").class(&*sizes).role(share(span.large));
+        let column = start("th").class(&*sizes).role(share(span.large, filled));
         let column = column
             .class((is_first && span.offset == 0).then_some("first"))
             .class(is_last.then_some("last"));

@@ -4,6 +4,7 @@ use ferrum_core::{Length, Location};
 
 use super::attributes::{Attributes, number};
 use super::{Around, Done, Mjml};
+use crate::markup::PHONE_HEIGHT;
 use crate::markup::hints::{Role, Stacking};
 use crate::markup::stand_in::{Start, boxed, start};
 use crate::markup::tree::{Child, SourceTag, tags};
@@ -24,6 +25,9 @@ impl<'a> Around<'a> {
         }
     }
 }
+
+/// The width of a usual phone.
+const PHONE: f32 = 375.0;
 
 impl Mjml<'_> {
     pub(super) fn in_body(&mut self, tag: &SourceTag, around: Around) -> Done {
@@ -147,7 +151,9 @@ impl Mjml<'_> {
             own.pixels("background-height").zip(own.pixels("background-width")),
         ) {
             (Some("fluid-height"), Some((height, width))) => {
-                Some((around.width * height / width.max(1.0)).round())
+                let ratio = height / width.max(1.0);
+                cell = cell.pixels(PHONE_HEIGHT, (PHONE * ratio).round());
+                Some((around.width * ratio).round())
             }
             _ => own.pixels("height"),
         };
