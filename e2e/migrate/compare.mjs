@@ -12,6 +12,7 @@ import { differences, greyPage } from './judge.mjs';
 import { drawnByItsTool } from './tools.mjs';
 
 const [ours, ...files] = process.argv.slice(2);
+if (process.env.SHOTS) fs.mkdirSync(process.env.SHOTS, { recursive: true });
 const browser = await launch();
 const page = await greyPage(browser);
 let [passed, compared] = [0, 0];

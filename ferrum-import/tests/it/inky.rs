@@ -148,3 +148,14 @@ fn an_empty_file_is_no_email() {
     let error = ferrum_import::Importer::new().with_file_name("a.inky").import(" \n").unwrap_err();
     assert!(error.to_string().starts_with("a.inky:1:1: the file is empty"), "{error}");
 }
+
+#[test]
+fn an_image_of_inky_1_keeps_the_height_that_it_is_given() {
+    let inky = r#"<container><row><columns><img src="a.png" width="48" height="40" alt=""></columns></row></container>"#;
+    let imported = ferrum_import::Importer::new()
+        .with_syntax(ferrum_import::Syntax::Inky)
+        .import(inky)
+        .unwrap();
+    let html = ferrum_render::Renderer::new().render_html(&imported).unwrap();
+    assert!(html.contains("height:40px"), "{html}");
+}

@@ -97,8 +97,11 @@ impl Settings {
             .collect()
     }
 
-    pub(super) fn framework(&self) -> String {
+    pub(super) fn framework(&self, version: Version) -> String {
         let mut css = self.filled(FRAMEWORK);
+        if version == Version::Two {
+            css += "img[width]{height:auto}";
+        }
         for tone in TONES {
             let color =
                 self.0.get(&format!("{tone}-color")).and_then(|it| it.parse::<Color>().ok());

@@ -98,7 +98,7 @@ impl Inky<'_> {
             false => self.compiled(&scss)?,
         };
         let settings = Settings::new(own, self.version);
-        let framework = self.files.stylesheet(&settings.framework(), top);
+        let framework = self.files.stylesheet(&settings.framework(self.version), top);
         let sheets = match follows_framework {
             true => [early, framework.clone(), compiled, late],
             false => [early, compiled, framework.clone(), late],
