@@ -29,7 +29,7 @@ impl ImportOptions {
 
     /// For `file`, which is `named` or in that folder.
     pub(crate) fn importer(&self, file: &Path, bytes: &[u8], named: &Path) -> Importer {
-        self.set_up(source_files::importer(file, bytes, self.project_of(named)))
+        self.set_up(source_files::importer(file, bytes, || self.project_of(named)))
     }
 
     pub(crate) fn set_up(&self, importer: Importer) -> Importer {

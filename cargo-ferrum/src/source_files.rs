@@ -62,10 +62,10 @@ pub(crate) fn whole_emails_in(folder: &Path) -> anyhow::Result<Vec<PathBuf>> {
 }
 
 /// For the file at `path`, which holds `bytes`. HTML includes nothing but stylesheets.
-pub(crate) fn importer(path: &Path, bytes: &[u8], project: PathBuf) -> Importer {
+pub(crate) fn importer(path: &Path, bytes: &[u8], project: impl FnOnce() -> PathBuf) -> Importer {
     match Syntax::of(&name(path), &files::decode_lossy(bytes)) {
         Syntax::Html => Importer::new().with_file_name(name(path)).with_resolver(read_stylesheet),
-        _ => confined_importer(path, project),
+        _ => confined_importer(path, project()),
     }
 }
 

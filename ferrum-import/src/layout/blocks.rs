@@ -5,7 +5,7 @@ use ferrum_core::{Length, Style};
 
 use super::Lowering;
 use super::dom::{Content, El, Screens, holds};
-use super::flow::{Edges, Flow, Piece, padded, with_margins};
+use super::flow::{Edges, Flow, padded, with_margins};
 use super::look::{Look, Scope};
 use crate::markup::{Marked, Role};
 use crate::plan::{Call, Group, Grouping, Item, Kind, Name, Value, as_words};
@@ -108,10 +108,7 @@ impl Lowering<'_> {
                 _ if taken > 0 || is_ghost(first) => {}
                 Content::Element(element) => flows.extend(self.block(element, scope)),
                 Content::Group(group) => {
-                    flows.push(Flow::Piece(
-                        [0.0; 2],
-                        Piece::Group(group.with(|branch| self.flows(branch, scope))),
-                    ));
+                    flows.push(Flow::group(group.with(|branch| self.flows(branch, scope))));
                 }
                 _ => {}
             }
@@ -139,10 +136,7 @@ impl Lowering<'_> {
             (Some(Content::Group(group @ Group { kind: Grouping::Logic(tags), .. })), None)
                 if BlockTag::of(&tags[0].text) == Some(BlockTag::If) =>
             {
-                return vec![Flow::Piece(
-                    [0.0; 2],
-                    Piece::Group(group.with(|branch| self.flows(branch, scope))),
-                )];
+                return vec![Flow::group(group.with(|branch| self.flows(branch, scope)))];
             }
             _ => {}
         }

@@ -115,11 +115,7 @@ impl<'l> Lowering<'l> {
         children: Vec<Item>,
     ) -> Call {
         let Panel { call: rest, stand, width, side, background, image, behind, .. } = panel;
-        let own = if let Some(Value::Style(style)) = rest.get("style") {
-            style.clone()
-        } else {
-            Style::new()
-        };
+        let own = rest.style();
         let has = |prefix: &str| {
             own.declarations().iter().any(|it| it.property().as_str().starts_with(prefix))
         };

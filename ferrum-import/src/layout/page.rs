@@ -250,10 +250,7 @@ impl Lowering<'_> {
                     self.panel_on_page(*panel, sheet)
                 }
                 Flow::Piece(_, Piece::Group(group)) if group.is_marked() || holds_panel(&group) => {
-                    vec![Flow::Piece(
-                        [0.0; 2],
-                        Piece::Group(group.map(|it| self.on_page(it, sheet))),
-                    )]
+                    vec![Flow::group(group.map(|it| self.on_page(it, sheet)))]
                 }
                 _ => {
                     loose.push(flow);
@@ -404,7 +401,7 @@ fn on_sheet(flows: Vec<Flow>, color: Color, at: &Location) -> Vec<Flow> {
             Flow::Piece([0.0, 0.0], Piece::Group(group))
                 if group.is_marked() || holds_panel(&group) =>
             {
-                Flow::Piece([0.0; 2], Piece::Group(group.map(|it| on_sheet(it, color, at))))
+                Flow::group(group.map(|it| on_sheet(it, color, at)))
             }
             _ => {
                 loose.push(flow);

@@ -6,7 +6,7 @@ use super::Lowering;
 use super::blocks::{holds_block, is_ghost};
 use super::css::{number, pixels, sides};
 use super::dom::{Content, El, elements, holds};
-use super::flow::{Flow, Piece, padded, with_margins};
+use super::flow::{Flow, padded, with_margins};
 use super::lists::is_only;
 use super::look::{Look, Scope};
 use super::rows::RowStyle;
@@ -168,10 +168,7 @@ impl Lowering<'_> {
                     flows.extend(self.on_screens(element, inner));
                 }
                 Content::Group(group) => {
-                    flows.push(Flow::Piece(
-                        [0.0; 2],
-                        Piece::Group(group.with(|it| self.table_rows(it, spacing, outer))),
-                    ));
+                    flows.push(Flow::group(group.with(|it| self.table_rows(it, spacing, outer))));
                 }
                 _ => flows.extend(self.flows(std::slice::from_ref(content), outer)),
             }

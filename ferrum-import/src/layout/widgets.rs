@@ -53,11 +53,7 @@ fn measures(item: &El, outer: &Scope) -> Measures {
 impl Lowering<'_> {
     #[inline(never)]
     pub(super) fn links(&mut self, element: &El, mut look: Look, outer: &Scope) -> Vec<Flow> {
-        let holder = element
-            .chain()
-            .take_while(|it| std::ptr::eq(*it, element) || it.is(&["tbody", "tr"]))
-            .last()
-            .unwrap_or(element);
+        let holder = element.only_row();
         let (toggles, items): (Vec<_>, Vec<_>) =
             elements(&holder.children).into_iter().partition(|it| it.role == Some(Role::Toggle));
         let Some(usual) = Count::of(items.iter().map(|it| measures(it, &look.scope)))

@@ -46,6 +46,12 @@ impl<'a> Files<'a> {
         self.report.warn_at(kind, at.clone(), advice);
     }
 
+    /// Warns of something that has no equivalent, and returns the comment for the code.
+    pub(super) fn unsupported(&mut self, at: &Location, cause: &str, help: &str) -> String {
+        self.warn(WarningKind::Unsupported, at, Advice::new(cause, help));
+        format!("{}:{}: {cause}", at.file(), at.line())
+    }
+
     /// `path` from the file of `at`, and then from the email itself.
     pub(super) fn places(&self, path: &str, at: &Location) -> Result<Vec<String>, ImportError> {
         let path = path.trim().replace('\\', "/");
@@ -101,14 +107,14 @@ impl<'a> Files<'a> {
 
     pub(super) fn spend(&mut self, bytes: usize, at: &Location) -> Result<(), ImportError> {
         self.spent = self.spent.saturating_add(bytes);
+        if self.spent <= MAX_BYTES {
+            return Ok(());
+        }
         let message = Advice::new(
             "with what it includes, the email comes to over 10 MB or 5,000 files",
             "include less",
         );
-        match self.spent > MAX_BYTES {
-            true => Err(ImportError::new(ImportErrorKind::TooLarge, at.clone(), message)),
-            false => Ok(()),
-        }
+        Err(ImportError::new(ImportErrorKind::TooLarge, at.clone(), message))
     }
 
     /// Notes that `file` is being read, until [`leave`](Self::leave).

@@ -50,6 +50,11 @@ pub(super) fn boxed(table: Start, cell: Start) -> [Start; 4] {
     [table, start("tbody"), start("tr"), cell]
 }
 
+/// As a value of CSS.
+pub(super) fn url(address: &str) -> String {
+    format!("url('{}')", address.replace('\'', "%27"))
+}
+
 impl Start {
     pub(super) fn attr<'a>(mut self, name: &str, value: impl Into<Option<&'a str>>) -> Self {
         match (name, value.into()) {
@@ -150,11 +155,11 @@ impl StandIn {
     }
 
     pub(super) fn check_size(&self, at: &Location) -> Result<(), ImportError> {
-        let message = Advice::new("the email comes to over 40 MB of HTML", "make it shorter");
-        match self.html.len() > MAX_STAND_IN_BYTES {
-            true => Err(ImportError::new(ImportErrorKind::TooLarge, at.clone(), message)),
-            false => Ok(()),
+        if self.html.len() <= MAX_STAND_IN_BYTES {
+            return Ok(());
         }
+        let message = Advice::new("the email comes to over 40 MB of HTML", "make it shorter");
+        Err(ImportError::new(ImportErrorKind::TooLarge, at.clone(), message))
     }
 
     /// The author's place, for one in the stand-in. The importer knows that by the hints' word.

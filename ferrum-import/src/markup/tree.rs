@@ -82,14 +82,14 @@ pub(super) fn unread_number(name: &str, value: &str) -> Option<Advice> {
 }
 
 pub(super) fn check_depth(depth: usize, at: &Location) -> Result<(), ImportError> {
+    if depth <= MOST_TAGS_DEEP {
+        return Ok(());
+    }
     let message = Advice::new(
         format_args!("tags and includes nest more than {MOST_TAGS_DEEP} deep"),
         "look for tags that are never closed",
     );
-    match depth > MOST_TAGS_DEEP {
-        true => Err(ImportError::new(ImportErrorKind::TooDeep, at.clone(), message)),
-        false => Ok(()),
-    }
+    Err(ImportError::new(ImportErrorKind::TooDeep, at.clone(), message))
 }
 
 struct Reader<'a> {

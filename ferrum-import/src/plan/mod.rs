@@ -241,6 +241,10 @@ impl Call {
         self.with(name, is_cleared.then_some(Value::Flag(false)))
     }
 
+    pub(crate) fn style(&self) -> Style {
+        if let Some(Value::Style(style)) = self.get("style") { style.clone() } else { Style::new() }
+    }
+
     pub(crate) fn add_style(&mut self, style: Style) {
         let style = match self.take("style") {
             Some(Value::Style(earlier)) => earlier.merge(style),

@@ -80,13 +80,14 @@ fn emails_in(folder: &Path, config: Option<&InkyConfig>) -> Result<(Vec<PathBuf>
         let is_built = config.is_some_and(|it| {
             is_in(file, it.output.as_ref()) && !is_in(folder, it.output.as_ref())
         });
-        if source_files::has_source(file) {
+        let has_source = source_files::has_source(file);
+        if has_source {
             output::status(
                 "Skipped",
                 format_args!("{}, which is built from the file beside it", file.display()),
             );
         }
-        !is_built && !source_files::has_source(file)
+        !is_built && !has_source
     });
     Ok(all.into_iter().partition(|file| {
         let is_outside = config.is_some_and(|it| {

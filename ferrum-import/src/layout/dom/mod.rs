@@ -68,6 +68,11 @@ impl El {
         }
     }
 
+    /// The row of a table that has one, or else the element itself.
+    pub(super) fn only_row(&self) -> &El {
+        self.chain().skip(1).take_while(|it| it.is(&["tbody", "tr"])).last().unwrap_or(self)
+    }
+
     /// It, and then each element that is the only child of the last.
     pub(super) fn chain(&self) -> impl Iterator<Item = &El> {
         std::iter::successors(Some(self), |it| it.only_child())

@@ -379,7 +379,7 @@ struct Opened {
 }
 
 impl Opened {
-    pub(super) fn new(mark: Option<usize>, current: &mut Vec<Content>) -> Self {
+    fn new(mark: Option<usize>, current: &mut Vec<Content>) -> Self {
         Self { mark, before: std::mem::take(current), tags: Vec::new(), branches: Vec::new() }
     }
 

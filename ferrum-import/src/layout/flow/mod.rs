@@ -65,6 +65,10 @@ impl Flow {
         Self::Piece([0.0; 2], Piece::Other(items))
     }
 
+    pub(super) fn group(group: Group<Flow>) -> Self {
+        Self::Piece([0.0; 2], Piece::Group(group))
+    }
+
     pub(super) fn panel(panel: Panel) -> Self {
         Self::Piece([0.0; 2], Piece::Panel(panel.into()))
     }

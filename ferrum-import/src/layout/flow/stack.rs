@@ -311,11 +311,7 @@ impl Lowering<'_> {
             }
         };
         // A side that the call has set already is `auto`.
-        let own = if let Some(Value::Style(style)) = call.get("style") {
-            style.clone()
-        } else {
-            Style::new()
-        };
+        let own = call.style();
         let names = ["margin-top", "margin-right", "margin-bottom", "margin-left"];
         let is_auto =
             names.map(|name| own.declarations().iter().any(|it| it.property().as_str() == name));

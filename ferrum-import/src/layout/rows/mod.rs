@@ -10,7 +10,7 @@ use super::blocks::{is_ghost, shows};
 use super::boxes::only_panel;
 use super::css::{number, pixels};
 use super::dom::{Content, El, elements};
-use super::flow::{Edges, Flow, Panel, Piece, Stand};
+use super::flow::{Edges, Flow, Panel, Stand};
 use super::look::{Look, Scope};
 use crate::markup::{Role, Stacking};
 use crate::plan::{Call, Group, Grouping, Kind, Value};
@@ -68,11 +68,7 @@ fn is_columns(content: &Content, width_of: WidthOf) -> bool {
 impl Lowering<'_> {
     /// For an element whose role is a row or a grid.
     pub(super) fn row_of(&mut self, element: &El, scope: &Scope) -> Vec<Flow> {
-        let holder = element
-            .chain()
-            .take_while(|it| std::ptr::eq(*it, element) || it.is(&["tbody", "tr"]))
-            .last()
-            .unwrap_or(element);
+        let holder = element.only_row();
         let gutter =
             element.css.get("column-gap").and_then(|it| number(&it.to_string())).unwrap_or(0.0);
         match element.role {
@@ -205,10 +201,7 @@ impl Lowering<'_> {
                 Content::Group(group)
                     if elements(&rest[..1]).iter().any(|it| width_of(it).is_some()) =>
                 {
-                    flows.push(Flow::Piece(
-                        [0.0; 2],
-                        Piece::Group(group.with(|it| self.rows(it, style, width_of, scope))),
-                    ));
+                    flows.push(Flow::group(group.with(|it| self.rows(it, style, width_of, scope))));
                     rest = &rest[1..];
                     continue;
                 }
@@ -255,10 +248,9 @@ impl Lowering<'_> {
                 Content::Element(element) => {
                     flows.extend(self.column_flows(element, scope.room, scope).0)
                 }
-                Content::Group(group) => flows.push(Flow::Piece(
-                    [0.0; 2],
-                    Piece::Group(group.with(|it| self.stacked(it, scope))),
-                )),
+                Content::Group(group) => {
+                    flows.push(Flow::group(group.with(|it| self.stacked(it, scope))))
+                }
                 _ => flows.extend(self.flows(std::slice::from_ref(content), scope)),
             }
         }

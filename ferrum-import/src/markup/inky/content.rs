@@ -1,11 +1,8 @@
 //! Every tag of Inky's but those of the grid.
 
-use ferrum_core::__private::check::Advice;
-
 use super::{Done, Inky, Version};
-use crate::WarningKind;
 use crate::markup::hints::Role;
-use crate::markup::stand_in::{Start, boxed, start};
+use crate::markup::stand_in::{Start, boxed, start, url};
 use crate::markup::tree::SourceTag;
 
 /// With the attributes of `tag`, but for those that Inky itself reads.
@@ -173,16 +170,8 @@ impl Inky<'_> {
             }
             "video" => {
                 let cause = "`<video>` has no equivalent, so its poster links to the video";
-                self.files.warn(
-                    WarningKind::Unsupported,
-                    &tag.at,
-                    Advice::new(cause, "give the poster a play button"),
-                );
-                let note = start("div").role(Role::Fallback(format!(
-                    "{}:{}: {cause}",
-                    tag.at.file(),
-                    tag.at.line()
-                )));
+                let note = self.files.unsupported(&tag.at, cause, "give the poster a play button");
+                let note = start("div").role(Role::Fallback(note));
                 let link = link("href").or(link("src")).unwrap_or(start("a"));
                 let poster = start("img")
                     .attr("src", tag.get("poster"))
@@ -195,8 +184,7 @@ impl Inky<'_> {
                 self.children(&tag.children)?;
             }
             "hero" => {
-                let image =
-                    tag.get("background").map(|it| format!("url('{}')", it.replace('\'', "%27")));
+                let image = tag.get("background").map(url);
                 let hero = whole(tag, "hero").css("background-image", image.as_deref());
                 let hero = hero.attr(
                     "style",
@@ -293,10 +281,8 @@ impl Inky<'_> {
                 self.out.close(open);
             }
             name => {
-                let cause =
-                    format_args!("`<{name}>` has no equivalent, so only what it holds was kept");
-                self.files.warn(WarningKind::Unsupported, &tag.at, Advice::new(cause, "remove it"));
-                let note = format!("{}:{}: {cause}", tag.at.file(), tag.at.line());
+                let cause = format!("`<{name}>` has no equivalent, so only what it holds was kept");
+                let note = self.files.unsupported(&tag.at, &cause, "remove it");
                 self.holding([start("div").role(Role::Fallback(note))], tag)?;
             }
         }

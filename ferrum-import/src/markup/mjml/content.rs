@@ -85,7 +85,7 @@ impl Mjml<'_> {
             "not one of MJML's own tags"
         };
         let cause = format!("`<{}>` is {what}, so only what it holds was kept", tag.name);
-        let note = self.unsupported(&tag.at, &cause, "write a component for it");
+        let note = self.files.unsupported(&tag.at, &cause, "write a component for it");
         let open = self.out.open([start("div").role(Role::Fallback(note))], &tag.at);
         for child in &tag.children {
             match child {
@@ -116,7 +116,7 @@ impl Mjml<'_> {
     pub(super) fn image(&mut self, tag: &SourceTag, own: &Attributes, room: f32) {
         for name in ["srcset", "usemap"].into_iter().filter(|name| own.get(name).is_some()) {
             let cause = format!("`{name}` has no equivalent, so the image has only its `src`");
-            self.unsupported(&tag.at, &cause, "write an `<img>` for it");
+            self.files.unsupported(&tag.at, &cause, "write an `<img>` for it");
         }
         let width = own.pixels("width").unwrap_or(room).min(room);
         let mut image = own

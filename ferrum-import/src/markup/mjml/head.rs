@@ -34,7 +34,7 @@ impl Mjml<'_> {
                     if tag.get("width").and_then(number).is_none_or(|it| it == 480.0) => {}
                 "mj-breakpoint" => {
                     let cause = "`<mj-breakpoint>` has no equivalent: columns stack when their row has under four fifths of its width";
-                    self.unsupported(
+                    self.files.unsupported(
                         &tag.at,
                         cause,
                         "give a `Row` `stack=false` if it should not stack",

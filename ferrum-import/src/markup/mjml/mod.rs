@@ -274,12 +274,6 @@ impl Mjml<'_> {
     ) -> Attributes {
         self.defaults.resolve(tag, classes, parent, self.files.report)
     }
-
-    /// Warns of something that has no equivalent, and returns the comment for the code.
-    fn unsupported(&mut self, at: &Location, cause: &str, help: &str) -> String {
-        self.files.warn(WarningKind::Unsupported, at, Advice::new(cause, help));
-        format!("{}:{}: {cause}", at.file(), at.line())
-    }
 }
 
 fn without_comments(html: &str) -> String {

@@ -6,15 +6,11 @@ use super::attributes::{Attributes, number};
 use super::{Around, Done, Mjml};
 use crate::markup::PHONE_HEIGHT;
 use crate::markup::hints::{Role, Stacking};
-use crate::markup::stand_in::{Start, boxed, start};
+use crate::markup::stand_in::{Start, boxed, start, url};
 use crate::markup::tree::{Child, SourceTag, tags};
 
 pub(super) fn table() -> Start {
     start("table").attr("cellpadding", "0").attr("cellspacing", "0").css("width", "100%")
-}
-
-fn url(address: &str) -> String {
-    format!("url('{}')", address.replace('\'', "%27"))
 }
 
 impl<'a> Around<'a> {

@@ -153,7 +153,7 @@ impl Mjml<'_> {
 
     pub(super) fn carousel(&mut self, tag: &SourceTag, own: &Attributes, around: Around) {
         let cause = "`<mj-carousel>` has no equivalent, so its first image is shown, with the others small below it";
-        let note = self.unsupported(&tag.at, cause, "keep one image, or link to a gallery");
+        let note = self.files.unsupported(&tag.at, cause, "keep one image, or link to a gallery");
         let open = self.out.open([start("div").role(Role::Fallback(note))], &tag.at);
         let (slides, parent) =
             (tags(&tag.children), own.handed_down(&[("border-radius", "border-radius")]));

@@ -45,7 +45,10 @@ pub(super) fn typed(plan: Plan, data: Option<&Json>, report: &mut Report) -> Typ
                 kept: &kept,
                 engines: &engines,
                 is_opaque: is_torn,
-                ..Walk::new()
+                frames: Vec::new(),
+                guards: Vec::new(),
+                bindings: Vec::new(),
+                found: Found::default(),
             };
             let items = walk.items(&plan.items);
             let subject = plan.subject.as_ref().map(|it| walk.words(it, Place::Text, &plan.top));
@@ -146,25 +149,7 @@ fn rust(head: String, name: &str, branches: Vec<Vec<Item>>) -> Item {
     Item::Group(Group { kind: Grouping::Rust { head, name: name.into() }, branches })
 }
 
-impl<'a> Walk<'a> {
-    fn new() -> Self {
-        static NONE: BTreeSet<Location> = BTreeSet::new();
-        static NO_NAMES: std::sync::LazyLock<HashSet<String>> =
-            std::sync::LazyLock::new(HashSet::new);
-        let (frames, guards, bindings, found) = Default::default();
-        Self {
-            data: None,
-            props: None,
-            kept: &NONE,
-            engines: &NO_NAMES,
-            is_opaque: false,
-            frames,
-            guards,
-            bindings,
-            found,
-        }
-    }
-
+impl Walk<'_> {
     fn items(&mut self, items: &[Item]) -> Vec<Item> {
         let (mut all, mut trims) = (Vec::new(), false);
         for item in items {
